@@ -1,0 +1,98 @@
+import { z } from 'zod';
+
+export const id = z.int().positive();
+export const seq = z.int().nonnegative();
+export const time = z.date().meta({ format: 'date-time' });
+
+export const Ok = z.object({ ok: z.literal(true) }).meta({ id: 'Ok' });
+export const ok = { ok: true } as const;
+
+export const User = z
+  .object({
+    id,
+    firstname: z.string().describe('Empty once the account is deleted.'),
+    lastname: z.string().nullable(),
+    phone: z.string().nullable(),
+    username: z.string().nullable(),
+    image: z.string().nullable().describe('A URL, relative to the server.'),
+    bio: z.string().nullable(),
+    online: z.boolean().nullable(),
+    last_seen: time.nullable(),
+    deleted: z.boolean(),
+    contact_name: z.string().nullable().describe('What the caller named them; null if not a contact.'),
+  })
+  .meta({ id: 'User' });
+export type User = z.infer<typeof User>;
+
+export const Contact = z
+  .object({ user_id: id, contact_id: id, contact_name: z.string(), user: User })
+  .meta({ id: 'Contact' });
+export type Contact = z.infer<typeof Contact>;
+
+export const Action = z.discriminatedUnion('type', [
+  z.object({ type: z.enum(['created', 'renamed']), title: z.string() }),
+  z.object({ type: z.enum(['added', 'removed', 'left']), user_ids: z.array(id) }),
+]);
+export type Action = z.infer<typeof Action>;
+
+export const Message = z
+  .object({
+    id,
+    chat_id: id,
+    seq: seq.describe("The chat's counter when the message was sent. Sort by it."),
+    version: seq.describe("The chat's counter at the message's latest change."),
+    sender: id,
+    receiver: id.nullable(),
+    content: z.string(),
+    created_at: time,
+    edited_at: time.nullable(),
+    client_id: z.string().nullable(),
+    reply_to: id.nullable(),
+    forwarded_from: id.nullable(),
+    attachments: z.array(z.object({ id })),
+    reactions: z.array(z.object({ emoji: z.string() })),
+    system: z.boolean(),
+    action: Action.nullable().describe('What the sender did, in a system message.'),
+    deleted: z.boolean(),
+  })
+  .meta({ id: 'Message' });
+export type Message = z.infer<typeof Message>;
+
+export const Role = z.enum(['owner', 'admin', 'member']);
+export type Role = z.infer<typeof Role>;
+
+export const Chat = z
+  .object({
+    id,
+    type: z.enum(['direct', 'group', 'channel', 'saved']),
+    people: z.array(id).describe('Up to 200 members.'),
+    member_count: z.int(),
+    title: z.string().nullable(),
+    created_at: time,
+    active_at: time.describe('When the latest message was sent. Lists are in this order.'),
+    seq,
+    revision: seq.describe('Rises when the members, their roles or the details change.'),
+    last_message: Message.nullable(),
+    unread_count: z.int().describe('Counts up to 1000.'),
+    read_only: z.boolean(),
+    role: Role.describe("The caller's."),
+    joined_seq: seq.describe('The counter just before the caller joined.'),
+    read_seq: seq.describe('How far the caller has read.'),
+    others_read_seq: seq.describe('The furthest that anyone else has read.'),
+  })
+  .meta({ id: 'Chat' });
+export type Chat = z.infer<typeof Chat>;
+
+export const Member = z.object({ user_id: id, role: Role, joined_at: time, user: User }).meta({ id: 'Member' });
+export type Member = z.infer<typeof Member>;
+
+export type Event =
+  | { type: 'ready' }
+  | { type: 'resync' }
+  | { type: 'message'; message: Message }
+  | { type: 'chat'; chat: Chat }
+  | { type: 'chat_removed'; chat_id: number }
+  | { type: 'typing'; chat_id: number; user_id: number; typing: boolean }
+  | { type: 'read'; chat_id: number; user_id: number; seq: number }
+  | { type: 'presence'; user_id: number; online: boolean; last_seen: Date | null }
+  | { type: 'user'; user_id: number };
