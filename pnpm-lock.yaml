@@ -172,6 +172,9 @@ importers:
       '@solidjs/router':
         specifier: ~0.15.4
         version: 0.15.4(solid-js@1.9.21)
+      cldr-annotations-full:
+        specifier: ^49.0.0
+        version: 49.0.0
       idb:
         specifier: ^8.0.4
         version: 8.0.4
@@ -184,6 +187,9 @@ importers:
       solid-js:
         specifier: ~1.9.21
         version: 1.9.21
+      unicode-emoji-json:
+        specifier: ^0.9.0
+        version: 0.9.0
       virtua:
         specifier: ^0.54.2
         version: 0.54.2(solid-js@1.9.21)
@@ -1191,6 +1197,9 @@ packages:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
 
+  cldr-annotations-full@49.0.0:
+    resolution: {integrity: sha512-AYFll+64o58nWlCq+EEmQE1G+zyw6avVdYlsr4edLEQ3tTb7tVldu2ICD4bbCyx62cchP4j5lUtXLbFqajqgbg==}
+
   co-body@6.2.0:
     resolution: {integrity: sha512-Kbpv2Yd1NdL1V/V4cwLVxraHDV6K8ayohr2rmH0J87Er8+zJjcTa6dAn9QMPC9CRgU8+aNajKbSf1TzDB1yKPA==}
     engines: {node: '>=8.0.0'}
@@ -1969,6 +1978,9 @@ packages:
 
   undici-types@8.9.0:
     resolution: {integrity: sha512-KTDyRTYX8sWmKXAikPHHSyc63CRPETMctyjKFupcC6OBLXT3xsN0e9aF7m+mIXutFWpUXuedtowG7iLOzp0kQg==}
+
+  unicode-emoji-json@0.9.0:
+    resolution: {integrity: sha512-HdrQW/7SdbXUsTd8uTATv7LvQJkCSgbAgRCDCtOhQ6xn3EAx+xZHQtRniOXWJK3ywIqPegkNhP4U4EbuFsiQng==}
 
   unpipe@1.0.0:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
@@ -2972,6 +2984,8 @@ snapshots:
 
   chai@6.3.0: {}
 
+  cldr-annotations-full@49.0.0: {}
+
   co-body@6.2.0:
     dependencies:
       '@hapi/bourne': 3.0.0
@@ -3767,6 +3781,8 @@ snapshots:
   undici-types@6.21.0: {}
 
   undici-types@8.9.0: {}
+
+  unicode-emoji-json@0.9.0: {}
 
   unpipe@1.0.0: {}
 
