@@ -1,0 +1,27 @@
+import type { Strings } from './translator.ts';
+
+export const common = {
+  payam: { en: 'Payam', fa: 'پیام', ar: 'پيام' },
+  back: { en: 'Back', fa: 'بازگشت', ar: 'رجوع' },
+  cancel: { en: 'Cancel', fa: 'انصراف', ar: 'إلغاء' },
+  close: { en: 'Close', fa: 'بستن', ar: 'إغلاق' },
+  delete: { en: 'Delete', fa: 'حذف', ar: 'حذف' },
+  loading: { en: 'Loading…', fa: 'در حال بارگیری…', ar: 'جارٍ التحميل…' },
+  retry: { en: 'Try again', fa: 'تلاش دوباره', ar: 'إعادة المحاولة' },
+  save: { en: 'Save', fa: 'ذخیره', ar: 'حفظ' },
+  search: { en: 'Search', fa: 'جست‌وجو', ar: 'بحث' },
+  you: { en: 'You', fa: 'شما', ar: 'أنت' },
+
+  today: { en: 'Today', fa: 'امروز', ar: 'اليوم' },
+  yesterday: { en: 'Yesterday', fa: 'دیروز', ar: 'أمس' },
+  online: { en: 'online', fa: 'آنلاین', ar: 'متصل الآن' },
+  'seen.recently': { en: 'last seen recently', fa: 'آخرین بازدید به‌تازگی', ar: 'آخر ظهور منذ وقت قريب' },
+  'seen.now': { en: 'last seen just now', fa: 'آخرین بازدید همین الان', ar: 'آخر ظهور قبل لحظات' },
+  'seen.when': { en: 'last seen {when}', fa: 'آخرین بازدید {when}', ar: 'آخر ظهور {when}' },
+  'seen.today': { en: 'last seen at {time}', fa: 'آخرین بازدید ساعت {time}', ar: 'آخر ظهور الساعة {time}' },
+  'seen.yesterday': {
+    en: 'last seen yesterday at {time}',
+    fa: 'آخرین بازدید دیروز ساعت {time}',
+    ar: 'آخر ظهور أمس الساعة {time}',
+  },
+} satisfies Strings;

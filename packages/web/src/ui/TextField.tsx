@@ -1,0 +1,30 @@
+import { createUniqueId, Show, splitProps, type JSX } from 'solid-js';
+import styles from './TextField.module.css';
+
+export interface TextFieldProps extends JSX.InputHTMLAttributes<HTMLInputElement> {
+  label: string;
+  hint?: string;
+  error?: string;
+  /** A button at the end of the box. */
+  action?: JSX.Element;
+}
+
+export function TextField(props: TextFieldProps): JSX.Element {
+  const [own, rest] = splitProps(props, ['label', 'hint', 'error', 'action']);
+  const id = createUniqueId();
+  const note = (): string | undefined => own.error ?? own.hint;
+  return (
+    <div class={styles.field} data-invalid={own.error ? '' : undefined}>
+      <label for={id}>{own.label}</label>
+      <div class={styles.box}>
+        <input id={id} aria-invalid={!!own.error} aria-describedby={note() && `${id}-note`} {...rest} />
+        {own.action}
+      </div>
+      <Show when={note()}>
+        <p id={`${id}-note`} class={styles.note} role={own.error ? 'alert' : undefined}>
+          {note()}
+        </p>
+      </Show>
+    </div>
+  );
+}
