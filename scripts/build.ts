@@ -1,0 +1,44 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { build, type Platform } from 'esbuild';
+import { fingerprint, isStamped, stamp } from './support.js';
+
+const SHARED_INPUTS = ['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build.ts'];
+
+await buildIfStale('server', 'cli.js', [], () => bundle('server', 'cli', 'node'));
+await buildIfStale('client', 'index.js', [], () => bundle('client', 'index', 'neutral'));
+await buildIfStale('web', 'index.html', ['packages/client/src'], async () => {
+  // Vite reads it, and would otherwise ship Solid's development build to a test run or a developer's shell.
+  process.env.NODE_ENV = 'production';
+  const vite = await import('vite');
+  await vite.build({ root: 'packages/web', logLevel: 'warn' });
+});
+
+async function buildIfStale(
+  name: string,
+  output: string,
+  imports: string[],
+  make: () => Promise<void>,
+): Promise<void> {
+  const folder = `packages/${name}`;
+  const own = readdirSync(folder).filter((entry) => !['node_modules', 'dist', 'test'].includes(entry));
+  const inputs = fingerprint([...SHARED_INPUTS, ...imports, ...own.map((entry) => `${folder}/${entry}`)]);
+  if (existsSync(`${folder}/dist/${output}`) && isStamped(name, inputs)) return;
+
+  console.error(`Building ${folder}…`);
+  stamp(name, 'unfinished');
+  await make();
+  stamp(name, inputs);
+}
+
+async function bundle(name: string, entry: string, platform: Platform): Promise<void> {
+  await build({
+    entryPoints: [`packages/${name}/src/${entry}.ts`],
+    outdir: `packages/${name}/dist`,
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    target: 'es2023',
+    platform,
+    sourcemap: true,
+  });
+}
