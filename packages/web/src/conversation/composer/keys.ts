@@ -1,0 +1,21 @@
+/** Safari ends composition before the Enter that confirmed it, and marks that Enter only by this code. */
+const IME_KEY_CODE = 229;
+
+export function hasTouchKeyboard(): boolean {
+  return matchMedia('(hover: none) and (pointer: coarse)').matches;
+}
+
+/** A phone's keyboard has no Shift+Enter, so there Enter breaks the line and the button sends. */
+export function isSendKey(event: KeyboardEvent): boolean {
+  if (event.key !== 'Enter' || event.shiftKey || event.isComposing || event.keyCode === IME_KEY_CODE) {
+    return false;
+  }
+  return event.ctrlKey || event.metaKey || !hasTouchKeyboard();
+}
+
+/** A letter or a paste that nothing else on the page would take. */
+export function isStrayTyping(event: KeyboardEvent): boolean {
+  const writes = event.ctrlKey || event.metaKey ? event.code === 'KeyV' : /^\S$/u.test(event.key);
+  const taken = (event.target as Element).closest('input, textarea, select, [role$=dialog], [role=menu]');
+  return writes && !event.altKey && !taken;
+}

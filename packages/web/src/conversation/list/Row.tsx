@@ -1,0 +1,89 @@
+import type { Chat } from '@payam/client';
+import { createMemo, type JSX, onCleanup, Show } from 'solid-js';
+import { formatDay } from '../../locales/format.ts';
+import { t } from '../../locales/index.ts';
+import { actionText } from '../../session/index.ts';
+import { Bubble } from '../message/Bubble.tsx';
+import { openMessageMenu } from '../message/menu.tsx';
+import { createMenuPress } from '../message/press.ts';
+import { type Entry, sameDay, sameRun } from './entries.ts';
+import styles from './list.module.css';
+import type { Timeline } from './timeline.ts';
+
+interface RowProps {
+  key: string;
+  chat: Chat;
+  timeline: Timeline;
+  focused: boolean;
+}
+
+/** A message with the separators above it, so that the list's rows and the chat's messages are one to one. */
+export function Row(props: RowProps): JSX.Element {
+  const near = (by: number): Entry | undefined =>
+    props.timeline.entries()[props.timeline.indexOf(props.key) + by];
+  const entry = createMemo(() => near(0));
+  const before = createMemo(() => near(-1));
+  const after = createMemo(() => near(1));
+  const joined = (upper?: Entry, lower?: Entry): boolean =>
+    sameRun(upper, lower) && lower?.key !== props.timeline.divider();
+
+  let element: HTMLDivElement | undefined;
+  const press = createMenuPress((at) => openMessageMenu(props.chat, entry(), at));
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const asked = ['Enter', 'ContextMenu'].includes(event.key) || (event.shiftKey && event.key === 'F10');
+    if (!asked || !element || event.target !== element) return;
+    event.preventDefault();
+    openMessageMenu(props.chat, entry(), element.querySelector('[data-bubble]') ?? element);
+  }
+
+  // When the focused message is deleted, the focus stays in the list.
+  onCleanup(() => {
+    if (element?.contains(document.activeElement)) {
+      element.closest<HTMLElement>('[role=log]')?.focus({ preventScroll: true });
+    }
+  });
+
+  return (
+    <Show when={entry()}>
+      {(shown) => (
+        <>
+          <Show when={!before() || !sameDay(before()!.created_at, shown().created_at)}>
+            <p class={styles.notice}>
+              <span class={styles.chip}>{formatDay(shown().created_at)}</span>
+            </p>
+          </Show>
+          <Show when={props.timeline.divider() === props.key}>
+            <p class={styles.divider}>{t('chat.divider')}</p>
+          </Show>
+          <div
+            ref={(row) => (element = row)}
+            class={styles.row}
+            role="article"
+            tabindex={-1}
+            data-key={props.key}
+            onKeyDown={onKeyDown}
+            {...press}
+          >
+            <Show
+              when={!shown().message?.system}
+              fallback={
+                <p class={styles.notice}>
+                  <span class={styles.chip}>{actionText(shown().message!)}</span>
+                </p>
+              }
+            >
+              <Bubble
+                chat={props.chat}
+                entry={shown()}
+                first={!joined(before(), shown())}
+                last={!joined(shown(), after())}
+                focused={props.focused}
+              />
+            </Show>
+          </div>
+        </>
+      )}
+    </Show>
+  );
+}

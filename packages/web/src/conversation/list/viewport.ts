@@ -1,0 +1,121 @@
+import { type Accessor, createMemo, createSignal, onCleanup } from 'solid-js';
+import type { VirtualizerHandle } from 'virtua/solid';
+import type { Entry } from './entries.ts';
+import { createShownKeys, type Shown } from './keys.ts';
+
+/** The end of the list, or a row and how far its top lies above the top of the view. */
+export type Place = 'bottom' | { key: string; offset: number };
+
+export interface Viewport {
+  shown: Accessor<Shown>;
+  /** The place that the view keeps to while rows are measured, added and resized, until the person scrolls. */
+  held: Accessor<Place | null>;
+  hold(place: Place): void;
+  place(): Place | null;
+  /** Pixels of loaded rows beyond each edge of the view. */
+  beyond(): { above: number; below: number };
+  /** The rows on screen, top first. Brought up to date shortly after anything moves. */
+  visible: Accessor<readonly string[]>;
+  rowElement(key: string): HTMLElement | undefined;
+  setScroller(element: HTMLElement): void;
+  setHandle(handle?: VirtualizerHandle): void;
+  onScroll(): void;
+  onResize(): void;
+}
+
+/** Zoomed pages scroll in fractions of a pixel, and never quite reach the end. */
+export const EDGE_PX = 2;
+/** A row that only peeks over the bottom edge has not been seen. */
+const SEEN_PX = 24;
+/** Long enough for rows to be measured, so that nothing is decided from estimated heights. */
+const LOOK_MS = 60;
+
+/** `reachesEnd` says that the last entry is the chat's latest message. */
+export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: Accessor<boolean>): Viewport {
+  let scroller: HTMLElement | undefined;
+  let handle: VirtualizerHandle | undefined;
+  let knownTop = 0;
+  let timer: number | undefined;
+  onCleanup(() => clearTimeout(timer));
+  const [visible, setVisible] = createSignal<readonly string[]>([]);
+  const [held, setHeld] = createSignal<Place | null>(null);
+  const keys = createMemo(() => entries().map((entry) => entry.key));
+  const topIndex = (): number => (handle ? handle.findItemIndex(knownTop) : 0);
+  const shown = createShownKeys(keys, topIndex, settle);
+
+  // virtua's scrollToIndex keeps pulling back for as long as rows are measured, even against the wheel.
+  function settle(): void {
+    if (!scroller || !handle) return;
+    const place = held();
+    if (place === 'bottom') scroller.scrollTop = scroller.scrollHeight;
+    else if (place) {
+      const index = shown().keys.indexOf(place.key);
+      if (index >= 0) scroller.scrollTop = handle.getItemOffset(index) + place.offset;
+    }
+    knownTop = scroller.scrollTop;
+    lookSoon();
+  }
+
+  function lookSoon(): void {
+    timer ??= window.setTimeout(() => {
+      timer = undefined;
+      setVisible(visibleKeys());
+    }, LOOK_MS);
+  }
+
+  function beyond(): { above: number; below: number } {
+    const { scrollTop = 0, scrollHeight = 0, clientHeight = 0 } = scroller ?? {};
+    return { above: scrollTop, below: scrollHeight - clientHeight - scrollTop };
+  }
+
+  function onScroll(): void {
+    const { above, below } = beyond();
+    const moved = above - knownTop;
+    knownTop = above;
+    if (Math.abs(moved) >= 1) {
+      if (below <= EDGE_PX && reachesEnd()) setHeld('bottom');
+      else if (moved < 0 || held() !== 'bottom') setHeld(null);
+    }
+    lookSoon();
+  }
+
+  function place(): Place | null {
+    const index = topIndex();
+    const key = shown().keys[index];
+    if (held() || !handle || key === undefined) return held();
+    return { key, offset: knownTop - handle.getItemOffset(index) };
+  }
+
+  const rows = (): HTMLElement[] => [...(scroller?.querySelectorAll<HTMLElement>('[data-key]') ?? [])];
+
+  function visibleKeys(): string[] {
+    if (!scroller) return [];
+    const view = scroller.getBoundingClientRect();
+    return rows()
+      .filter((row) => {
+        const { top, bottom } = row.getBoundingClientRect();
+        // virtua hides a row until it is measured.
+        const drawn = getComputedStyle(row).visibility === 'visible';
+        return drawn && bottom > view.top && top + SEEN_PX <= view.bottom;
+      })
+      .map((row) => row.dataset.key!);
+  }
+
+  return {
+    shown,
+    held,
+    hold(next) {
+      setHeld(next);
+      queueMicrotask(settle);
+    },
+    place,
+    beyond,
+    visible,
+    rowElement: (key) => rows().find((row) => row.dataset.key === key),
+    setScroller: (element) => (scroller = element),
+    // virtua withdraws its handle on cleanup, which may be before `place` is asked for the last time.
+    setHandle: (next) => (handle = next ?? handle),
+    onScroll,
+    onResize: settle,
+  };
+}

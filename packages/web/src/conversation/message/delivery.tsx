@@ -1,0 +1,61 @@
+import type { Chat, Failure } from '@payam/client';
+import Check from 'lucide-solid/icons/check';
+import CheckCheck from 'lucide-solid/icons/check-check';
+import CircleAlert from 'lucide-solid/icons/circle-exclamation-point';
+import Clock from 'lucide-solid/icons/clock';
+import { createMemo, type JSX, Show } from 'solid-js';
+import { Dynamic } from 'solid-js/web';
+import { formatDay, formatTime } from '../../locales/format.ts';
+import { direction, errorText, t } from '../../locales/index.ts';
+import { useSession } from '../../session/index.ts';
+import type { Entry } from '../list/entries.ts';
+import styles from './Bubble.module.css';
+
+const icons = { pending: Clock, sent: Check, read: CheckCheck, failed: CircleAlert };
+
+function deliveryOf({ message, outgoing }: Entry, chat: Chat): keyof typeof icons {
+  if (!message) return outgoing?.failure ? 'failed' : 'pending';
+  return chat.type === 'saved' || message.seq <= chat.others_read_seq ? 'read' : 'sent';
+}
+
+/** The time, and on one's own messages how far they have got. */
+export function Stamp(props: { chat: Chat; entry: Entry; own: boolean }): JSX.Element {
+  const delivery = createMemo(() => deliveryOf(props.entry, props.chat));
+  return (
+    <span class={styles.stamp}>
+      <span dir={direction()}>
+        <time
+          dateTime={props.entry.created_at.toISOString()}
+          onPointerEnter={(event) => (event.currentTarget.title = formatDay(props.entry.created_at))}
+        >
+          {formatTime(props.entry.created_at)}
+        </time>
+        <Show when={props.own}>
+          <span
+            class={styles.tick}
+            role="img"
+            aria-label={t(`delivery.${delivery()}`)}
+            data-state={delivery()}
+          >
+            <Dynamic component={icons[delivery()]} />
+          </span>
+        </Show>
+      </span>
+    </span>
+  );
+}
+
+export function Refusal(props: { client_id: string; failure: Failure }): JSX.Element {
+  const { live } = useSession();
+  return (
+    <div class={styles.refusal}>
+      <p role="alert">{errorText(props.failure)}</p>
+      <button type="button" onClick={() => live.retry(props.client_id)}>
+        {t('retry')}
+      </button>
+      <button type="button" onClick={() => live.discard(props.client_id)}>
+        {t('message.discard')}
+      </button>
+    </div>
+  );
+}
