@@ -3,6 +3,7 @@ import solid from 'eslint-plugin-solid/configs/typescript';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
 
+const SOURCE = 'packages/*/{src,build,worker}/**/*.{ts,tsx}';
 const SERVER = 'packages/server/src';
 
 const folders = (...names) => `^\\.\\.?/(.*/)?(${names.join('|')})/`;
@@ -34,7 +35,7 @@ export default defineConfig(
   { rules: { eqeqeq: ['error', 'smart'], 'max-lines': ['error', 300] } },
 
   {
-    files: ['packages/*/src/**/*.{ts,tsx}', 'scripts/**/*.{js,ts}'],
+    files: [SOURCE, 'scripts/**/*.{js,ts}'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
@@ -45,7 +46,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/*/src/**/*.{ts,tsx}', 'scripts/**/*.ts'],
+    files: [SOURCE, 'scripts/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['packages/web/src/**/*.{ts,tsx}'], plugins: solid.plugins, rules: solid.rules },

@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
 
+const PROJECTS = ['.', 'packages/server', 'packages/client', 'packages/web', 'packages/web/worker'];
+
 const CHECKS: Record<string, string[]> = {
   format: ['prettier --check --log-level=warn .'],
   lint: ['eslint --max-warnings=0 .'],
-  types: ['.', 'packages/server', 'packages/client', 'packages/web'].map((project) => `tsc -p ${project}`),
+  types: PROJECTS.map((project) => `tsc -p ${project}`),
   knip: ['knip --no-progress'],
 };
 

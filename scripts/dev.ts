@@ -65,7 +65,7 @@ async function serveWeb(port: number, api: string): Promise<void> {
     server: {
       // Standing alone, Vite would exit the process on SIGTERM before Postgres had stopped.
       middlewareMode: { server: http },
-      hmr: { server: http },
+      ws: { server: http },
       // The Host header is kept, since the server compares it with Origin.
       proxy: {
         '^/(api|trpc|healthz|readyz|metrics|\\.well-known)\\b': {

@@ -4,7 +4,7 @@ import { readSettings } from './env-file.ts';
 import { startServer } from './server.ts';
 import { StartupError } from './startup-error.ts';
 import { stopSignal } from './stop-signal.ts';
-import { VERSION } from './version.ts';
+import { version } from './version.ts';
 
 const STOP_SECONDS = 30;
 
@@ -32,7 +32,7 @@ async function main(args: string[]): Promise<number> {
     return 0;
   }
   if (command === '--version' || command === '-v') {
-    console.log(VERSION);
+    console.log(version);
     return 0;
   }
   if (command !== 'start' || extra !== undefined) {

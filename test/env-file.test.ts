@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { parseEnvFile } from '../packages/server/src/env-file.ts';
+
+const clean = 'PORT=3100\nDATA_DIR=داده\n';
+const parse = (content: string | Buffer) => parseEnvFile(Buffer.from(content));
+
+test.each(
+  Object.entries({
+    plain: clean,
+    'a byte-order mark': `\uFEFF${clean}`,
+    CRLF: clean.replaceAll('\n', '\r\n'),
+    CR: clean.replaceAll('\n', '\r'),
+    'UTF-16': Buffer.from(`\uFEFF${clean}`, 'utf16le'),
+    'UTF-16 with no mark': Buffer.from(clean, 'utf16le'),
+    'big-endian UTF-16': Buffer.from(`\uFEFF${clean}`, 'utf16le').swap16(),
+    quotes: `PORT="3100"\nDATA_DIR='داده'`,
+    'curled quotes': 'PORT=“3100”\nDATA_DIR=‘داده’',
+    'export, spaces and lower case': '  export port = 3100 \n\n\tDATA_DIR= داده',
+    comments: '# mine\nPORT=3100 # not 3000\nDATA_DIR="داده" # "kept"',
+    'direction marks': '\u200FPORT=3100\nDATA_DIR=\u202Bداده\u202C',
+    'a name given twice': `PORT=1\n${clean}`,
+  }),
+)('a .env with %s reads the same', (_form, content) => {
+  expect(parse(content)).toEqual({ PORT: '3100', DATA_DIR: 'داده' });
+});
+
+test('passwords and Windows paths stay as typed', () => {
+  expect(parse(String.raw`A=p#$x=1${'\n'}B="C:\new # data"${'\n'}C= # unset`)).toEqual({
+    A: 'p#$x=1',
+    B: String.raw`C:\new # data`,
+    C: '',
+  });
+});
+
+test.each([
+  ['PORT=1\nMETRICS_TOKEN secret', '.env line 2: expected NAME=value.'],
+  ['METRICS_TOKEN="secret', '.env line 1: the value of METRICS_TOKEN must end with the quote that opens it.'],
+  [
+    Buffer.from('# café\nDATA_DIR=café', 'latin1'),
+    '.env line 2: the text is not UTF-8. Save the file as UTF-8.',
+  ],
+])('a bad line is named, and not repeated: %#', (content, message) => {
+  expect(() => parse(content)).toThrow(expect.objectContaining({ message }));
+});
