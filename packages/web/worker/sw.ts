@@ -1,0 +1,39 @@
+/** Written above this code by build/service-worker.ts. */
+declare const release: { id: string; files: string[]; server_paths: string };
+
+const worker = self as unknown as ServiceWorkerGlobalScope;
+
+worker.addEventListener('install', (event) => event.waitUntil(install()));
+worker.addEventListener('activate', (event) => event.waitUntil(activate()));
+worker.addEventListener('fetch', (event) => {
+  const file = fileFor(event.request);
+  if (file) event.respondWith(serve(file, event.request));
+});
+
+async function install(): Promise<void> {
+  const cache = await caches.open(release.id);
+  await cache.addAll(release.files);
+  await worker.skipWaiting();
+}
+
+/** The release before this one is kept: a tab that has not reloaded yet still asks for its lazy screens. */
+async function activate(): Promise<void> {
+  const earlier = (await caches.keys()).filter((name) => name !== release.id);
+  await Promise.all(earlier.slice(0, -1).map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+/** Only the app's own files are cached. Nothing of a user's passes through here. */
+function fileFor(request: Request): string | undefined {
+  const { origin, pathname } = new URL(request.url);
+  if (request.method !== 'GET' || origin !== location.origin) return undefined;
+  if (pathname.startsWith('/assets/') || release.files.includes(pathname)) return pathname;
+  return request.mode === 'navigate' && !new RegExp(release.server_paths).test(pathname)
+    ? '/index.html'
+    : undefined;
+}
+
+async function serve(file: string, request: Request): Promise<Response> {
+  const cacheName = release.files.includes(file) ? release.id : undefined;
+  return (await caches.match(file, { cacheName, ignoreVary: true })) ?? fetch(request);
+}
