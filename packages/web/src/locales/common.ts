@@ -24,4 +24,22 @@ export const common = {
     fa: 'آخرین بازدید دیروز ساعت {time}',
     ar: 'آخر ظهور أمس الساعة {time}',
   },
+
+  username: { en: 'Username', fa: 'نام کاربری', ar: 'اسم المستخدم' },
+  phone: { en: 'Phone number', fa: 'شمارهٔ تلفن', ar: 'رقم الهاتف' },
+  bio: { en: 'Bio', fa: 'درباره', ar: 'نبذة' },
+  reveal: { en: 'Show what I typed', fa: 'نمایش نوشته', ar: 'إظهار ما كتبت' },
+  'search.clear': { en: 'Clear', fa: 'پاک کردن', ar: 'مسح' },
+
+  'connection.connecting': { en: 'Connecting…', fa: 'در حال اتصال…', ar: 'جارٍ الاتصال…' },
+  'connection.offline': { en: 'Waiting for the network…', fa: 'در انتظار شبکه…', ar: 'في انتظار الشبكة…' },
+  not_found: { en: 'There is no such page', fa: 'چنین صفحه‌ای نداریم', ar: 'هذه الصفحة غير موجودة' },
+  'not_found.home': { en: 'Go to your chats', fa: 'رفتن به گفت‌وگوها', ar: 'الذهاب إلى المحادثات' },
+  crashed: { en: 'This screen could not be shown', fa: 'این صفحه باز نشد', ar: 'تعذّر عرض هذه الصفحة' },
+  'crashed.text': {
+    en: 'Your drafts and unsent messages are safe.',
+    fa: 'پیش‌نویس‌ها و پیام‌های ارسال‌نشدهٔ شما محفوظ‌اند.',
+    ar: 'مسوداتك ورسائلك غير المرسلة محفوظة.',
+  },
+  'crashed.reload': { en: 'Reload', fa: 'بارگیری دوباره', ar: 'إعادة التحميل' },
 } satisfies Strings;

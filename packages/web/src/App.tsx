@@ -1,0 +1,40 @@
+import { Route, Router } from '@solidjs/router';
+import { ErrorBoundary, lazy, type JSX, type ParentProps } from 'solid-js';
+import { Chats } from './chats/Chats.tsx';
+import { SignedIn } from './session/SignedIn.tsx';
+import { Crashed, NotFound } from './shell/DeadEnds.tsx';
+import { applyPreferences } from './shell/preferences.ts';
+import { followKeyboard } from './shell/viewport.ts';
+import { Announcements } from './ui/announce.tsx';
+import { Overlays } from './ui/overlays.tsx';
+import { Toasts } from './ui/toast.tsx';
+
+export function App(): JSX.Element {
+  applyPreferences();
+  followKeyboard();
+  return (
+    <Router root={Root}>
+      <Route path="/login" component={lazy(() => import('./auth/Login.tsx'))} />
+      <Route path="/register" component={lazy(() => import('./auth/Register.tsx'))} />
+      <Route component={SignedIn}>
+        <Route component={Chats}>
+          <Route path={['/', '/chats/:chat_id']} matchFilters={{ chat_id: /^[1-9]\d{0,14}$/ }} />
+        </Route>
+        <Route path="/contacts" component={lazy(() => import('./contacts/Contacts.tsx'))} />
+        <Route path="/settings/:page?" component={lazy(() => import('./settings/Settings.tsx'))} />
+      </Route>
+      <Route path="*" component={NotFound} />
+    </Router>
+  );
+}
+
+function Root(props: ParentProps): JSX.Element {
+  return (
+    <ErrorBoundary fallback={(error: unknown) => <Crashed error={error} />}>
+      {props.children}
+      <Overlays />
+      <Toasts />
+      <Announcements />
+    </ErrorBoundary>
+  );
+}

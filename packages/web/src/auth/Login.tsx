@@ -1,0 +1,43 @@
+import { useLocation } from '@solidjs/router';
+import { onMount, Show, type JSX } from 'solid-js';
+import { t } from '../locales/account.ts';
+import { errorText } from '../locales/index.ts';
+import { UsernameField } from '../profile/fields.tsx';
+import { account } from '../session/account.ts';
+import { payam } from '../session/payam.ts';
+import type { LoginState } from '../shell/paths.ts';
+import { Form, PasswordField, Submit } from '../ui/Form.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { AuthPage, useEnter } from './AuthPage.tsx';
+
+export default function Login(): JSX.Element {
+  const location = useLocation<LoginState>();
+  const enter = useEnter();
+
+  // Whoever this browser already knows goes on; if their session is over, they come back with `ended`.
+  onMount(() => {
+    const known = account();
+    if (known && !location.state?.ended) void enter(known);
+  });
+
+  const login = async (value: (name: string) => string): Promise<void> => {
+    const { user } = await payam.login({ username: value('username'), password: value('password') });
+    await enter(user.id);
+  };
+
+  return (
+    <AuthPage
+      title={t('login.title')}
+      other={{ question: t('login.new'), label: t('register'), path: '/register' }}
+    >
+      <Show when={location.state?.ended && account()}>
+        <Notice>{errorText({ reason: 'session_ended' })}</Notice>
+      </Show>
+      <Form onSubmit={login} blame={{ user_not_found: 'username', wrong_password: 'password' }}>
+        <UsernameField autofocus />
+        <PasswordField name="password" label={t('password')} autocomplete="current-password" />
+        <Submit>{t('login')}</Submit>
+      </Form>
+    </AuthPage>
+  );
+}

@@ -1,0 +1,105 @@
+import type { Chat, User } from '@payam/client';
+import AtSign from 'lucide-solid/icons/at-sign';
+import Info from 'lucide-solid/icons/info';
+import Phone from 'lucide-solid/icons/phone';
+import X from 'lucide-solid/icons/x';
+import { Index, onMount, Show, type JSX } from 'solid-js';
+import { Dynamic } from 'solid-js/web';
+import { useChatExit } from '../chats/actions.ts';
+import { contactActions } from '../contacts/actions.tsx';
+import { groupActions } from '../groups/actions.tsx';
+import { Members } from '../groups/Members.tsx';
+import { formatLastSeen } from '../locales/format.ts';
+import { t } from '../locales/people.ts';
+import { Username } from '../people/PersonRow.tsx';
+import { ProfileCard } from '../people/ProfileCard.tsx';
+import { ChatAvatar, chatTitle, peerOf } from '../session/index.ts';
+import { textDirection } from '../ui/direction.ts';
+import { IconButton } from '../ui/IconButton.tsx';
+import type { MenuItem } from '../ui/Menu.tsx';
+import { PaneBody, PaneHeader } from '../ui/Pane.tsx';
+import { Row, walkRows } from '../ui/Row.tsx';
+import styles from './ChatInfo.module.css';
+
+export default function ChatInfo(props: { chat: Chat; onClose: () => void }): JSX.Element {
+  const exit = useChatExit();
+  const isGroup = (): boolean => props.chat.type === 'group' || props.chat.type === 'channel';
+  const title = (): string => t(isGroup() ? 'info.group' : 'info.chat');
+  const person = (): User | undefined => (peerOf(props.chat)?.deleted ? undefined : peerOf(props.chat));
+  const detail = (): string => {
+    if (isGroup()) return t('members', { count: props.chat.member_count });
+    const user = person();
+    if (user) return formatLastSeen(user);
+    return props.chat.type === 'saved' ? t('info.saved') : '';
+  };
+  let closer: HTMLButtonElement | undefined;
+  onMount(() => closer?.focus());
+
+  return (
+    <section
+      class={styles.info}
+      aria-label={title()}
+      onKeyDown={(event) => (event.key === 'Escape' ? props.onClose() : walkRows(event))}
+    >
+      <PaneHeader>
+        <h2>{title()}</h2>
+        <IconButton ref={(button) => (closer = button)} label={t('close')} onClick={() => props.onClose()}>
+          <X />
+        </IconButton>
+      </PaneHeader>
+      <PaneBody>
+        <ProfileCard
+          avatar={<ChatAvatar chat={props.chat} size={96} />}
+          name={chatTitle(props.chat)}
+          detail={detail()}
+        />
+        <Show when={person()}>{(user) => <Person user={user()} />}</Show>
+        <Show when={isGroup()}>
+          <Actions items={groupActions(props.chat)} />
+          <hr />
+          <Members chat={props.chat} />
+          <hr />
+        </Show>
+        <Actions items={exit(props.chat)} />
+      </PaneBody>
+    </section>
+  );
+}
+
+function Person(props: { user: User }): JSX.Element {
+  return (
+    <>
+      <Show when={props.user.bio}>
+        {(bio) => (
+          <Row
+            as="div"
+            start={<Info />}
+            title={<bdi dir={textDirection(bio())}>{bio()}</bdi>}
+            detail={t('bio')}
+          />
+        )}
+      </Show>
+      <Row as="div" start={<AtSign />} title={<Username user={props.user} />} detail={t('username')} />
+      <Show when={props.user.phone}>
+        <Row as="div" start={<Phone />} title={<bdi dir="ltr">{props.user.phone}</bdi>} detail={t('phone')} />
+      </Show>
+      <hr />
+      <Actions items={contactActions(props.user)} />
+    </>
+  );
+}
+
+function Actions(props: { items: MenuItem[] }): JSX.Element {
+  return (
+    <Index each={props.items}>
+      {(item) => (
+        <Row
+          start={<Dynamic component={item().icon} />}
+          title={item().label}
+          danger={item().danger}
+          onClick={() => item().onSelect()}
+        />
+      )}
+    </Index>
+  );
+}

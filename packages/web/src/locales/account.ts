@@ -1,0 +1,88 @@
+import { withStrings } from './index.ts';
+
+export const t = withStrings({
+  tagline: { en: 'Close to the people who matter', fa: 'نزدیکِ آن‌ها که دوستشان دارید', ar: 'قريبًا ممن تحب' },
+  login: { en: 'Sign in', fa: 'ورود', ar: 'تسجيل الدخول' },
+  'login.title': { en: 'Sign in to Payam', fa: 'ورود به پیام', ar: 'تسجيل الدخول إلى پيام' },
+  'login.new': { en: 'New here?', fa: 'حساب ندارید؟', ar: 'ليس لديك حساب؟' },
+  register: { en: 'Create account', fa: 'ساخت حساب', ar: 'إنشاء حساب' },
+  'register.title': { en: 'Join Payam', fa: 'به پیام بپیوندید', ar: 'انضم إلى پيام' },
+  'register.known': { en: 'Already have an account?', fa: 'حساب دارید؟', ar: 'لديك حساب؟' },
+
+  firstname: { en: 'First name', fa: 'نام', ar: 'الاسم الأول' },
+  lastname: { en: 'Last name', fa: 'نام خانوادگی', ar: 'اسم العائلة' },
+  optional: { en: 'Optional', fa: 'اختیاری', ar: 'اختياري' },
+  'username.hint': {
+    en: 'Latin letters, digits and underscores.',
+    fa: 'حرف لاتین، رقم و زیرخط.',
+    ar: 'أحرف لاتينية وأرقام وشرطات سفلية.',
+  },
+  'bio.hint': {
+    en: 'A line about you, up to 100 characters.',
+    fa: 'یک خط دربارهٔ خودتان، تا ۱۰۰ نویسه.',
+    ar: 'سطر عنك، حتى ١٠٠ حرف.',
+  },
+  profile: { en: 'Profile', fa: 'نمایه', ar: 'الملف الشخصي' },
+  'profile.saved': { en: 'Your profile is saved.', fa: 'نمایهٔ شما ذخیره شد.', ar: 'تم حفظ ملفك الشخصي.' },
+
+  'photo.add': { en: 'Add a photo', fa: 'افزودن عکس', ar: 'إضافة صورة' },
+  'photo.change': { en: 'Change photo', fa: 'تغییر عکس', ar: 'تغيير الصورة' },
+  'photo.remove': { en: 'Remove photo', fa: 'حذف عکس', ar: 'إزالة الصورة' },
+  'photo.crop': { en: 'Crop your photo', fa: 'برش عکس', ar: 'قصّ الصورة' },
+  'photo.crop.hint': {
+    en: 'Drag the photo, or move it with the arrow keys.',
+    fa: 'عکس را بکشید یا با کلیدهای جهت جابه‌جا کنید.',
+    ar: 'اسحب الصورة أو حرّكها بمفاتيح الأسهم.',
+  },
+  'photo.zoom': { en: 'Zoom', fa: 'بزرگ‌نمایی', ar: 'التكبير' },
+  'photo.use': { en: 'Use photo', fa: 'تأیید عکس', ar: 'استخدام الصورة' },
+
+  password: { en: 'Password', fa: 'گذرواژه', ar: 'كلمة المرور' },
+  'password.hint': { en: 'At least 8 characters.', fa: 'دست‌کم ۸ نویسه.', ar: '٨ أحرف على الأقل.' },
+  'password.current': { en: 'Current password', fa: 'گذرواژهٔ فعلی', ar: 'كلمة المرور الحالية' },
+  'password.new': { en: 'New password', fa: 'گذرواژهٔ جدید', ar: 'كلمة المرور الجديدة' },
+  'password.change': { en: 'Change password', fa: 'تغییر گذرواژه', ar: 'تغيير كلمة المرور' },
+  'password.changed': {
+    en: 'Your password is changed.',
+    fa: 'گذرواژهٔ شما تغییر کرد.',
+    ar: 'تم تغيير كلمة المرور.',
+  },
+
+  appearance: { en: 'Language and theme', fa: 'زبان و ظاهر', ar: 'اللغة والمظهر' },
+  language: { en: 'Language', fa: 'زبان', ar: 'اللغة' },
+  theme: { en: 'Theme', fa: 'ظاهر', ar: 'المظهر' },
+  'theme.system': { en: 'System', fa: 'خودکار', ar: 'تلقائي' },
+  'theme.light': { en: 'Light', fa: 'روشن', ar: 'فاتح' },
+  'theme.dark': { en: 'Dark', fa: 'تیره', ar: 'داكن' },
+
+  sign_out: { en: 'Sign out', fa: 'خروج از حساب', ar: 'تسجيل الخروج' },
+  'sign_out.text': {
+    en: 'Drafts and stored chats will be erased from this browser. Your messages stay on the server.',
+    fa: 'پیش‌نویس‌ها و گفت‌وگوهای ذخیره‌شده از این مرورگر پاک می‌شوند. پیام‌هایتان روی سرور می‌مانند.',
+    ar: 'ستُمحى المسودات والمحادثات المخزّنة من هذا المتصفح، وتبقى رسائلك على الخادم.',
+  },
+  'sign_out.unsent': {
+    en: 'Some messages have not been sent. They will be erased from this browser, with your drafts.',
+    fa: 'چند پیام هنوز ارسال نشده‌اند و همراه پیش‌نویس‌ها از این مرورگر پاک می‌شوند.',
+    ar: 'بعض الرسائل لم تُرسل بعد، وستُمحى من هذا المتصفح مع مسوداتك.',
+  },
+  'account.delete': { en: 'Delete account', fa: 'حذف حساب', ar: 'حذف الحساب' },
+  'account.delete.erased': {
+    en: 'Deleting your account erases your profile and contacts, takes you out of every chat, and frees your username and phone number.',
+    fa: 'با حذف حساب، نمایه و مخاطبانتان پاک می‌شوند، از همهٔ گفت‌وگوها بیرون می‌روید و نام کاربری و شمارهٔ تلفنتان آزاد می‌شود.',
+    ar: 'حذف الحساب يمحو ملفك الشخصي وجهات اتصالك، ويخرجك من كل المحادثات، ويتيح اسم المستخدم ورقم الهاتف لغيرك.',
+  },
+  'account.delete.kept': {
+    en: 'The people you wrote to keep those messages. Groups that you own pass to another member.',
+    fa: 'پیام‌هایی که فرستاده‌اید نزد گیرندگان می‌مانند. گروه‌هایی که مالکشان هستید به عضو دیگری می‌رسند.',
+    ar: 'تبقى الرسائل التي أرسلتها عند مستلميها، وتنتقل مجموعاتك إلى عضو آخر.',
+  },
+  'account.delete.mine': { en: 'Delete my account', fa: 'حذف حساب من', ar: 'حذف حسابي' },
+  'account.delete.confirm': {
+    en: 'The account {username} will be deleted. This cannot be undone.',
+    fa: 'حساب {username} حذف می‌شود. این کار برگشت ندارد.',
+    ar: 'سيُحذف الحساب {username}، ولا يمكن التراجع عن ذلك.',
+  },
+  'account.delete.forever': { en: 'Delete for good', fa: 'حذف برای همیشه', ar: 'حذف نهائي' },
+  'account.deleted': { en: 'Your account is deleted.', fa: 'حساب شما حذف شد.', ar: 'تم حذف حسابك.' },
+});

@@ -1,0 +1,30 @@
+import SearchX from 'lucide-solid/icons/search-x';
+import { Match, Switch, type JSX } from 'solid-js';
+import { errorText } from '../locales/index.ts';
+import { t } from '../locales/people.ts';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Spinner } from '../ui/Spinner.tsx';
+import type { PeopleSearch } from './search.ts';
+
+/** What stands under a search's `count` results. */
+export function SearchStatus(props: { search: PeopleSearch; count: number }): JSX.Element {
+  return (
+    <>
+      <Switch>
+        <Match when={props.search.error()}>
+          <Notice>{errorText(props.search.error())}</Notice>
+        </Match>
+        <Match when={!props.count && props.search.loading()}>
+          <Spinner />
+        </Match>
+        <Match when={!props.count}>
+          <EmptyState icon={<SearchX />} title={t('search.nothing')} text={t('search.hint')} />
+        </Match>
+      </Switch>
+      <span class="visually-hidden" role="status">
+        {props.search.loading() ? '' : t('search.count', { count: props.count })}
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import type { User } from '@payam/client';
+import type { JSX } from 'solid-js';
+import { t } from '../locales/account.ts';
+import { Field, FieldPair, PasswordField, type FormProps } from '../ui/Form.tsx';
+import type { TextFieldProps } from '../ui/TextField.tsx';
+
+export const takenFields: FormProps['blame'] = { username_taken: 'username', phone_taken: 'phone' };
+
+/** What both registration and the profile ask for. */
+export function IdentityFields(props: { user?: User }): JSX.Element {
+  return (
+    <>
+      <FieldPair>
+        <Field
+          name="firstname"
+          label={t('firstname')}
+          value={props.user?.firstname ?? ''}
+          autocomplete="given-name"
+          required
+        />
+        <Field
+          name="lastname"
+          label={t('lastname')}
+          value={props.user?.lastname ?? ''}
+          autocomplete="family-name"
+          placeholder={t('optional')}
+        />
+      </FieldPair>
+      <Field
+        name="phone"
+        label={t('phone')}
+        value={props.user?.phone ?? ''}
+        type="tel"
+        dir="ltr"
+        autocomplete="tel"
+        required
+      />
+      <UsernameField value={props.user?.username ?? ''} hint={t('username.hint')} />
+    </>
+  );
+}
+
+export function UsernameField(props: Omit<TextFieldProps, 'label' | 'name'>): JSX.Element {
+  return (
+    <Field
+      name="username"
+      label={t('username')}
+      dir="ltr"
+      autocomplete="username"
+      autocapitalize="none"
+      spellcheck={false}
+      required
+      {...props}
+    />
+  );
+}
+
+export function NewPasswordField(props: { label: string }): JSX.Element {
+  return (
+    <PasswordField
+      name="password"
+      label={props.label}
+      hint={t('password.hint')}
+      autocomplete="new-password"
+    />
+  );
+}

@@ -1,0 +1,92 @@
+import type { Live, Snapshot } from '@payam/client';
+import { useLocation, useNavigate } from '@solidjs/router';
+import { createEffect, createMemo, from, onCleanup, Show, type JSX, type ParentProps } from 'solid-js';
+import { Frame } from '../shell/Frame.tsx';
+import { Splash } from '../shell/DeadEnds.tsx';
+import { loginPath, type LoginState } from '../shell/paths.ts';
+import { listen } from '../ui/listen.ts';
+import { closeOverlays } from '../ui/overlays.tsx';
+import { createQuery } from '../ui/query.ts';
+import { account, claimBrowser } from './account.ts';
+import { setSession } from './current.ts';
+import { payam } from './payam.ts';
+import { createSession } from './session.ts';
+import { keepSnapshot } from './snapshots.ts';
+import { clearSnapshot, loadSnapshot, outboxStore } from './storage.ts';
+
+/** Renders its routes once there is a user, from the browser's store or the server; otherwise goes to login. */
+export function SignedIn(props: ParentProps): JSX.Element {
+  const navigate = useNavigate();
+  const location = useLocation();
+  const toLogin = (state?: LoginState): void =>
+    navigate(loginPath(location.pathname + location.search), { replace: true, state });
+
+  // A browser with no record of an account may still hold its cookies.
+  if (!account())
+    payam.api.users.me.query().then(
+      ({ id }) => claimBrowser(id),
+      () => toLogin(),
+    );
+  createEffect((had) => {
+    if (had && !account()) navigate('/login', { replace: true });
+    return account();
+  });
+
+  return (
+    <Show when={account()} keyed fallback={<Splash />}>
+      {(user_id) => {
+        const stored = createQuery(async () => ({ snapshot: await loadSnapshot(user_id) }));
+        return (
+          <Show when={stored.data()} keyed fallback={<Splash />}>
+            {({ snapshot }) => (
+              <Connected user_id={user_id} snapshot={snapshot} onEnded={() => toLogin({ ended: true })}>
+                {props.children}
+              </Connected>
+            )}
+          </Show>
+        );
+      }}
+    </Show>
+  );
+}
+
+interface ConnectedProps extends ParentProps {
+  user_id: number;
+  snapshot: Snapshot | undefined;
+  onEnded: () => void;
+}
+
+function Connected(props: ConnectedProps): JSX.Element {
+  const live: Live = payam.live({ snapshot: props.snapshot, outbox: outboxStore });
+  const state = from(live, live.state);
+  const me = createMemo(() => state().me, null, { equals: (a, b) => a?.id === b?.id });
+  const connection = createMemo(() => state().connection);
+
+  keepSnapshot(live);
+  listen(window, 'online', () => live.wake());
+  listen(document, 'visibilitychange', () => document.hidden || live.wake());
+  onCleanup(() => {
+    closeOverlays();
+    live.close();
+  });
+
+  createEffect(() => {
+    if (connection() !== 'signed_out') return;
+    // Drafts and unsent messages wait for the same user to return. Their chats are not left readable.
+    void clearSnapshot();
+    props.onEnded();
+  });
+  createEffect(() => {
+    const user = me();
+    if (user && user.id !== props.user_id) void claimBrowser(user.id);
+  });
+
+  return (
+    <Show when={me()} keyed fallback={<Splash offline={connection() === 'offline'} />}>
+      {(user) => {
+        setSession(createSession(live, user));
+        return <Frame>{props.children}</Frame>;
+      }}
+    </Show>
+  );
+}

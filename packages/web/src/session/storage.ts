@@ -1,0 +1,61 @@
+import type { Outgoing, OutboxStore, Snapshot } from '@payam/client';
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+
+/** Raise it when `Snapshot` changes shape: the old snapshot is dropped, and the outbox kept. */
+const VERSION = 1;
+
+interface Schema extends DBSchema {
+  snapshot: { key: number; value: Snapshot };
+  outbox: { key: string; value: Outgoing };
+}
+
+let opened: Promise<IDBPDatabase<Schema>> | undefined;
+
+function open(): Promise<IDBPDatabase<Schema>> {
+  return (opened ??= openDB<Schema>('payam', VERSION, {
+    upgrade(db, oldVersion) {
+      if (oldVersion) db.deleteObjectStore('snapshot');
+      else db.createObjectStore('outbox', { keyPath: 'client_id' });
+      db.createObjectStore('snapshot');
+    },
+    // A newer release in another tab is waiting to upgrade.
+    blocking: (_from, _to, event) => (event.target as IDBDatabase).close(),
+  }));
+}
+
+/** Storage that is full or forbidden costs offline use and nothing else. */
+async function attempt<Result>(
+  work: (db: IDBPDatabase<Schema>) => Promise<Result>,
+): Promise<Result | undefined> {
+  try {
+    return await work(await open());
+  } catch (error) {
+    console.warn('IndexedDB is not usable', error);
+    return undefined;
+  }
+}
+
+export const outboxStore: OutboxStore = {
+  async load() {
+    const entries = (await attempt((db) => db.getAll('outbox'))) ?? [];
+    return entries.sort((a, b) => a.created_at.getTime() - b.created_at.getTime());
+  },
+  put: async (entry) => void (await attempt((db) => db.put('outbox', entry))),
+  delete: (client_id) => attempt((db) => db.delete('outbox', client_id)),
+};
+
+export function loadSnapshot(user_id: number): Promise<Snapshot | undefined> {
+  return attempt((db) => db.get('snapshot', user_id));
+}
+
+export async function saveSnapshot(user_id: number, snapshot: Snapshot): Promise<void> {
+  await attempt((db) => db.put('snapshot', snapshot, user_id));
+}
+
+export function clearSnapshot(): Promise<void> {
+  return attempt((db) => db.clear('snapshot'));
+}
+
+export async function clearStored(): Promise<void> {
+  await Promise.all([clearSnapshot(), attempt((db) => db.clear('outbox'))]);
+}

@@ -1,0 +1,32 @@
+import { createEffect, createMemo, createSignal, onCleanup, Show, type JSX } from 'solid-js';
+import { t } from '../locales/index.ts';
+import { useSession } from '../session/index.ts';
+import { Spinner } from '../ui/Spinner.tsx';
+import styles from './Frame.module.css';
+
+/** Most reconnections are over before anyone needs to know. */
+const GRACE_MS = 1500;
+
+export function ConnectionBanner(): JSX.Element {
+  const { connection } = useSession();
+  const online = createMemo(() => connection() === 'online');
+  // Each retry passes through "connecting"; the wording does not flicker with it.
+  const failed = createMemo((before) => !online() && (before || connection() === 'offline'), false);
+  const [late, setLate] = createSignal(false);
+  createEffect(() => {
+    setLate(false);
+    if (online()) return;
+    const timer = setTimeout(() => setLate(true), GRACE_MS);
+    onCleanup(() => clearTimeout(timer));
+  });
+  return (
+    <div role="status">
+      <Show when={late()}>
+        <p class={styles.banner}>
+          <Spinner inline />
+          {t(failed() ? 'connection.offline' : 'connection.connecting')}
+        </p>
+      </Show>
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { createEffect, createMemo, onCleanup, Suspense, type JSX, type ParentProps } from 'solid-js';
+import { formatNumber } from '../locales/format.ts';
+import { t } from '../locales/index.ts';
+import { checkForUpdate } from '../pwa/updates.ts';
+import { actionText, chatTitle, displayName, useSession } from '../session/index.ts';
+import { announce } from '../ui/announce.tsx';
+import { Spinner } from '../ui/Spinner.tsx';
+import { ConnectionBanner } from './ConnectionBanner.tsx';
+import styles from './Frame.module.css';
+
+/** What surrounds every signed-in screen. */
+export function Frame(props: ParentProps): JSX.Element {
+  const { connection } = useSession();
+  showUnreadInTitle();
+  announceMessages();
+  // A release restarts the server, so a new connection is the moment to look for one.
+  createEffect(() => connection() === 'online' && checkForUpdate());
+  return (
+    <div class={styles.frame}>
+      <ConnectionBanner />
+      <Suspense fallback={<Spinner />}>{props.children}</Suspense>
+    </div>
+  );
+}
+
+function showUnreadInTitle(): void {
+  const { chats } = useSession();
+  const unread = createMemo(() =>
+    [...chats().values()].reduce((sum, { chat }) => sum + chat.unread_count, 0),
+  );
+  const show = (count: number): void => {
+    document.title = count ? `(${formatNumber(count)}) ${t('payam')}` : t('payam');
+    if ('setAppBadge' in navigator) navigator.setAppBadge(count).catch(() => undefined);
+  };
+  createEffect(() => show(unread()));
+  onCleanup(() => show(0));
+}
+
+function announceMessages(): void {
+  const { live, user, view } = useSession();
+  const stop = live.onMessage((message) => {
+    const chat = view(message.chat_id)?.chat;
+    const said = { name: displayName(user(message.sender)), text: message.content };
+    if (message.system) announce(actionText(message));
+    else if (chat?.title) announce(t('announce.group', { ...said, title: chatTitle(chat) }));
+    else announce(t('announce.direct', said));
+  });
+  onCleanup(stop);
+}
