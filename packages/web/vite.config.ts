@@ -3,9 +3,16 @@ import solid from 'vite-plugin-solid';
 import { precompress } from './build/precompress.ts';
 import { serviceWorker } from './build/service-worker.ts';
 
+// Styles compiled into HTML templates would be refused by the Content-Security-Policy.
+const compiler = { generate: 'dom', inlineStyles: false } as const;
+
 export default defineConfig({
-  // Styles compiled into HTML templates would be refused by the Content-Security-Policy.
-  plugins: [solid({ solid: { inlineStyles: false } }), serviceWorker(), precompress()],
+  plugins: [solid({ solid: compiler }), serviceWorker(), precompress()],
   resolve: { conditions: ['payam-source', ...defaultClientConditions] },
-  build: { assetsInlineLimit: 0, cssCodeSplit: false, reportCompressedSize: false },
+  build: {
+    assetsInlineLimit: 0,
+    cssCodeSplit: false,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
 });

@@ -1,8 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import type { BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
+import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../../test/chromium.ts';
-import { startWorld } from '../../server/test/harness.ts';
+import { startWorld, type World } from '../../server/test/harness.ts';
 import { buildWeb } from './build.ts';
 
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
@@ -16,8 +16,8 @@ const NETWORK_NOISE = /^Failed to load resource|^WebSocket connection to|fetchin
  * logged an error, broke the Content-Security-Policy or asked anything of another origin.
  */
 export function useBrowser(settings: Record<string, string> = {}) {
-  let world: Awaited<ReturnType<typeof startWorld>>;
-  let browser: Awaited<ReturnType<typeof launchChromium>>;
+  let world: World;
+  let browser: Browser;
   const problems: string[] = [];
 
   beforeAll(async () => {

@@ -12,7 +12,8 @@ worker.addEventListener('fetch', (event) => {
 
 async function install(): Promise<void> {
   const cache = await caches.open(release.id);
-  await cache.addAll(release.files);
+  // Data, such as each language's emoji names, is large and waits until it is first asked for.
+  await cache.addAll(release.files.filter((file) => !file.endsWith('.json')));
   await worker.skipWaiting();
 }
 
@@ -35,5 +36,12 @@ function fileFor(request: Request): string | undefined {
 
 async function serve(file: string, request: Request): Promise<Response> {
   const cacheName = release.files.includes(file) ? release.id : undefined;
-  return (await caches.match(file, { cacheName, ignoreVary: true })) ?? fetch(request);
+  const cached = await caches.match(file, { cacheName, ignoreVary: true });
+  if (cached) return cached;
+  const response = await fetch(request);
+  if (cacheName && response.ok) {
+    const copy = response.clone();
+    void caches.open(cacheName).then((cache) => cache.put(file, copy));
+  }
+  return response;
 }

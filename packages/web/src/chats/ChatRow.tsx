@@ -1,7 +1,7 @@
 import type { Chat } from '@payam/client';
 import Check from 'lucide-solid/icons/check';
 import CheckCheck from 'lucide-solid/icons/check-check';
-import CircleAlert from 'lucide-solid/icons/circle-alert';
+import CircleX from 'lucide-solid/icons/circle-x';
 import Clock from 'lucide-solid/icons/clock';
 import { createMemo, Show, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
@@ -17,7 +17,7 @@ import { deliveryOf, previewOf } from './preview.ts';
 
 /** The server stops counting at 1000. */
 const MOST_COUNTED = 999;
-const marks = { pending: Clock, failed: CircleAlert, sent: Check, read: CheckCheck };
+const marks = { pending: Clock, failed: CircleX, sent: Check, read: CheckCheck };
 
 export function ChatRow(props: { chat: Chat; current?: boolean; onClick?: () => void }): JSX.Element {
   const { live } = useSession();

@@ -1,7 +1,7 @@
 import type { Chat } from '@payam/client';
 import { useNavigate } from '@solidjs/router';
 import LogOut from 'lucide-solid/icons/log-out';
-import Trash from 'lucide-solid/icons/trash-2';
+import Trash from 'lucide-solid/icons/trash';
 import { t } from '../locales/index.ts';
 import { chatTitle, useSession } from '../session/index.ts';
 import { confirm } from '../ui/confirm.tsx';

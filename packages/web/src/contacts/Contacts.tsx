@@ -35,7 +35,7 @@ function ContactList(): JSX.Element {
     return (contacts.data() ?? []).filter((user) => matches(user));
   });
   // Presence events reach only the users that the live state holds.
-  createEffect(() => void live.loadUsers((contacts.data() ?? []).map(({ id }) => id)));
+  createEffect(() => live.loadUsers((contacts.data() ?? []).map(({ id }) => id)));
 
   return (
     <div class={styles.contacts} onKeyDown={walkRows}>

@@ -1,6 +1,7 @@
 import { withStrings } from './index.ts';
+import type { Strings } from './translator.ts';
 
-export const t = withStrings({
+export const account = {
   tagline: { en: 'Close to the people who matter', fa: 'نزدیکِ آن‌ها که دوستشان دارید', ar: 'قريبًا ممن تحب' },
   login: { en: 'Sign in', fa: 'ورود', ar: 'تسجيل الدخول' },
   'login.title': { en: 'Sign in to Payam', fa: 'ورود به پیام', ar: 'تسجيل الدخول إلى پيام' },
@@ -85,4 +86,6 @@ export const t = withStrings({
   },
   'account.delete.forever': { en: 'Delete for good', fa: 'حذف برای همیشه', ar: 'حذف نهائي' },
   'account.deleted': { en: 'Your account is deleted.', fa: 'حساب شما حذف شد.', ar: 'تم حذف حسابك.' },
-});
+} satisfies Strings;
+
+export const t = withStrings(account);

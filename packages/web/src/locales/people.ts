@@ -1,6 +1,7 @@
 import { withStrings } from './index.ts';
+import type { Strings } from './translator.ts';
 
-export const t = withStrings({
+export const people = {
   add: { en: 'Add', fa: 'افزودن', ar: 'إضافة' },
   remove: { en: 'Remove', fa: 'حذف', ar: 'إزالة' },
   people: { en: 'People', fa: 'افراد', ar: 'الأشخاص' },
@@ -71,4 +72,6 @@ export const t = withStrings({
     fa: '{name} دیگر این گروه را نمی‌بیند.',
     ar: 'لن تظهر هذه المجموعة لدى {name} بعد الآن.',
   },
-});
+} satisfies Strings;
+
+export const t = withStrings(people);

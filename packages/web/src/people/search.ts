@@ -47,7 +47,7 @@ const [trackContacts, touchContacts] = createSignal(undefined, { equals: false }
 /** Brings every list of contacts, and this person's name wherever it shows, up to date. */
 export function contactChanged(user_id: number): void {
   touchContacts();
-  void useSession().live.loadUsers([user_id]);
+  useSession().live.loadUsers([user_id]);
 }
 
 /** All of one's contacts, by name. */

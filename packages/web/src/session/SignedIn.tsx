@@ -14,6 +14,9 @@ import { createSession } from './session.ts';
 import { keepSnapshot } from './snapshots.ts';
 import { clearSnapshot, loadSnapshot, outboxStore } from './storage.ts';
 
+/** A chat further behind than this is quicker to load afresh. */
+const MAX_CATCH_UP = 1000;
+
 /** Renders its routes once there is a user, from the browser's store or the server; otherwise goes to login. */
 export function SignedIn(props: ParentProps): JSX.Element {
   const navigate = useNavigate();
@@ -57,7 +60,11 @@ interface ConnectedProps extends ParentProps {
 }
 
 function Connected(props: ConnectedProps): JSX.Element {
-  const live: Live = payam.live({ snapshot: props.snapshot, outbox: outboxStore });
+  const live: Live = payam.live({
+    snapshot: props.snapshot,
+    outbox: outboxStore,
+    max_catch_up: MAX_CATCH_UP,
+  });
   const state = from(live, live.state);
   const me = createMemo(() => state().me, null, { equals: (a, b) => a?.id === b?.id });
   const connection = createMemo(() => state().connection);

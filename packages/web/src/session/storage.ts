@@ -36,10 +36,7 @@ async function attempt<Result>(
 }
 
 export const outboxStore: OutboxStore = {
-  async load() {
-    const entries = (await attempt((db) => db.getAll('outbox'))) ?? [];
-    return entries.sort((a, b) => a.created_at.getTime() - b.created_at.getTime());
-  },
+  load: async () => (await attempt((db) => db.getAll('outbox'))) ?? [],
   put: async (entry) => void (await attempt((db) => db.put('outbox', entry))),
   delete: (client_id) => attempt((db) => db.delete('outbox', client_id)),
 };

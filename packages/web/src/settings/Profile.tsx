@@ -16,7 +16,7 @@ export function Profile(): JSX.Element {
 
   const update = async (changes: Changes): Promise<void> => {
     await payam.api.users.update.mutate({ user_id: user.id, ...changes });
-    void live.loadUsers([user.id]);
+    live.loadUsers([user.id]);
     toast(t('profile.saved'));
   };
   const save = (value: (name: string) => string): Promise<void> =>

@@ -1,6 +1,6 @@
 import { useNavigate } from '@solidjs/router';
 import Compass from 'lucide-solid/icons/compass';
-import TriangleAlert from 'lucide-solid/icons/triangle-alert';
+import Unplug from 'lucide-solid/icons/unplug';
 import WifiOff from 'lucide-solid/icons/wifi-off';
 import { onMount, Show, type JSX } from 'solid-js';
 import { errorText, t } from '../locales/index.ts';
@@ -38,7 +38,7 @@ export function Crashed(props: { error: unknown }): JSX.Element {
   onMount(() => console.error(props.error));
   return (
     <main class={`${styles.frame} tiled`}>
-      <EmptyState icon={<TriangleAlert />} title={t('crashed')} text={t('crashed.text')}>
+      <EmptyState icon={<Unplug />} title={t('crashed')} text={t('crashed.text')}>
         <Button onClick={() => location.reload()}>{t('crashed.reload')}</Button>
       </EmptyState>
     </main>

@@ -2,7 +2,7 @@ import { createEffect, createMemo, onCleanup, Suspense, type JSX, type ParentPro
 import { formatNumber } from '../locales/format.ts';
 import { t } from '../locales/index.ts';
 import { checkForUpdate } from '../pwa/updates.ts';
-import { actionText, chatTitle, displayName, useSession } from '../session/index.ts';
+import { chatTitle, displayName, useSession } from '../session/index.ts';
 import { announce } from '../ui/announce.tsx';
 import { Spinner } from '../ui/Spinner.tsx';
 import { ConnectionBanner } from './ConnectionBanner.tsx';
@@ -41,8 +41,7 @@ function announceMessages(): void {
   const stop = live.onMessage((message) => {
     const chat = view(message.chat_id)?.chat;
     const said = { name: displayName(user(message.sender)), text: message.content };
-    if (message.system) announce(actionText(message));
-    else if (chat?.title) announce(t('announce.group', { ...said, title: chatTitle(chat) }));
+    if (chat?.title) announce(t('announce.group', { ...said, title: chatTitle(chat) }));
     else announce(t('announce.direct', said));
   });
   onCleanup(stop);

@@ -26,7 +26,7 @@ export function Dialog(props: DialogProps): JSX.Element {
     <Base open modal preventScroll={false} onOpenChange={() => props.onClose()}>
       <Base.Portal>
         <Base.Overlay class={styles.backdrop} />
-        <Base.Content
+        <Base.Content<'div'>
           ref={(element: HTMLElement) => (content = element)}
           class={styles.dialog}
           role={props.role ?? 'dialog'}

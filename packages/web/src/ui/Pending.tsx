@@ -1,4 +1,4 @@
-import TriangleAlert from 'lucide-solid/icons/triangle-alert';
+import CloudOff from 'lucide-solid/icons/cloud-off';
 import { Match, Switch, type JSX } from 'solid-js';
 import { errorText, t } from '../locales/index.ts';
 import { Button } from './Button.tsx';
@@ -11,7 +11,7 @@ export function Pending(props: { query: Query<unknown> }): JSX.Element {
   return (
     <Switch>
       <Match when={props.query.error()}>
-        <EmptyState icon={<TriangleAlert />} title={errorText(props.query.error())}>
+        <EmptyState icon={<CloudOff />} title={errorText(props.query.error())}>
           <Button variant="secondary" onClick={() => props.query.reload()}>
             {t('retry')}
           </Button>
