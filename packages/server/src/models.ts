@@ -83,7 +83,9 @@ export const Chat = z
   .meta({ id: 'Chat' });
 export type Chat = z.infer<typeof Chat>;
 
-export const Member = z.object({ user_id: id, role: Role, joined_at: time, user: User }).meta({ id: 'Member' });
+export const Member = z
+  .object({ user_id: id, role: Role, joined_at: time, user: User })
+  .meta({ id: 'Member' });
 export type Member = z.infer<typeof Member>;
 
 export type Event =

@@ -1,0 +1,134 @@
+import { z } from 'zod';
+import { transact } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import { withAvatar } from '../files/avatars.ts';
+import { ok, Ok } from '../models.ts';
+import { procedure, publicProcedure, requireOwnOrigin, rest, router } from '../trpc.ts';
+import { clearCookies } from './cookies.ts';
+import { hashPassword, isPassword, passwordField } from './passwords.ts';
+import { requirePhone } from './phones.ts';
+import { blankToNull, explainTaken, Profile, searchKey, typedUsername } from './profile.ts';
+import {
+  addRefreshToken,
+  endSessions,
+  isReplay,
+  openSession,
+  sessionEnd,
+  sessionEnded,
+  SignedIn,
+  signIn,
+} from './sessions.ts';
+import { hashSecret } from './tokens.ts';
+import { hasUsername, noSuchUser } from './users.ts';
+
+export const authRouter = router({
+  register: publicProcedure
+    .meta(rest('POST /register', 'Create an account and sign in', { creates: true, limit: 'registrations' }))
+    .input(Profile)
+    .output(SignedIn.extend({ message: z.string() }))
+    .mutation(async ({ ctx, input }) => {
+      const { app } = ctx;
+      const account = {
+        firstname: input.firstname,
+        lastname: blankToNull(input.lastname),
+        username: input.username,
+        phone: requirePhone(input.phone, app.config.PHONE_REGION),
+        bio: blankToNull(input.bio),
+        password_hash: await hashPassword(input.password),
+        search_key: searchKey(input),
+        created_at: new Date(),
+      };
+      const grant = await withAvatar(app.storage, input.image, (image) =>
+        transact(app, async ({ db }) => {
+          const user = await db
+            .insertInto('users')
+            .values({ ...account, image })
+            .returning('id')
+            .executeTakeFirstOrThrow()
+            .catch(explainTaken);
+          return openSession(db, ctx, user.id);
+        }),
+      );
+      return { ...(await signIn(ctx, grant)), message: 'Your account is ready.' };
+    }),
+
+  login: publicProcedure
+    .meta(rest('POST /login', 'Sign in'))
+    .input(z.object({ username: typedUsername, password: passwordField }))
+    .output(SignedIn)
+    .mutation(async ({ ctx, input }) => {
+      const user = await ctx.app.db
+        .selectFrom('users')
+        .select(['id', 'password_hash'])
+        .where(hasUsername(input.username))
+        .executeTakeFirst();
+      if (!user) noSuchUser('username');
+      if (!(await isPassword(input.password, user.password_hash))) wrongPassword();
+      const grant = await transact(ctx.app, async ({ db }) => {
+        // The password may have been changed, ending every session, while it was being checked.
+        const unchanged = await db
+          .selectFrom('users')
+          .select('id')
+          .where('id', '=', user.id)
+          .where('password_hash', '=', user.password_hash)
+          .forKeyShare()
+          .executeTakeFirst();
+        return unchanged ? openSession(db, ctx, user.id) : wrongPassword();
+      });
+      return signIn(ctx, grant);
+    }),
+
+  refresh: publicProcedure
+    .meta(rest('POST /refresh', 'Trade a refresh token for new tokens'))
+    .input(z.object({ refresh_token: z.string().max(200).optional() }).prefault({}))
+    .output(SignedIn)
+    .mutation(async ({ ctx, input }) => {
+      const token = input.refresh_token ?? ctx.caller.cookies.refresh_token;
+      if (!token) refuse('not_signed_in', 'Send a refresh_token, or its cookie.');
+      if (!input.refresh_token) requireOwnOrigin(ctx);
+      const grant = await transact(ctx.app, async (tx) => {
+        const now = new Date();
+        const session = await tx.db
+          .selectFrom('refresh_tokens')
+          .innerJoin('sessions', 'sessions.id', 'session_id')
+          .select(['id', 'user_id', 'spent_at', 'expires_at'])
+          .where('hash', '=', hashSecret(token))
+          .forNoKeyUpdate('sessions')
+          .executeTakeFirst();
+        if (!session) return undefined;
+        if (session.expires_at <= now || isReplay(ctx.app, session.spent_at)) {
+          await endSessions(tx, (row) => row('id', '=', session.id));
+          return undefined;
+        }
+        if (!session.spent_at) {
+          // Spares that were handed out during a grace are spent too, so that a session never forks.
+          await tx.db
+            .updateTable('refresh_tokens')
+            .set({ spent_at: now })
+            .where('session_id', '=', session.id)
+            .where('spent_at', 'is', null)
+            .execute();
+        }
+        await tx.db
+          .updateTable('sessions')
+          .set({ last_used_at: now, expires_at: sessionEnd(ctx.app) })
+          .where('id', '=', session.id)
+          .execute();
+        return { ...session, refresh_token: await addRefreshToken(tx.db, session.id) };
+      });
+      return grant ? signIn(ctx, grant) : sessionEnded();
+    }),
+
+  logout: procedure
+    .meta(rest('POST /logout', 'End this session'))
+    .output(Ok)
+    .mutation(async ({ ctx }) => {
+      await transact(ctx.app, (tx) => endSessions(tx, (row) => row('id', '=', ctx.session.id)));
+      clearCookies(ctx);
+      return ok;
+    }),
+});
+
+function wrongPassword(): never {
+  return refuse('wrong_password', 'That is not the password of this account.', { field: 'password' });
+}

@@ -1,0 +1,36 @@
+import { hash, verify } from '@node-rs/argon2';
+import { z } from 'zod';
+import { because } from '../fields.ts';
+import { asciiDigits, fits } from '../text.ts';
+
+const MIN_LENGTH = 8;
+const MAX_LENGTH = 256;
+
+/** OWASP's minimum for argon2id, which is the library's default algorithm. */
+const COST = { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 };
+
+export const passwordField = z
+  .string()
+  .refine(
+    (password) => fits(password, MAX_LENGTH),
+    because('too_long', `is longer than ${MAX_LENGTH} characters`, MAX_LENGTH),
+  )
+  .meta({ format: 'password' });
+
+export const newPasswordField = passwordField.refine(
+  (password) => !fits(password, MIN_LENGTH - 1),
+  because('password_too_short', `needs at least ${MIN_LENGTH} characters`, MIN_LENGTH),
+);
+
+/** The same keys give other code points on other keyboards: composed or not, Arabic or Persian yeh, kaf and digits. */
+function normalize(password: string): string {
+  return asciiDigits(password.normalize('NFKC')).replaceAll('ي', 'ی').replaceAll('ك', 'ک');
+}
+
+export function hashPassword(password: string): Promise<string> {
+  return hash(normalize(password), COST);
+}
+
+export async function isPassword(password: string, passwordHash: string | null): Promise<boolean> {
+  return passwordHash !== null && verify(passwordHash, normalize(password));
+}

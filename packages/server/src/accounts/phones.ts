@@ -1,0 +1,24 @@
+import { parsePhoneNumberFromString, type CountryCode } from 'libphonenumber-js';
+import { refuse } from '../errors.ts';
+import { asciiDigits } from '../text.ts';
+
+/** The number in E.164 form. It need not be one that is in service: numbers are not verified. */
+export function parsePhone(typed: string, region: CountryCode): string | undefined {
+  const compact = asciiDigits(typed.normalize('NFKC'))
+    .replace(/[\s\p{Pd}\p{Cf}()./]/gu, '')
+    .replace(/^00/, '+');
+  if (!/^\+?\d{7,15}$/.test(compact)) return undefined;
+  const parsed = parsePhoneNumberFromString(compact, region);
+  if (compact.startsWith('+')) return parsed?.number ?? compact;
+  if (parsed?.isValid()) return parsed.number;
+  // Forms and query strings drop an unescaped "+".
+  const international = parsePhoneNumberFromString(`+${compact}`);
+  return international?.isValid() ? international.number : parsed?.number;
+}
+
+export function requirePhone(typed: string, region: CountryCode): string {
+  return (
+    parsePhone(typed, region) ??
+    refuse('invalid_phone', 'phone must be a number of 7 to 15 digits.', { field: 'phone' })
+  );
+}

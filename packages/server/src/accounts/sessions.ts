@@ -1,0 +1,126 @@
+import type { ExpressionOrFactory, SqlBool } from 'kysely';
+import { z } from 'zod';
+import type { App, Caller, Context, Session } from '../context.ts';
+import type { Db } from '../db/connect.ts';
+import type { Tables } from '../db/tables.ts';
+import type { Tx } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import { time, User } from '../models.ts';
+import { setCookies } from './cookies.ts';
+import { hashSecret, newSecret } from './tokens.ts';
+import { loadUser } from './users.ts';
+
+const AUDIENCE = 'messenger';
+
+interface Claims {
+  sub: string;
+  sid: number;
+}
+
+export const SignedIn = z.object({
+  token: z.string(),
+  refresh_token: z.string(),
+  expires_at: time,
+  user: User,
+});
+export type SignedIn = z.infer<typeof SignedIn>;
+
+/** A session with a refresh token that nobody has been given yet. */
+export interface Grant {
+  id: number;
+  user_id: number;
+  refresh_token: string;
+}
+
+export async function openSession(db: Db, ctx: Context, user_id: number): Promise<Grant> {
+  const now = new Date();
+  const { ip, device } = ctx.caller;
+  const { id } = await db
+    .insertInto('sessions')
+    .values({ user_id, ip, device, created_at: now, last_used_at: now, expires_at: sessionEnd(ctx.app) })
+    .returning('id')
+    .executeTakeFirstOrThrow();
+  return { id, user_id, refresh_token: await addRefreshToken(db, id) };
+}
+
+export function sessionEnd(app: App): Date {
+  return new Date(Date.now() + app.config.REFRESH_TOKEN_TTL * 1000);
+}
+
+export async function addRefreshToken(db: Db, session_id: number): Promise<string> {
+  const token = newSecret();
+  await db
+    .insertInto('refresh_tokens')
+    .values({ hash: hashSecret(token), session_id })
+    .execute();
+  return token;
+}
+
+/** Hands a committed session to the caller, in the reply and in cookies. */
+export async function signIn(ctx: Context, { id, user_id, refresh_token }: Grant): Promise<SignedIn> {
+  const { app } = ctx;
+  // A JWT counts in whole seconds.
+  const expires_at = new Date((Math.floor(Date.now() / 1000) + app.config.ACCESS_TOKEN_TTL) * 1000);
+  const token = await app.tokens.sign(
+    AUDIENCE,
+    { sub: String(user_id), sid: id } satisfies Claims,
+    expires_at,
+  );
+  setCookies(ctx, token, refresh_token);
+  return { token, refresh_token, expires_at, user: await loadUser(app, user_id, user_id) };
+}
+
+/** What the caller's token says. Whether its session still stands is for `confirmSession`. */
+export async function readToken(app: App, caller: Caller): Promise<Session> {
+  const token = caller.bearer ?? caller.cookies.access_token;
+  if (!token) refuse('not_signed_in', 'Sign in, and send the token as "Authorization: Bearer TOKEN".');
+  const claims = await app.tokens.verify<Claims>(AUDIENCE, token);
+  return { id: claims.sid, user_id: Number(claims.sub), expires: claims.exp * 1000 };
+}
+
+export async function confirmSession(app: App, session: Session): Promise<Session> {
+  const row = await app.db
+    .selectFrom('sessions')
+    .select('id')
+    .where('id', '=', session.id)
+    .executeTakeFirst();
+  return row ? session : sessionEnded();
+}
+
+export function sessionEnded(): never {
+  return refuse('session_ended', 'This session has ended. Sign in again.');
+}
+
+/** Ends sessions at once, on open sockets too. */
+export async function endSessions(
+  tx: Tx,
+  which: ExpressionOrFactory<Tables, 'sessions', SqlBool>,
+): Promise<number> {
+  const ended = await tx.db.deleteFrom('sessions').where(which).returning('id').execute();
+  if (ended.length > 0) tx.notices.push({ topic: 'sessions_ended', ids: ended.map((session) => session.id) });
+  return ended.length;
+}
+
+/** Whether a refresh token would be accepted, without spending it. */
+export async function refreshTokenHolds(app: App, token: string): Promise<boolean> {
+  const found = await app.db
+    .selectFrom('refresh_tokens')
+    .innerJoin('sessions', 'sessions.id', 'session_id')
+    .select('spent_at')
+    .where('hash', '=', hashSecret(token))
+    .where('expires_at', '>', new Date())
+    .executeTakeFirst();
+  return found !== undefined && !isReplay(app, found.spent_at);
+}
+
+/** Within the grace, a second use is two tabs racing or a lost reply. After it, the token was copied. */
+export function isReplay(app: App, spent_at: Date | null): boolean {
+  return spent_at !== null && Date.now() - spent_at.getTime() >= app.config.REFRESH_GRACE * 1000;
+}
+
+export async function sweepSessions(app: App): Promise<void> {
+  const forgotten = new Date(Date.now() - app.config.REFRESH_TOKEN_TTL * 1000);
+  const lapsed = new Date(Date.now() - app.config.ACCESS_TOKEN_TTL * 1000);
+  await app.db.deleteFrom('sessions').where('expires_at', '<', lapsed).execute();
+  await app.db.deleteFrom('refresh_tokens').where('spent_at', '<', forgotten).execute();
+}

@@ -1,0 +1,175 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { leaveEveryChat, purgeChats } from '../chats/membership.ts';
+import type { App } from '../context.ts';
+import { transact } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import { atLeastOne, because } from '../fields.ts';
+import { withAvatar } from '../files/avatars.ts';
+import { id, ok, Ok, User } from '../models.ts';
+import { pageOf, paging, readCursor, toPage } from '../pages.ts';
+import { nameKey } from '../text.ts';
+import { procedure, publicProcedure, rest, router } from '../trpc.ts';
+import { clearCookies } from './cookies.ts';
+import { hashPassword, isPassword, passwordField } from './passwords.ts';
+import { parsePhone, requirePhone } from './phones.ts';
+import { blankToNull, explainTaken, Profile, searchKey } from './profile.ts';
+import { endSessions, sessionEnded } from './sessions.ts';
+import { loadUser, loadUsers, requireSelf, shows } from './users.ts';
+
+const keyword = z
+  .string()
+  .max(200)
+  .overwrite((typed) => typed.trim().replace(/^"(.*)"$/s, '$1'))
+  .refine(
+    (word) => /^[\p{L}\p{N}\p{M}\u200c]+$/u.test(word) && nameKey(word) !== '',
+    because('invalid_keyword', 'must hold letters and digits, and nothing else'),
+  );
+
+export const usersRouter = router({
+  me: procedure
+    .meta(rest('GET /me', 'Your own profile'))
+    .output(User)
+    .query(({ ctx }) => loadUser(ctx.app, ctx.me, ctx.me)),
+
+  get: procedure
+    .meta(rest('GET /users/{user_id}', 'A profile'))
+    .input(z.object({ user_id: id }))
+    .output(User)
+    .query(({ ctx, input }) => loadUser(ctx.app, ctx.me, input.user_id)),
+
+  getMany: procedure
+    .meta(rest('GET /users/batch', 'Up to 200 profiles; unknown ids are left out'))
+    .input(z.object({ ids: z.array(id).max(200) }))
+    .output(z.object({ items: z.array(User) }))
+    .query(async ({ ctx, input }) => ({ items: await loadUsers(ctx.app, ctx.me, input.ids) })),
+
+  search: procedure
+    .meta(rest('GET /users', 'Find people by name, username or whole phone number', { limit: 'searches' }))
+    .input(z.object({ keyword, ...paging }))
+    .output(pageOf(User))
+    .query(async ({ ctx: { app, me }, input }) => {
+      const key = nameKey(input.keyword);
+      const phone = parsePhone(key, app.config.PHONE_REGION);
+      const [afterRank, afterId] = readCursor(input.cursor, [0, 0]);
+      const exact = sql<boolean>`coalesce(phone = ${phone ?? ''} or split_part(search_key, ' ', 2) = ${key}, false)`;
+      const rank = sql<number>`(not ${exact})::int`;
+      const rows = await app.db
+        .selectFrom('users')
+        .select(['id', rank.as('rank')])
+        .where(sql<boolean>`(${exact} or strpos(search_key, ${key}) > 0)`)
+        .where(sql<boolean>`(${rank}, id) > (${afterRank}::bigint, ${afterId})`)
+        .orderBy('rank')
+        .orderBy('id')
+        .limit(input.limit + 1)
+        .execute();
+      const page = toPage(rows, input.limit, (row) => [row.rank, row.id]);
+      const ids = page.items.map((row) => row.id);
+      return { ...page, items: await loadUsers(app, me, ids, phone) };
+    }),
+
+  update: procedure
+    .meta(rest('PATCH /users/{user_id}', 'Change your profile or password'))
+    .input(Profile.partial().extend({ user_id: id, current_password: passwordField.optional() }))
+    .output(User)
+    .mutation(async ({ ctx: { app, me, session }, input }) => {
+      requireSelf(me, input.user_id);
+      atLeastOne(input, ...Profile.keyof().options);
+      if (input.password !== undefined) await confirmPassword(app, me, input.current_password);
+      const changes = {
+        firstname: input.firstname,
+        lastname: blankToNull(input.lastname),
+        username: input.username,
+        phone: input.phone === undefined ? undefined : requirePhone(input.phone, app.config.PHONE_REGION),
+        bio: blankToNull(input.bio),
+        password_hash: input.password && (await hashPassword(input.password)),
+      };
+      const replacedImage = await withAvatar(app.storage, input.image, (image) =>
+        transact(app, async (tx) => {
+          const old = await tx.db
+            .selectFrom('users')
+            .selectAll()
+            .where('id', '=', me)
+            .forUpdate()
+            .executeTakeFirstOrThrow();
+          if (old.deleted) sessionEnded();
+          const { firstname = old.firstname, lastname = old.lastname, username = old.username } = changes;
+          await tx.db
+            .updateTable('users')
+            .set({ ...changes, image, search_key: searchKey({ firstname, lastname, username }) })
+            .where('id', '=', me)
+            .execute()
+            .catch(explainTaken);
+          if (changes.password_hash) {
+            await endSessions(tx, (row) => row('user_id', '=', me).and('id', '!=', session.id));
+          }
+          tx.notices.push({ topic: 'profile', user_id: me });
+          return image === undefined ? null : old.image;
+        }),
+      );
+      await app.storage.remove(replacedImage);
+      return loadUser(app, me, me);
+    }),
+
+  delete: procedure
+    .meta(rest('DELETE /users/{user_id}', 'Delete your account'))
+    .input(z.object({ user_id: id }))
+    .output(Ok)
+    .mutation(async ({ ctx, input }) => {
+      const { app, me } = ctx;
+      requireSelf(me, input.user_id);
+      const { image, emptied } = await transact(app, async (tx) => {
+        const mine = tx.db.selectFrom('users').where('id', '=', me);
+        const { image } = await mine.select('image').forUpdate().executeTakeFirstOrThrow();
+        await tx.db.updateTable('users').set(ERASED).where('id', '=', me).execute();
+        await tx.db
+          .deleteFrom('contacts')
+          .where((row) => row('user_id', '=', me).or('contact_id', '=', me))
+          .execute();
+        await endSessions(tx, (row) => row('user_id', '=', me));
+        return { image, emptied: await leaveEveryChat(tx, me) };
+      });
+      clearCookies(ctx);
+      await Promise.all([app.storage.remove(image), purgeChats(app.db, emptied)]);
+      return ok;
+    }),
+
+  /** Checks that the caller may see an avatar. A signed-out caller sees those shown to everyone. */
+  image: publicProcedure
+    .input(z.object({ key: z.string().max(100) }))
+    .query(async ({ ctx, input }): Promise<{ key: string }> => {
+      const viewer = await ctx.authenticate().then(
+        (session) => session.user_id,
+        () => 0,
+      );
+      const owner = await ctx.app.db
+        .selectFrom('users')
+        .select('id')
+        .where('image', '=', input.key)
+        .where(shows('image', viewer))
+        .executeTakeFirst();
+      return owner ? input : refuse('image_not_found', 'There is no such image.');
+    }),
+});
+
+const ERASED = {
+  deleted: true,
+  firstname: '',
+  search_key: '',
+  lastname: null,
+  username: null,
+  phone: null,
+  bio: null,
+  image: null,
+  password_hash: null,
+  last_seen: null,
+};
+
+async function confirmPassword(app: App, user_id: number, password: string | undefined): Promise<void> {
+  const details = { field: 'current_password' };
+  if (!password) refuse('missing_field', 'current_password is required for this change.', details);
+  const mine = app.db.selectFrom('users').select('password_hash').where('id', '=', user_id);
+  if (!(await isPassword(password, (await mine.executeTakeFirstOrThrow()).password_hash))) {
+    refuse('wrong_current_password', 'current_password is not your password.', details);
+  }
+}

@@ -1,0 +1,108 @@
+import { sql, type Expression, type SqlBool } from 'kysely';
+import type { App } from '../context.ts';
+import type { Db } from '../db/connect.ts';
+import { refuse } from '../errors.ts';
+import { avatarUrl } from '../files/avatars.ts';
+import type { User } from '../models.ts';
+import type { Notice } from '../realtime/bus.ts';
+import { requirePhone } from './phones.ts';
+
+type Private = 'phone' | 'image' | 'bio' | 'last_seen';
+
+/** Whether the row of `users` shows a field to the viewer. Every path that reveals one goes through this. */
+export function shows(field: Private, viewer: number | Expression<number>): Expression<SqlBool> {
+  const audience = sql.ref(`users.show_${field}`);
+  return sql<SqlBool>`(users.id = ${viewer} or ${audience} = 'everyone' or (${audience} = 'contacts'
+    and exists (select from contacts known where known.user_id = users.id and known.contact_id = ${viewer})))`;
+}
+
+/** Users as the viewer may see them, in the order asked for. Whoever gives a user's whole number sees it. */
+export async function loadUsers(
+  app: App,
+  viewer: number,
+  ids: number[],
+  givenPhone?: string,
+): Promise<User[]> {
+  const rows = await app.db
+    .selectFrom('users')
+    .leftJoin('contacts', (join) => join.onRef('contact_id', '=', 'users.id').on('user_id', '=', viewer))
+    .select(['id', 'firstname', 'lastname', 'username', 'phone', 'image', 'bio', 'last_seen', 'deleted'])
+    .select(['contact_name', 'known_phone'])
+    .select(
+      sql<Record<Private, boolean>>`json_build_object(
+        'phone', ${shows('phone', viewer)}, 'image', ${shows('image', viewer)},
+        'bio', ${shows('bio', viewer)}, 'last_seen', ${shows('last_seen', viewer)})`.as('shown'),
+    )
+    .where('id', '=', sql<number>`any(${ids})`)
+    .orderBy(sql`array_position(${ids}::bigint[], id)`)
+    .execute();
+  return rows.map(({ shown, known_phone, ...user }) => ({
+    ...user,
+    phone: shown.phone || user.phone === known_phone || user.phone === givenPhone ? user.phone : null,
+    image: shown.image ? avatarUrl(user.image) : null,
+    bio: shown.bio ? user.bio : null,
+    online: shown.last_seen ? !user.deleted && app.presence.isOnline(user.id) : null,
+    last_seen: shown.last_seen ? user.last_seen : null,
+  }));
+}
+
+export async function loadUser(app: App, viewer: number, id: number): Promise<User> {
+  const [user] = await loadUsers(app, viewer, [id]);
+  return user ?? noSuchUser();
+}
+
+/** Gives each row the `user` that it names. */
+export async function withUsers<Row>(
+  app: App,
+  viewer: number,
+  rows: Row[],
+  idOf: (row: Row) => number,
+): Promise<(Row & { user: User })[]> {
+  const users = new Map((await loadUsers(app, viewer, rows.map(idOf))).map((user) => [user.id, user]));
+  return rows.map((row) => ({ ...row, user: users.get(idOf(row)) ?? noSuchUser() }));
+}
+
+export function hasUsername(username: string): Expression<SqlBool> {
+  return sql<SqlBool>`lower(username collate "C") = ${username.toLowerCase()}`;
+}
+
+/** The id of the user with that username, or else with that phone number. */
+export async function findUser(
+  app: App,
+  by: { username?: string | undefined; phone?: string | undefined },
+): Promise<number> {
+  const ids = app.db.selectFrom('users').select('id');
+  const query =
+    by.username === undefined
+      ? ids.where('phone', '=', requirePhone(by.phone ?? '', app.config.PHONE_REGION))
+      : ids.where(hasUsername(by.username));
+  return (await query.executeTakeFirst())?.id ?? noSuchUser(by.username === undefined ? 'phone' : 'username');
+}
+
+/** Checks that the accounts exist, and keeps them from being deleted until the transaction ends. */
+export async function holdUsers(db: Db, ids: number[]): Promise<void> {
+  const held = await db
+    .selectFrom('users')
+    .select('id')
+    .where('id', '=', sql<number>`any(${ids})`)
+    .where('deleted', '=', false)
+    .orderBy('id')
+    .forKeyShare()
+    .execute();
+  const found = new Set(held.map((user) => user.id));
+  const missing = ids.find((id) => !found.has(id));
+  if (missing !== undefined) refuse('user_not_found', `There is no user with the id ${missing}.`);
+}
+
+export function requireSelf(me: number, user_id: number): void {
+  if (me !== user_id) refuse('not_your_account', "This belongs to someone else's account.");
+}
+
+export function noSuchUser(field?: string): never {
+  return refuse('user_not_found', 'There is no such user.', field ? { field } : {});
+}
+
+/** Tells one viewer's devices to read a user again. */
+export function userChanged(user_id: number, viewer: number): Notice {
+  return { topic: 'person', user_id: viewer, event: { type: 'user', user_id } };
+}

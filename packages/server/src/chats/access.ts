@@ -1,0 +1,67 @@
+import type { Selectable } from 'kysely';
+import type { Db } from '../db/connect.ts';
+import type { Tables } from '../db/tables.ts';
+import type { Tx } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import type { Message } from '../models.ts';
+
+// Chats and messages are reached only through these loaders, which start from the caller's memberships.
+// What the caller may not see is refused exactly like what does not exist.
+
+/** A chat, with the caller's place in it. */
+export type Access = Selectable<Tables['chats']> & Selectable<Tables['members']>;
+
+export async function accessChat(db: Db, user_id: number, chat_id: number): Promise<Access> {
+  const access = await db
+    .selectFrom('members')
+    .innerJoin('chats', 'chats.id', 'members.chat_id')
+    .selectAll()
+    .where('chat_id', '=', chat_id)
+    .where('user_id', '=', user_id)
+    .executeTakeFirst();
+  return access ?? noSuchChat();
+}
+
+/** Takes the chat's row lock, then reads the membership, so that it cannot change before the commit. */
+export async function lockChat(tx: Tx, user_id: number, chat_id: number): Promise<Access> {
+  await tx.db
+    .selectFrom('chats')
+    .innerJoin('members', 'members.chat_id', 'chats.id')
+    .select('id')
+    .where('id', '=', chat_id)
+    .where('user_id', '=', user_id)
+    .forNoKeyUpdate('chats')
+    .execute();
+  return accessChat(tx.db, user_id, chat_id);
+}
+
+export async function accessMessage(db: Db, chat: Access, message_id: number): Promise<Message> {
+  const message = await db
+    .selectFrom('messages')
+    .selectAll()
+    .where('id', '=', message_id)
+    .where('chat_id', '=', chat.id)
+    .where('deleted', '=', false)
+    .executeTakeFirst();
+  return message ?? refuse('message_not_found', 'There is no such message in this chat.');
+}
+
+export function isGroup(chat: Pick<Access, 'type'>): boolean {
+  return chat.type === 'group' || chat.type === 'channel';
+}
+
+export function asGroup(chat: Access): Access {
+  return isGroup(chat) ? chat : refuse('chat_not_found', 'That chat is not a group.');
+}
+
+export function requireAdmin(chat: Access): void {
+  if (chat.role === 'member') refuse('admin_required', "Only the group's admins can do that.");
+}
+
+export function requireOwner(chat: Access): void {
+  if (chat.role !== 'owner') refuse('owner_required', "Only the group's owner can do that.");
+}
+
+export function noSuchChat(): never {
+  return refuse('chat_not_found', 'There is no such chat.');
+}

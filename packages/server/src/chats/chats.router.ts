@@ -1,0 +1,119 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { typedPhone, typedUsername } from '../accounts/profile.ts';
+import { findUser } from '../accounts/users.ts';
+import { snapshot, transact } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import { exactlyOne } from '../fields.ts';
+import { Chat, id, Message, ok, Ok, seq } from '../models.ts';
+import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
+import { procedure, rest, router } from '../trpc.ts';
+import { accessChat, isGroup, lockChat, requireOwner } from './access.ts';
+import { loadHistory } from './history.ts';
+import { closeChat, openDirectChat, purgeChats } from './membership.ts';
+import { loadChat, loadSummaries, othersReadSeq } from './summaries.ts';
+
+/** In a larger group, telling everyone of everyone's reading would cost the square of its size. */
+const EVERY_RECEIPT_UP_TO = 100;
+
+export const chatsRouter = router({
+  create: procedure
+    .meta(
+      rest('POST /chats', 'Open the direct chat with someone, or your saved messages', { creates: 'maybe' }),
+    )
+    .input(
+      z.object({
+        user_id: id.optional(),
+        username: typedUsername.optional(),
+        phone: typedPhone.optional(),
+        people: z.array(id).min(1).max(200).optional().describe('The other person, with or without you.'),
+      }),
+    )
+    .output(Chat)
+    .mutation(async ({ ctx: { app, me, reply }, input }) => {
+      exactlyOne(input, 'user_id', 'username', 'phone', 'people');
+      const others = [...new Set(input.people)].filter((person) => person !== me);
+      if (others.length > 1) {
+        refuse('invalid_input', 'A direct chat has two people. For more, create a group.', {
+          field: 'people',
+        });
+      }
+      const other = input.people ? (others[0] ?? me) : (input.user_id ?? (await findUser(app, input)));
+      const chat = await openDirectChat(app, me, other);
+      if (!chat.created) reply?.existing();
+      return loadChat(app.db, me, chat.id);
+    }),
+
+  list: procedure
+    .meta(rest('GET /chats', 'Your chats and groups, latest activity first'))
+    .input(z.object(paging).prefault({}))
+    .output(pageOf(Chat))
+    .query(async ({ ctx: { app, me }, input }) => {
+      const [time, before] = readCursor(input.cursor, [TOP, TOP]);
+      const which = sql<boolean>`user_id = ${me} and (active_at, id) < (${new Date(time)}, ${before})`;
+      const chats = await loadSummaries(app.db, which, input.limit + 1);
+      return toPage(chats, input.limit, (chat) => [chat.active_at.getTime(), chat.id]);
+    }),
+
+  get: procedure
+    .meta(rest('GET /chats/{chat_id}', 'A chat with its latest 50 messages, oldest first'))
+    .input(z.object({ chat_id: id }))
+    .output(Chat.extend({ messages: z.array(Message), next_cursor: z.string().nullable() }))
+    .query(({ ctx: { app, me }, input }) =>
+      snapshot(app.db, async (db) => {
+        const chat = await loadChat(db, me, input.chat_id);
+        const { items, next_cursor } = await loadHistory(db, chat.id, { limit: 50 });
+        return { ...chat, messages: items.toReversed(), next_cursor };
+      }),
+    ),
+
+  delete: procedure
+    .meta(rest('DELETE /chats/{chat_id}', 'Delete a chat for everyone in it; a group only by its owner'))
+    .input(z.object({ chat_id: id }))
+    .output(Ok)
+    .mutation(async ({ ctx: { app, me }, input }) => {
+      const closed = await transact(app, async (tx) => {
+        const chat = await lockChat(tx, me, input.chat_id);
+        if (isGroup(chat)) requireOwner(chat);
+        return closeChat(tx, chat.id);
+      });
+      await purgeChats(app.db, closed);
+      return ok;
+    }),
+
+  read: procedure
+    .meta(rest('POST /chats/{chat_id}/read', 'Mark a chat as read up to a seq; it never moves back'))
+    .input(z.object({ chat_id: id, seq }))
+    .output(Ok)
+    .mutation(async ({ ctx: { app, me }, input }) => {
+      const chat = await accessChat(app.db, me, input.chat_id);
+      const read_seq = Math.min(input.seq, chat.seq);
+      const moved = await app.db
+        .updateTable('members')
+        .set({ read_seq, receipt_seq: read_seq })
+        .where('chat_id', '=', chat.id)
+        .where('user_id', '=', me)
+        .where('read_seq', '<', read_seq)
+        .returning(sql<boolean>`${othersReadSeq} < receipt_seq`.as('first'))
+        .executeTakeFirst();
+      if (!moved) return ok;
+      const event = { type: 'read', chat_id: chat.id, user_id: me, seq: read_seq } as const;
+      app.bus.publish(
+        moved.first || chat.member_count <= EVERY_RECEIPT_UP_TO
+          ? { topic: 'room', chat_id: chat.id, revision: chat.revision, event }
+          : { topic: 'person', user_id: me, event },
+      );
+      return ok;
+    }),
+
+  typing: procedure
+    .meta(rest('POST /chats/{chat_id}/typing', 'Show that you are typing, for 6 seconds'))
+    .input(z.object({ chat_id: id, typing: z.boolean().default(true) }))
+    .output(Ok)
+    .mutation(async ({ ctx: { app, me }, input }) => {
+      const { id: chat_id, revision, read_only } = await accessChat(app.db, me, input.chat_id);
+      if (!read_only)
+        app.bus.publish({ topic: 'typing', chat_id, revision, user_id: me, typing: input.typing });
+      return ok;
+    }),
+});

@@ -1,0 +1,145 @@
+import { z } from 'zod';
+import { holdUsers, withUsers } from '../accounts/users.ts';
+import type { Db } from '../db/connect.ts';
+import { transact } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import { atLeastOne, label } from '../fields.ts';
+import { Chat, id, Member, ok, Ok, type Role } from '../models.ts';
+import { pageOf, paging, readCursor, toPage } from '../pages.ts';
+import { procedure, rest, router } from '../trpc.ts';
+import { accessChat, asGroup, lockChat, requireAdmin, requireOwner } from './access.ts';
+import { announce, revise } from './changes.ts';
+import { addMembers, closeChat, purgeChats, removeMember } from './membership.ts';
+import { loadChat } from './summaries.ts';
+
+const title = label(128);
+const people = z.array(id).max(1000);
+
+export const groupsRouter = router({
+  create: procedure
+    .meta(rest('POST /groups', 'Create a group, which you own', { creates: true }))
+    .input(z.object({ title, people: people.default([]), type: z.enum(['group']).default('group') }))
+    .output(Chat)
+    .mutation(async ({ ctx: { app, me }, input }) => {
+      const members = [me, ...input.people];
+      const chat_id = await transact(app, async (tx) => {
+        await holdUsers(tx.db, members);
+        const now = new Date();
+        const group = await tx.db
+          .insertInto('chats')
+          .values({ type: input.type, title: input.title, created_at: now, active_at: now })
+          .returningAll()
+          .executeTakeFirstOrThrow();
+        await addMembers(tx, group, members, me);
+        await announce(tx, group.id, me, { type: 'created', title: input.title });
+        return group.id;
+      });
+      return loadChat(app.db, me, chat_id);
+    }),
+
+  update: procedure
+    .meta(rest('PATCH /groups/{group_id}', 'Add members, which any member may, or rename, which admins may'))
+    .input(
+      z.object({ group_id: id, title: title.optional(), user_id: id.optional(), people: people.optional() }),
+    )
+    .output(Chat)
+    .mutation(async ({ ctx: { app, me }, input }) => {
+      atLeastOne(input, 'title', 'user_id', 'people');
+      const invited = [input.user_id ?? [], input.people ?? []].flat();
+      await transact(app, async (tx) => {
+        await accessChat(tx.db, me, input.group_id);
+        await holdUsers(tx.db, invited);
+        const group = asGroup(await lockChat(tx, me, input.group_id));
+        const added = invited.length > 0 ? await addMembers(tx, group, invited) : [];
+        if (added.length > 0) await announce(tx, group.id, me, { type: 'added', user_ids: added });
+        if (input.title !== undefined && input.title !== group.title) {
+          requireAdmin(group);
+          await revise(tx, group.id, { title: input.title });
+          await announce(tx, group.id, me, { type: 'renamed', title: input.title });
+        }
+      });
+      return loadChat(app.db, me, input.group_id);
+    }),
+
+  members: procedure
+    .meta(rest('GET /groups/{group_id}/members', "A group's members and their roles"))
+    .input(z.object({ group_id: id, ...paging }))
+    .output(pageOf(Member))
+    .query(async ({ ctx: { app, me }, input }) => {
+      const group = asGroup(await accessChat(app.db, me, input.group_id));
+      const [after] = readCursor(input.cursor, [0]);
+      const rows = await app.db
+        .selectFrom('members')
+        .select(['user_id', 'role', 'joined_at'])
+        .where('chat_id', '=', group.id)
+        .where('user_id', '>', after)
+        .orderBy('user_id')
+        .limit(input.limit + 1)
+        .execute();
+      return toPage(await withUsers(app, me, rows, (row) => row.user_id), input.limit, (row) => [
+        row.user_id,
+      ]);
+    }),
+
+  setRole: procedure
+    .meta(rest('PATCH /groups/{group_id}/members/{user_id}', 'Make a member an admin, or an admin a member'))
+    .input(z.object({ group_id: id, user_id: id, role: z.enum(['admin', 'member']) }))
+    .output(Ok)
+    .mutation(async ({ ctx: { app, me }, input }) => {
+      await transact(app, async (tx) => {
+        const group = asGroup(await lockChat(tx, me, input.group_id));
+        requireOwner(group);
+        if ((await roleOf(tx.db, group.id, input.user_id)) === 'owner') {
+          refuse('invalid_input', 'The owner cannot change their own role.', { field: 'user_id' });
+        }
+        await tx.db
+          .updateTable('members')
+          .set({ role: input.role })
+          .where('chat_id', '=', group.id)
+          .where('user_id', '=', input.user_id)
+          .execute();
+        await revise(tx, group.id);
+      });
+      return ok;
+    }),
+
+  removeMember: procedure
+    .meta(rest('DELETE /groups/{group_id}/{user_id}', 'Leave, or remove someone of a lower role'))
+    .input(z.object({ group_id: id, user_id: id }))
+    .output(Ok)
+    .mutation(async ({ ctx: { app, me }, input }) => {
+      const emptied = await transact(app, async (tx) => {
+        const group = asGroup(await lockChat(tx, me, input.group_id));
+        if (input.user_id !== me) {
+          requireAdmin(group);
+          if ((await roleOf(tx.db, group.id, input.user_id)) !== 'member') requireOwner(group);
+        }
+        return removeMember(tx, group, input.user_id, me);
+      });
+      await purgeChats(app.db, emptied);
+      return ok;
+    }),
+
+  delete: procedure
+    .meta(rest('DELETE /groups/{group_id}', 'Delete a group that you own, with its messages'))
+    .input(z.object({ group_id: id }))
+    .output(Ok)
+    .mutation(async ({ ctx: { app, me }, input }) => {
+      const closed = await transact(app, async (tx) => {
+        requireOwner(asGroup(await lockChat(tx, me, input.group_id)));
+        return closeChat(tx, input.group_id);
+      });
+      await purgeChats(app.db, closed);
+      return ok;
+    }),
+});
+
+async function roleOf(db: Db, chat_id: number, user_id: number): Promise<Role> {
+  const member = await db
+    .selectFrom('members')
+    .select('role')
+    .where('chat_id', '=', chat_id)
+    .where('user_id', '=', user_id)
+    .executeTakeFirst();
+  return member?.role ?? refuse('member_not_found', 'They are not in this group.');
+}

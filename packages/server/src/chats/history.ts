@@ -1,0 +1,46 @@
+import type { Db } from '../db/connect.ts';
+import type { Message } from '../models.ts';
+import { readCursor, TOP, writeCursor, type Page } from '../pages.ts';
+
+export interface HistoryPage extends Page<Message> {
+  prev_cursor: string | null;
+}
+
+const OLDER = 0;
+const NEWER = 1;
+
+/** A page of a chat's messages, newest first: the latest, those past a cursor, or those around a `seq`. */
+export async function loadHistory(
+  db: Db,
+  chat_id: number,
+  { cursor, around_seq, limit }: { cursor?: string | null; around_seq?: number; limit: number },
+): Promise<HistoryPage> {
+  const [direction, from] = readCursor(cursor, [OLDER, TOP]);
+  const around = cursor ? undefined : around_seq;
+  // The page is the messages on both sides of a line drawn just after this number.
+  const line = around ?? (direction === NEWER ? from : from - 1);
+  const wantNewer = around !== undefined ? Math.floor(limit / 2) : direction === NEWER ? limit : 0;
+
+  const standing = db
+    .selectFrom('messages')
+    .selectAll()
+    .where('chat_id', '=', chat_id)
+    .where('deleted', '=', false);
+  const side = (operator: '>' | '<=', count: number): Promise<Message[]> =>
+    standing
+      .where('seq', operator, line)
+      .orderBy('seq', operator === '>' ? 'asc' : 'desc')
+      .limit(count + 1)
+      .execute();
+
+  const newer = line === TOP - 1 ? [] : await side('>', wantNewer);
+  const newerShown = newer.slice(0, wantNewer);
+  const wantOlder = direction === NEWER ? 0 : limit - newerShown.length;
+  const older = await side('<=', wantOlder);
+  const items = [...newerShown.toReversed(), ...older.slice(0, wantOlder)];
+  return {
+    items,
+    next_cursor: older.length > wantOlder ? writeCursor([OLDER, items.at(-1)?.seq ?? line + 1]) : null,
+    prev_cursor: newer.length > wantNewer ? writeCursor([NEWER, items[0]?.seq ?? line]) : null,
+  };
+}

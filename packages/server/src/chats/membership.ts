@@ -1,0 +1,131 @@
+import { sql } from 'kysely';
+import { holdUsers } from '../accounts/users.ts';
+import type { App } from '../context.ts';
+import type { Db } from '../db/connect.ts';
+import { transact, type Tx } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import type { Role } from '../models.ts';
+import { isGroup, type Access } from './access.ts';
+import { announce, revise } from './changes.ts';
+
+const MAX_GROUP_MEMBERS = 10_000;
+
+type Locked = Pick<Access, 'id' | 'type' | 'seq' | 'member_count'>;
+
+/** Finds or makes the one chat that a pair has. With oneself, that is the saved messages. */
+export function openDirectChat(
+  app: App,
+  me: number,
+  other: number,
+): Promise<{ id: number; created: boolean }> {
+  const pair = { low_user: Math.min(me, other), high_user: Math.max(me, other) };
+  return transact(app, async (tx) => {
+    await holdUsers(tx.db, [me, other]);
+    const now = new Date();
+    // The empty update makes the statement return the row that won a race, and locks it.
+    const chat = await tx.db
+      .insertInto('chats')
+      .values({ ...pair, type: me === other ? 'saved' : 'direct', created_at: now, active_at: now })
+      .onConflict((conflict) => conflict.constraint('chats_pair').doUpdateSet({ title: null }))
+      .returningAll()
+      .executeTakeFirstOrThrow();
+    const created = chat.member_count === 0;
+    if (created) await addMembers(tx, chat, [me, other]);
+    return { id: chat.id, created };
+  });
+}
+
+/** Returns those who were not members yet. They can read the history, but it does not count as unread. */
+export async function addMembers(
+  tx: Tx,
+  chat: Locked,
+  user_ids: number[],
+  owner?: number,
+): Promise<number[]> {
+  const place = { chat_id: chat.id, joined_at: new Date(), joined_seq: chat.seq, read_seq: chat.seq };
+  const roleOf = (user_id: number): Role => (user_id === owner ? 'owner' : 'member');
+  const rows = await tx.db
+    .insertInto('members')
+    .values(user_ids.map((user_id) => ({ ...place, user_id, role: roleOf(user_id) })))
+    .onConflict((conflict) => conflict.doNothing())
+    .returning('user_id')
+    .execute();
+  const added = rows.map((row) => row.user_id);
+  const member_count = chat.member_count + added.length;
+  if (member_count > MAX_GROUP_MEMBERS) {
+    refuse('group_full', `A group holds up to ${MAX_GROUP_MEMBERS} people.`, { limit: MAX_GROUP_MEMBERS });
+  }
+  if (added.length > 0) await revise(tx, chat.id, { member_count }, added);
+  return added;
+}
+
+/** Returns the ids to pass to `purgeChats` after the commit: this chat's, if nobody is left in it. */
+export async function removeMember(tx: Tx, chat: Locked, user_id: number, by: number): Promise<number[]> {
+  if (chat.member_count === 1) return closeChat(tx, chat.id);
+  const { role } = await tx.db
+    .deleteFrom('members')
+    .where('chat_id', '=', chat.id)
+    .where('user_id', '=', user_id)
+    .returning('role')
+    .executeTakeFirstOrThrow();
+  if (role === 'owner') await passOwnership(tx.db, chat.id);
+  await revise(tx, chat.id, { member_count: chat.member_count - 1, read_only: !isGroup(chat) });
+  if (chat.type === 'group') {
+    await announce(tx, chat.id, by, { type: by === user_id ? 'left' : 'removed', user_ids: [user_id] });
+  }
+  return [];
+}
+
+/** To the longest-standing admin, else the longest-standing member. */
+async function passOwnership(db: Db, chat_id: number): Promise<void> {
+  const heir = db
+    .selectFrom('members')
+    .select('user_id')
+    .where('chat_id', '=', chat_id)
+    .orderBy(sql`role = 'admin'`, 'desc')
+    .orderBy('joined_seq')
+    .orderBy('joined_at')
+    .orderBy('user_id')
+    .limit(1);
+  await db
+    .updateTable('members')
+    .set({ role: 'owner' })
+    .where('chat_id', '=', chat_id)
+    .where('user_id', '=', heir)
+    .execute();
+}
+
+/** Returns the chats that were left empty. The caller holds the user's row lock, so no new one can appear. */
+export async function leaveEveryChat(tx: Tx, user_id: number): Promise<number[]> {
+  const mine = tx.db
+    .selectFrom('chats')
+    .innerJoin('members', 'members.chat_id', 'chats.id')
+    .select(['id', 'type', 'seq', 'member_count'])
+    .where('user_id', '=', user_id)
+    .orderBy('id');
+  await mine.forNoKeyUpdate('chats').execute();
+  const emptied: number[] = [];
+  // Read again: the user may have been removed from a chat while its lock was awaited.
+  for (const chat of await mine.execute()) emptied.push(...(await removeMember(tx, chat, user_id, user_id)));
+  return emptied;
+}
+
+/**
+ * Takes a chat away from everyone. Its messages go in `purgeChats`, after the commit, because deleting
+ * a long history under the row lock would hold up any batch of sends that includes this chat.
+ */
+export async function closeChat(tx: Tx, chat_id: number): Promise<number[]> {
+  await tx.db.deleteFrom('members').where('chat_id', '=', chat_id).execute();
+  await revise(tx, chat_id, { member_count: 0, low_user: null, high_user: null });
+  return [chat_id];
+}
+
+/** Without ids, it finds closed chats that a crash left behind. */
+export async function purgeChats(db: Db, ids?: number[]): Promise<void> {
+  if (ids?.length === 0) return;
+  await db
+    .deleteFrom('chats')
+    .where('member_count', '=', 0)
+    .$if(ids !== undefined, (query) => query.where('id', '=', sql<number>`any(${ids})`))
+    .execute();
+}

@@ -1,0 +1,63 @@
+/**
+ * Stores a batch of sends: one statement, one commit. $1 is the batch as JSON and $2 the time.
+ *
+ * A statement sees the database as it was when it began, which may be before it got a chat's lock. A member could
+ * have been removed in between. Such a change raises the chat's revision, and the locked row is always the newest,
+ * so those sends are left unnumbered, with neither an id nor a refusal, and the writer tries them again.
+ */
+export const SEND_STATEMENT = `
+with sent as (
+  select * from json_to_recordset($1) as sent(
+    n integer, chat_id bigint, sender bigint, content text, client_id text, forwarded_from bigint)
+), checked as materialized (
+  select sent.*, chat.revision, chat.receiver, earlier.id as earlier_id,
+    case
+      when chat.revision is null then 'chat_not_found'
+      when earlier.id is not null then null
+      when chat.read_only then 'chat_read_only'
+    end as refusal
+  from sent
+  left join lateral (
+    select revision, read_only,
+      case when type = 'direct' then low_user + high_user - sent.sender end as receiver
+    from members join chats on chats.id = members.chat_id
+    where members.chat_id = sent.chat_id and members.user_id = sent.sender limit 1
+  ) chat on true
+  left join lateral (
+    select id from messages
+    where sender = sent.sender and chat_id = sent.chat_id and client_id = sent.client_id collate "C" limit 1
+  ) earlier on true
+), locked as materialized (
+  select id, seq, revision from chats
+  where id = any(array(select chat_id from checked where refusal is null and earlier_id is null))
+  order by id for no key update
+), numbered as materialized (
+  select checked.*, locked.seq + row_number() over (partition by chat_id order by n) as seq
+  from checked join locked on locked.id = checked.chat_id and locked.revision = checked.revision
+  where refusal is null and earlier_id is null
+), raised as (
+  update chats set seq = (select max(seq) from numbered where chat_id = chats.id), active_at = $2
+  where id = any(array(select chat_id from numbered))
+), stored as (
+  insert into messages (chat_id, seq, version, sender, receiver, content, created_at, client_id, forwarded_from)
+  select chat_id, seq, seq, sender, receiver, content, $2, client_id, forwarded_from from numbered order by n
+  returning id, chat_id, seq
+)
+select checked.refusal, checked.earlier_id, checked.revision, checked.receiver, stored.id, stored.seq
+from checked left join numbered using (n) left join stored on (stored.chat_id, stored.seq) = (numbered.chat_id, numbered.seq)
+order by checked.n`;
+
+/** One row for each send, in the batch's order. */
+export interface Outcome {
+  refusal: 'chat_not_found' | 'chat_read_only' | null;
+  earlier_id: number | null;
+  revision: number;
+  receiver: number | null;
+  id: number | null;
+  seq: number;
+}
+
+export const REFUSALS: Record<NonNullable<Outcome['refusal']>, string> = {
+  chat_not_found: 'There is no such chat.',
+  chat_read_only: 'Nothing can be sent to this chat.',
+};

@@ -1,0 +1,67 @@
+import { sql, type Expression, type SqlBool } from 'kysely';
+import type { Db } from '../db/connect.ts';
+import type { Chat, Message } from '../models.ts';
+import { noSuchChat } from './access.ts';
+
+/** Counting stops here, so that a neglected chat costs no more to list than any other. */
+const UNREAD_CAP = 1000;
+const PEOPLE_CAP = 200;
+
+/** A chat as one member, the `viewer`, sees it. */
+export type Summary = Chat & { viewer: number };
+
+type Row = Omit<Summary, 'last_message'> & {
+  last_message:
+    (Omit<Message, 'created_at' | 'edited_at'> & { created_at: string; edited_at: string | null }) | null;
+};
+
+/** The furthest read position that another member shows, for the row of `members` at hand. */
+export const othersReadSeq = sql<number>`coalesce((
+  select max(other.receipt_seq) from members other
+  where other.chat_id = members.chat_id and other.user_id <> members.user_id and other.receipt_seq > 0), 0)`;
+
+/**
+ * One summary for each row of `members` (joined to `chats`) that matches, latest activity first.
+ * It is a single statement, so the last message and the unread count are exact as of `seq`.
+ */
+export async function loadSummaries(db: Db, which: Expression<SqlBool>, limit?: number): Promise<Summary[]> {
+  const { rows } = await sql<Row>`
+    select members.user_id as viewer, members.id, members.type, members.title, members.member_count,
+      members.created_at, members.active_at, members.seq, members.revision, members.read_only,
+      members.role, members.joined_seq, members.read_seq, ${othersReadSeq} as others_read_seq,
+      case members.type
+        when 'direct' then array[members.low_user, members.high_user]
+        else array(select user_id from members other where other.chat_id = members.id
+                   order by user_id limit ${sql.lit(PEOPLE_CAP)})
+      end as people,
+      (select count(*) from (
+        select from messages
+        where chat_id = members.id and seq > members.read_seq
+          and sender <> members.user_id and not system and not deleted
+        order by seq limit ${sql.lit(UNREAD_CAP)}) unread) as unread_count,
+      (select to_json(messages) from messages
+        where chat_id = members.id and not deleted order by seq desc limit 1) as last_message
+    from (
+      select * from members join chats on chats.id = members.chat_id
+      where ${which} order by active_at desc, id desc limit ${limit ?? null}
+    ) members
+    order by members.active_at desc, members.id desc`.execute(db);
+  return rows.map(({ last_message: last, ...chat }) => ({
+    ...chat,
+    last_message: last && {
+      ...last,
+      created_at: new Date(last.created_at),
+      edited_at: last.edited_at === null ? null : new Date(last.edited_at),
+    },
+  }));
+}
+
+/** The chat as each of these users sees it; those who are not members are left out. */
+export function summariesFor(db: Db, chat_id: number, user_ids: number[]): Promise<Summary[]> {
+  return loadSummaries(db, sql`chat_id = ${chat_id} and user_id = any(${user_ids})`);
+}
+
+export async function loadChat(db: Db, user_id: number, chat_id: number): Promise<Chat> {
+  const [chat] = await summariesFor(db, chat_id, [user_id]);
+  return chat ?? noSuchChat();
+}

@@ -1,0 +1,55 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { snapshot } from '../db/transact.ts';
+import { Chat, id, Message, seq } from '../models.ts';
+import { procedure, rest, router } from '../trpc.ts';
+import { loadChat, othersReadSeq } from './summaries.ts';
+
+const Head = Chat.pick({ id: true, seq: true, revision: true, read_seq: true, others_read_seq: true });
+
+export const syncRouter = router({
+  heads: procedure
+    .meta(rest('GET /sync', 'Where each of your chats stands, to compare with what you have'))
+    .output(z.object({ chats: z.array(Head) }))
+    .query(async ({ ctx: { app, me } }) => {
+      const chats = await app.db
+        .selectFrom('members')
+        .innerJoin('chats', 'chats.id', 'members.chat_id')
+        .select(['id', 'seq', 'revision', 'read_seq', othersReadSeq.as('others_read_seq')])
+        .where('user_id', '=', me)
+        .execute();
+      // Mends the hub too, should a node have died before announcing that this user joined a chat.
+      await app.hub.seat(me, chats);
+      return { chats };
+    }),
+
+  changes: procedure
+    .meta(
+      rest('GET /chats/{chat_id}/changes', 'Messages and tombstones that changed after a seq, by version'),
+    )
+    .input(z.object({ chat_id: id, after: seq.default(0), limit: z.int().min(1).max(200).default(200) }))
+    .output(
+      z.object({
+        items: z.array(Message),
+        seq: seq.describe('The cursor to go on from.'),
+        more: z.boolean(),
+        chat: Chat,
+      }),
+    )
+    .query(({ ctx: { app, me }, input: { chat_id, after, limit } }) =>
+      snapshot(app.db, async (db) => {
+        const chat = await loadChat(db, me, chat_id);
+        // Only changed messages are in the index by version, so that a plain send writes one index fewer.
+        const { rows } = await sql<Message>`
+          (select * from messages where chat_id = ${chat_id} and seq > ${after} and version <= seq
+            order by seq limit ${limit + 1})
+          union all
+          (select * from messages where chat_id = ${chat_id} and version > ${after} and version > seq
+            order by version limit ${limit + 1})
+          order by version limit ${limit + 1}`.execute(db);
+        const items = rows.slice(0, limit);
+        const more = rows.length > limit;
+        return { items, more, chat, seq: more ? (items.at(-1)?.version ?? after) : chat.seq };
+      }),
+    ),
+});

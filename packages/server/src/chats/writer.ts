@@ -1,0 +1,138 @@
+import type { Pool } from 'pg';
+import { createPool, type Db } from '../db/connect.ts';
+import { brokenUniqueIndex, isDatabaseAway } from '../db/errors.ts';
+import { refuse, Refusal } from '../errors.ts';
+import type { Metrics } from '../metrics.ts';
+import type { Message } from '../models.ts';
+import type { Bus } from '../realtime/bus.ts';
+import { messageNotice } from './changes.ts';
+import { REFUSALS, SEND_STATEMENT, type Outcome } from './send-statement.ts';
+
+const MAX_BATCH = 500;
+const MAX_WAITING = 20_000;
+
+export type Draft = Pick<Message, 'chat_id' | 'sender' | 'content' | 'client_id' | 'forwarded_from'>;
+
+export interface Sent {
+  message: Message;
+  /** The `client_id` had been used, and this is the message that it first made. */
+  repeated: boolean;
+}
+
+interface Send {
+  draft: Draft;
+  resolve(sent: Sent | Promise<Sent>): void;
+  reject(error: unknown): void;
+}
+
+/**
+ * The one path by which people's messages are stored. Sends that arrive while a commit is in flight share
+ * the next one. There is no timer, so a lone message waits for nothing.
+ */
+export class Writer {
+  private waiting: Send[] = [];
+  private running: Promise<void> | undefined;
+  private readonly pool: Pool;
+
+  constructor(
+    databaseUrl: string,
+    private readonly app: { db: Db; bus: Bus; metrics: Metrics },
+  ) {
+    // A connection of its own, so that sends never queue behind reads. Its one plan is made once, perhaps while
+    // the tables are tiny, and must still use the indexes when they have grown.
+    this.pool = createPool(databaseUrl, 1, ['plan_cache_mode = force_generic_plan', 'enable_seqscan = off']);
+  }
+
+  /** Resolves only after the commit. */
+  send(draft: Draft): Promise<Sent> {
+    if (this.waiting.length >= MAX_WAITING) refuse('overloaded', 'Too many messages are waiting. Try again.');
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ draft, resolve, reject });
+      this.running ??= this.drain();
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.running;
+    await this.pool.end();
+  }
+
+  private async drain(): Promise<void> {
+    do {
+      // Lets the other sends that were read in this turn of the event loop join in.
+      await new Promise(setImmediate);
+      await this.store(this.takeBatch());
+    } while (this.waiting.length > 0);
+    this.running = undefined;
+  }
+
+  /** Stops before a repeated `client_id`, which the next statement will find stored. */
+  private takeBatch(): Send[] {
+    const seen = new Set<string>();
+    const end = this.waiting.findIndex(({ draft }, index) => {
+      if (index === MAX_BATCH) return true;
+      if (draft.client_id === null) return false;
+      return seen.size === seen.add(`${draft.sender} ${draft.chat_id} ${draft.client_id}`).size;
+    });
+    return this.waiting.splice(0, end === -1 ? MAX_BATCH : end);
+  }
+
+  private async store(batch: Send[]): Promise<void> {
+    const now = new Date();
+    let outcomes: Outcome[];
+    try {
+      const values = [JSON.stringify(batch.map(({ draft }, n) => ({ n, ...draft }))), now];
+      outcomes = (await this.pool.query<Outcome>({ name: 'send', text: SEND_STATEMENT, values })).rows;
+    } catch (error) {
+      return this.recover(batch, error);
+    }
+    const unsettled = batch.filter((send, n) => !this.settle(send, outcomes[n] as Outcome, now));
+    this.waiting.unshift(...unsettled);
+  }
+
+  private settle(send: Send, outcome: Outcome, created_at: Date): boolean {
+    const { refusal, earlier_id, id, seq, receiver } = outcome;
+    if (refusal) send.reject(new Refusal(refusal, REFUSALS[refusal]));
+    else if (earlier_id) send.resolve(this.loadEarlier(earlier_id));
+    else if (id === null) return false;
+    else {
+      const message: Message = { id, ...send.draft, seq, version: seq, receiver, created_at, ...UNTOUCHED };
+      this.app.metrics.messages.inc();
+      this.app.bus.publish(messageNotice(message, outcome.revision));
+      send.resolve({ message, repeated: false });
+    }
+    return true;
+  }
+
+  private async loadEarlier(id: number): Promise<Sent> {
+    const message = await this.app.db
+      .selectFrom('messages')
+      .selectAll()
+      .where('id', '=', id)
+      .executeTakeFirst();
+    return message ? { message, repeated: true } : refuse('chat_not_found', REFUSALS.chat_not_found);
+  }
+
+  private async recover(batch: Send[], error: unknown): Promise<void> {
+    if (brokenUniqueIndex(error) === 'messages_client_id') {
+      // Another node stored one of these meanwhile. The next statement will see it.
+      this.waiting.unshift(...batch);
+    } else if (isDatabaseAway(error)) {
+      for (const send of [...batch, ...this.waiting.splice(0)]) send.reject(error);
+    } else if (batch.length === 1) {
+      batch[0]?.reject(error);
+    } else {
+      for (const send of batch) await this.store([send]);
+    }
+  }
+}
+
+const UNTOUCHED = {
+  edited_at: null,
+  reply_to: null,
+  attachments: [],
+  reactions: [],
+  system: false,
+  action: null,
+  deleted: false,
+} satisfies Partial<Message>;

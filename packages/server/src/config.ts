@@ -1,0 +1,100 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { isSupportedCountry, type CountryCode } from 'libphonenumber-js';
+import proxyAddr from 'proxy-addr';
+import { z } from 'zod';
+import { StartupError } from './startup-error.ts';
+import { asciiDigits } from './text.ts';
+
+const DAY = 86_400;
+
+function whole(fallback: number, min: number, max: number): z.ZodType<number, string | undefined> {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z
+    .string()
+    .transform((text) => Number(asciiDigits(text)))
+    .pipe(z.int({ error }).min(min, { error }).max(max, { error }))
+    .default(fallback);
+}
+
+function flag(fallback: boolean): z.ZodType<boolean, string | undefined> {
+  return z.stringbool({ error: 'must be on or off' }).default(fallback);
+}
+
+function oneOf<const T extends string>(...choices: [T, ...T[]]): z.ZodType<T, string | undefined> {
+  return z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(choices, { error: `must be one of: ${choices.join(', ')}` }))
+    .default(choices[0] as never);
+}
+
+type Trust = (address: string, hop: number) => boolean;
+
+/** `on` means one proxy: trusting every hop would let a caller write their own address. */
+function readTrust(text: string, context: z.RefinementCtx): Trust {
+  const named = z.stringbool().safeParse(text);
+  const hops = named.success ? Number(named.data) : Number(text);
+  if (Number.isInteger(hops)) return (_address, hop) => hop < hops;
+  try {
+    return proxyAddr.compile(text.split(',').map((part) => part.trim()));
+  } catch {
+    context.addIssue('must be on, off, a number of proxies, or a list of their addresses');
+    return z.NEVER;
+  }
+}
+
+export const settings = z.object({
+  HOST: z.string().default('127.0.0.1'),
+  PORT: whole(3000, 0, 65_535),
+  PUBLIC_URL: z
+    .url({ protocol: /^https?$/, error: 'must be a URL that starts with http:// or https://', abort: true })
+    .refine((url) => new URL(url).pathname === '/', 'must have no path')
+    .transform((url) => new URL(url).origin)
+    .optional(),
+  TRUST_PROXY: z.string().default('off').transform(readTrust),
+  DATA_DIR: z
+    .string()
+    .default('./data')
+    .transform((path) => resolve(path)),
+  WEB_DIR: z
+    .string()
+    .default(fileURLToPath(new URL('../../web/dist', import.meta.url)))
+    .transform((path) => resolve(path)),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must be a URL that starts with postgres://')
+    .optional(),
+  DATABASE_POOL_SIZE: whole(10, 2, 500),
+  LOG_LEVEL: oneOf('info', 'debug', 'warn', 'error', 'silent'),
+  METRICS_TOKEN: z.string().optional(),
+
+  ACCESS_TOKEN_TTL: whole(3600, 1, 20 * DAY),
+  REFRESH_TOKEN_TTL: whole(30 * DAY, 1, 3650 * DAY),
+  REFRESH_GRACE: whole(30, 0, 600),
+  PHONE_REGION: z
+    .string()
+    .toUpperCase()
+    .pipe(z.custom<CountryCode>((code) => isSupportedCountry(String(code)), 'must be a country code like IR'))
+    .default('IR'),
+
+  MESSAGE_MAX_LENGTH: whole(300, 1, 4096),
+  SOCKET_HEARTBEAT: whole(15, 1, 300),
+
+  RATE_LIMITS: flag(true),
+  SENDS_PER_MINUTE: whole(6000, 1, 1e9),
+  SEARCHES_PER_MINUTE: whole(600, 1, 1e9),
+  CALLS_PER_MINUTE: whole(12_000, 1, 1e9),
+  REGISTRATIONS_PER_MINUTE: whole(60, 1, 1e9),
+});
+
+export type Config = z.infer<typeof settings>;
+
+/** A blank setting counts as unset. Errors never repeat a value, which may be a secret. */
+export function loadConfig(env: Record<string, string | undefined>): Config {
+  const given = Object.keys(settings.shape).map((name) => [name, env[name]?.trim() || undefined]);
+  const result = settings.safeParse(Object.fromEntries(given));
+  if (result.success) return result.data;
+  const faults = result.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`);
+  throw new StartupError(`Wrong setting: ${[...new Set(faults)].join('; ')}.`);
+}

@@ -1,0 +1,57 @@
+import type { Logger } from 'pino';
+import type { Tokens } from './accounts/tokens.ts';
+import type { Writer } from './chats/writer.ts';
+import type { Config } from './config.ts';
+import type { Db } from './db/connect.ts';
+import type { Storage } from './files/storage.ts';
+import type { Limits } from './limits.ts';
+import type { Metrics } from './metrics.ts';
+import type { Bus } from './realtime/bus.ts';
+import type { Hub } from './realtime/hub.ts';
+import type { Presence } from './realtime/presence.ts';
+
+/** The parts of one running server. */
+export interface App {
+  config: Config;
+  /** `PUBLIC_URL`, or the address that follows from `HOST` and `PORT`. */
+  url: string;
+  log: Logger;
+  metrics: Metrics;
+  db: Db;
+  bus: Bus;
+  hub: Hub;
+  presence: Presence;
+  writer: Writer;
+  tokens: Tokens;
+  storage: Storage;
+  limits: Limits;
+}
+
+/** What an HTTP request, or the handshake of a socket, says about who is calling. */
+export interface Caller {
+  ip: string;
+  device: string;
+  bearer: string | undefined;
+  cookies: { access_token?: string | undefined; refresh_token?: string | undefined };
+  /** A page on another origin made the request. */
+  foreign: boolean;
+}
+
+export interface Session {
+  id: number;
+  user_id: number;
+  /** When the access token lapses, in milliseconds. */
+  expires: number;
+}
+
+export interface Context {
+  app: App;
+  log: Logger;
+  caller: Caller;
+  /** Checks the caller's token, once for a whole batch or socket. */
+  authenticate(): Promise<Session>;
+  /** Present over HTTP. */
+  reply?: { setCookie(header: string): void; existing(): void };
+  /** Present over a socket. */
+  socket?: { close(code: number, reason: string): void };
+}

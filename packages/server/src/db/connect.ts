@@ -1,0 +1,47 @@
+import { Kysely, PostgresDialect } from 'kysely';
+import pg from 'pg';
+import type { Tables } from './tables.ts';
+
+export type Db = Kysely<Tables>;
+
+const CONNECT_TIMEOUT_MS = 5000;
+const INT8_ARRAY = 1016;
+
+/** Ids and counters are `bigint` columns that stay far below 2^53, so they are read as numbers. */
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.INT8, Number);
+types.setTypeParser(INT8_ARRAY, (text: string) => JSON.parse(`[${text.slice(1, -1)}]`) as number[]);
+
+export function connectionOptions(url: string): pg.ClientConfig {
+  return {
+    connectionString: url,
+    application_name: 'payam',
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    keepAlive: true,
+    types,
+  };
+}
+
+/**
+ * `synchronous_commit` is what makes an acknowledged message durable, so it is not left to the server's default.
+ * JIT compilation costs more than any of these short queries.
+ */
+export function createPool(url: string, max: number, settings: string[] = []): pg.Pool {
+  const prelude = ['jit = off', ...settings].map((setting) => `set ${setting};`).join('');
+  const pool = new pg.Pool({
+    ...connectionOptions(url),
+    max,
+    onConnect: async (client) => {
+      // A lost connection fails its query; without a listener it would also end the process.
+      client.on('error', () => undefined);
+      await client.query(`${prelude}
+        select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'`);
+    },
+  });
+  pool.on('error', () => undefined);
+  return pool;
+}
+
+export function createDb(pool: pg.Pool): Db {
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+}

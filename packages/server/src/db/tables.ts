@@ -1,0 +1,97 @@
+import type { ColumnType, Generated } from 'kysely';
+import type { Action, Chat, Message, Role } from '../models.ts';
+
+/** Read as a value, written as JSON text. */
+type Json<T> = ColumnType<T, string | undefined, string | null>;
+
+export type Audience = 'everyone' | 'contacts' | 'nobody';
+
+export interface Tables {
+  keys: { name: string; value: string };
+
+  users: {
+    id: Generated<number>;
+    firstname: string;
+    lastname: string | null;
+    phone: string | null;
+    username: string | null;
+    /** A storage key. */
+    image: string | null;
+    bio: string | null;
+    password_hash: string | null;
+    search_key: string;
+    last_seen: Date | null;
+    created_at: Date;
+    deleted: Generated<boolean>;
+    show_phone: Generated<Audience>;
+    show_image: Generated<Audience>;
+    show_bio: Generated<Audience>;
+    show_last_seen: Generated<Audience>;
+  };
+
+  sessions: {
+    id: Generated<number>;
+    user_id: number;
+    device: string;
+    ip: string;
+    created_at: Date;
+    last_used_at: Date;
+    expires_at: Date;
+  };
+
+  refresh_tokens: { hash: Buffer; session_id: number; spent_at: Date | null };
+
+  contacts: {
+    user_id: number;
+    contact_id: number;
+    contact_name: string;
+    /** The number that the contact was added by, which privacy then does not hide. */
+    known_phone: string | null;
+  };
+
+  chats: {
+    id: Generated<number>;
+    type: Chat['type'];
+    title: string | null;
+    /** The two people of a direct chat, the lower id first; twice the same for saved messages. */
+    low_user: number | null;
+    high_user: number | null;
+    seq: Generated<number>;
+    revision: Generated<number>;
+    member_count: Generated<number>;
+    read_only: Generated<boolean>;
+    created_at: Date;
+    active_at: Date;
+  };
+
+  members: {
+    chat_id: number;
+    user_id: number;
+    role: Role;
+    joined_at: Date;
+    joined_seq: number;
+    read_seq: number;
+    /** The read position that others are shown. */
+    receipt_seq: Generated<number>;
+  };
+
+  messages: {
+    id: Generated<number>;
+    chat_id: number;
+    seq: number;
+    version: number;
+    sender: number;
+    receiver: number | null;
+    content: string;
+    created_at: Date;
+    edited_at: Date | null;
+    client_id: string | null;
+    reply_to: number | null;
+    forwarded_from: number | null;
+    attachments: Json<Message['attachments']>;
+    reactions: Json<Message['reactions']>;
+    system: Generated<boolean>;
+    action: Json<Action | null>;
+    deleted: Generated<boolean>;
+  };
+}

@@ -1,0 +1,20 @@
+import type { Bus, Notice } from '../realtime/bus.ts';
+import type { Db } from './connect.ts';
+
+/** A transaction, with the notices to publish if it commits. Lock users before chats, each in id order. */
+export interface Tx {
+  db: Db;
+  notices: Notice[];
+}
+
+export async function transact<T>(app: { db: Db; bus: Bus }, work: (tx: Tx) => Promise<T>): Promise<T> {
+  const notices: Notice[] = [];
+  const result = await app.db.transaction().execute((db) => work({ db, notices }));
+  app.bus.publish(...notices);
+  return result;
+}
+
+/** Runs several reads against one moment of the database. */
+export function snapshot<T>(db: Db, read: (db: Db) => Promise<T>): Promise<T> {
+  return db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only').execute(read);
+}

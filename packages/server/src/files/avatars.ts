@@ -1,0 +1,74 @@
+import sharp from 'sharp';
+import { z } from 'zod';
+import { refuse } from '../errors.ts';
+import type { Storage } from './storage.ts';
+
+const MAX_BYTES = 1024 * 1024;
+const MAX_PIXELS = 50_000_000;
+const SIDE = 640;
+
+// Only plain raster formats are ever parsed. SVG in particular can refer to other files.
+sharp.block({ operation: ['VipsForeignLoad'] });
+sharp.unblock({
+  operation: ['Jpeg', 'Png', 'Webp', 'Nsgif', 'Heif'].map((format) => `VipsForeignLoad${format}`),
+});
+sharp.cache(false);
+
+export const avatarField = z
+  .string()
+  .meta({ format: 'data-url', description: 'A data URL or a multipart file, at most 1 MiB.' });
+
+export function avatarUrl(key: string | null): string | null {
+  return key && `/api/images/${key}`;
+}
+
+/**
+ * Stores a new avatar, if one is given, and passes its key to `save`: null to clear, undefined to keep.
+ * The file is removed again if `save` fails.
+ */
+export async function withAvatar<T>(
+  storage: Storage,
+  dataUrl: string | null | undefined,
+  save: (key: string | null | undefined) => Promise<T>,
+): Promise<T> {
+  if (!dataUrl) return save(dataUrl === undefined ? undefined : null);
+  const { data, info } = await redraw(decode(dataUrl));
+  const key = await storage.put(data, info.format);
+  try {
+    return await save(key);
+  } catch (error) {
+    await storage.remove(key);
+    throw error;
+  }
+}
+
+function decode(dataUrl: string): Buffer {
+  const header = /^\s*data:[^,]{0,200};base64,/i.exec(dataUrl)?.[0];
+  if (!header) refuse('invalid_image', 'image must be a file or a base64 data URL.', { field: 'image' });
+  // A form turns an unescaped "+" into a space.
+  const bytes = Buffer.from(dataUrl.slice(header.length).trimEnd().replaceAll(' ', '+'), 'base64');
+  if (bytes.length > MAX_BYTES) {
+    refuse('image_too_large', 'image is larger than 1 MiB.', { field: 'image', limit: MAX_BYTES });
+  }
+  return bytes;
+}
+
+/** Encoding the pixels afresh turns the picture upright and leaves its metadata, location included, behind. */
+async function redraw(bytes: Buffer): Promise<{ data: Buffer; info: { format: string } }> {
+  try {
+    const image = sharp(bytes, { limitInputPixels: MAX_PIXELS, autoOrient: true });
+    const { format } = await image.metadata();
+    return await image
+      .resize(SIDE, SIDE, { fit: 'inside', withoutEnlargement: true })
+      .toFormat(format === 'jpeg' || format === 'png' ? format : 'webp')
+      .toBuffer({ resolveWithObject: true });
+  } catch {
+    return refuse(
+      'invalid_image',
+      'image is not a whole JPEG, PNG, WebP, GIF or AVIF of up to 50 megapixels.',
+      {
+        field: 'image',
+      },
+    );
+  }
+}

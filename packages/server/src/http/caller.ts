@@ -1,0 +1,47 @@
+import type { IncomingMessage } from 'node:http';
+import { parse } from 'cookie';
+import type { Request, Response } from 'express';
+import type { Logger } from 'pino';
+import proxyAddr from 'proxy-addr';
+import { confirmSession, readToken } from '../accounts/sessions.ts';
+import type { App, Caller, Context, Session } from '../context.ts';
+
+export function identify(app: App, request: IncomingMessage): Caller {
+  const { headers } = request;
+  const { access_token, refresh_token } = parse(headers.cookie ?? '');
+  const address = proxyAddr(request, app.config.TRUST_PROXY) as string | undefined;
+  return {
+    ip: (address ?? '').replace(/^::ffff:/, '').slice(0, 64),
+    device: (headers['user-agent'] ?? '').slice(0, 256),
+    bearer: /^bearer\s+(\S+)/i.exec(headers.authorization ?? '')?.[1],
+    cookies: { access_token, refresh_token },
+    foreign: isForeign(app, request),
+  };
+}
+
+/** Browsers set these headers and pages cannot. A caller with neither is not a browser. */
+function isForeign(app: App, { headers }: IncomingMessage): boolean {
+  const site = headers['sec-fetch-site'];
+  if (site === 'cross-site' || site === 'same-site') return true;
+  const { origin, host } = headers;
+  return origin !== undefined && ![app.url, `http://${host}`, `https://${host}`].includes(origin);
+}
+
+export function requestLog(app: App, response: Response): Logger {
+  return app.log.child({ request_id: response.getHeader('X-Request-Id') });
+}
+
+export function httpContext(app: App, request: Request, response: Response): Context {
+  const caller = identify(app, request);
+  let session: Promise<Session> | undefined;
+  return {
+    app,
+    caller,
+    log: requestLog(app, response),
+    authenticate: () => (session ??= readToken(app, caller).then((claimed) => confirmSession(app, claimed))),
+    reply: {
+      setCookie: (header) => void response.append('Set-Cookie', header),
+      existing: () => void response.status(200),
+    },
+  };
+}

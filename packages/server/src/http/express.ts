@@ -1,0 +1,81 @@
+import { createExpressMiddleware } from '@trpc/server/adapters/express';
+import { getHTTPStatusCodeFromError } from '@trpc/server/http';
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import helmet from 'helmet';
+import type { App } from '../context.ts';
+import { refuse, Refusal } from '../errors.ts';
+import { appRouter } from '../router.ts';
+import { report } from '../trpc.ts';
+import { MAX_BODY_BYTES } from './body.ts';
+import { httpContext, requestLog } from './caller.ts';
+import { apiDocs } from './docs.ts';
+import { images } from './images.ts';
+import { observe } from './observe.ts';
+import { operations } from './operations.ts';
+import { restFacade } from './rest.ts';
+import { webApp } from './web-app.ts';
+
+const MAX_BATCH = 100;
+
+export function createExpress(app: App): Express {
+  return express()
+    .disable('etag')
+    .use(observe(app), securityHeaders(app), uncached)
+    .use(restFacade(app), images(app), apiDocs(), operations(app))
+    .all('/trpc/*procedures', trpcOverHttp(app))
+    .use(['/api', '/trpc'], notFound)
+    .use(webApp(app), notFound, answerError(app));
+}
+
+function trpcOverHttp(app: App): RequestHandler {
+  return createExpressMiddleware({
+    router: appRouter,
+    maxBodySize: MAX_BODY_BYTES,
+    maxBatchSize: MAX_BATCH,
+    allowMethodOverride: true,
+    createContext: ({ req, res }) => httpContext(app, req, res),
+    responseMeta: ({ errors }) => {
+      const wait = errors.find((error) => error instanceof Refusal)?.details.retry_after;
+      return wait ? { headers: new Headers({ 'Retry-After': String(wait) }) } : {};
+    },
+  });
+}
+
+function securityHeaders(app: App): RequestHandler {
+  const self = "'self'";
+  return helmet({
+    strictTransportSecurity: app.url.startsWith('https:') && { includeSubDomains: false },
+    // With no-referrer, browsers send "Origin: null" on our own form posts.
+    referrerPolicy: { policy: 'same-origin' },
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: {
+        defaultSrc: [self],
+        imgSrc: [self, 'data:', 'blob:'],
+        mediaSrc: [self, 'data:', 'blob:'],
+        objectSrc: ["'none'"],
+        baseUri: ["'none'"],
+        formAction: [self],
+        frameAncestors: ["'none'"],
+      },
+    },
+  });
+}
+
+const uncached: RequestHandler = (_request, response, next) => {
+  response.set('Cache-Control', 'no-store');
+  next();
+};
+
+const notFound: RequestHandler = () => refuse('route_not_found', 'There is no such route. See /api/docs.');
+
+function answerError(app: App): ErrorRequestHandler {
+  return (error: unknown, _request, response, next) => {
+    if (response.headersSent) return next(error);
+    const known =
+      error instanceof URIError ? new Refusal('invalid_input', 'The path has a broken % escape.') : error;
+    const refusal = known instanceof Refusal ? known : report({ app, log: requestLog(app, response) }, known);
+    if (refusal.details.retry_after) response.set('Retry-After', String(refusal.details.retry_after));
+    response.status(getHTTPStatusCodeFromError(refusal)).type('json').json(refusal.body);
+  };
+}

@@ -1,0 +1,26 @@
+import { randomUUID } from 'node:crypto';
+import type { RequestHandler } from 'express';
+import type { App } from '../context.ts';
+
+/**
+ * Gives each request an id, then counts and logs it. The log names the route's pattern and never the URL,
+ * which can hold a search or an invitation code.
+ */
+export function observe(app: App): RequestHandler {
+  return (request, response, next) => {
+    const started = performance.now();
+    const request_id = /^[\w.-]{1,64}$/.exec(request.get('X-Request-Id') ?? '')?.[0] ?? randomUUID();
+    response.set('X-Request-Id', request_id);
+    response.on('close', () => {
+      const ms = performance.now() - started;
+      const { method } = request;
+      const route = (request.route as { path?: string } | undefined)?.path ?? 'other';
+      const status = response.statusCode;
+      app.metrics.requests.inc({ method, route, status });
+      app.metrics.requestSeconds.observe({ method, route }, ms / 1000);
+      const level = /^\/(api|trpc)\//.test(request.originalUrl) ? 'info' : 'debug';
+      app.log[level]({ request_id, method, route, status, ms: Math.round(ms) }, 'request');
+    });
+    next();
+  };
+}

@@ -1,0 +1,39 @@
+import { timingSafeEqual } from 'node:crypto';
+import { Router, type Request } from 'express';
+import { sql } from 'kysely';
+import { hashSecret } from '../accounts/tokens.ts';
+import type { App } from '../context.ts';
+import { refuse } from '../errors.ts';
+import { ok } from '../models.ts';
+import { identify } from './caller.ts';
+
+/** What load balancers, Prometheus and token verifiers ask for. */
+export function operations(app: App): Router {
+  return Router()
+    .get('/healthz', (_request, response) => void response.json(ok))
+    .get('/readyz', async (_request, response) => {
+      await sql`select 1`.execute(app.db);
+      if (!app.bus.link.up) refuse('database_unavailable', 'The bus between nodes cannot be reached.');
+      response.json(ok);
+    })
+    .get('/metrics', async (request, response) => {
+      requireScraper(app, request);
+      response.type(app.metrics.registry.contentType).send(await app.metrics.registry.metrics());
+    })
+    .get('/.well-known/jwks.json', (_request, response) => void response.json({ keys: [app.tokens.jwk] }));
+}
+
+function requireScraper(app: App, request: Request): void {
+  const token = app.config.METRICS_TOKEN;
+  if (token) {
+    if (timingSafeEqual(hashSecret(token), hashSecret(identify(app, request).bearer ?? ''))) return;
+    refuse('invalid_token', 'Send METRICS_TOKEN as the bearer token.');
+  }
+  // A proxy on this machine makes every caller look local, but it says so in a header.
+  const proxied = ['x-forwarded-for', 'forwarded', 'x-real-ip', 'via'].some(
+    (name) => name in request.headers,
+  );
+  if (proxied || !/^(::1$|(::ffff:)?127\.)/.test(request.socket.remoteAddress ?? '')) {
+    refuse('foreign_origin', 'Without METRICS_TOKEN, metrics are served to direct loopback callers only.');
+  }
+}

@@ -1,0 +1,62 @@
+import { extname, sep } from 'node:path';
+import { Router, type Request, type Response } from 'express';
+import staticCompressed from 'express-static-gzip';
+import { refreshTokenHolds } from '../accounts/sessions.ts';
+import type { App } from '../context.ts';
+import { refuse, toRefusal } from '../errors.ts';
+import { httpContext } from './caller.ts';
+
+const ENTRANCES = /^\/(login|register)\/?$/;
+
+/** Serves the built web app: its files, and `index.html` for every page. */
+export function webApp(app: App): Router {
+  const root = app.config.WEB_DIR;
+  const files = staticCompressed(root, {
+    index: false,
+    enableBrotli: true,
+    orderPreference: ['br'],
+    serveStatic: {
+      index: false,
+      redirect: false,
+      setHeaders: (response, path) => {
+        const hashed = path.startsWith(`${root}${sep}assets${sep}`);
+        response.setHeader('Cache-Control', hashed ? 'public, max-age=31536000, immutable' : 'no-cache');
+      },
+    },
+  });
+
+  return Router()
+    .use(files)
+    .get('/{*page}', async (request, response, next) => {
+      if (extname(request.path)) return next();
+      const target = await redirection(app, request, response);
+      if (target) return response.redirect(302, target);
+      await new Promise((resolve) => response.sendFile('index.html', { root }, resolve));
+      if (!response.headersSent) refuse('route_not_found', 'The web app is not built. Run "npm run build".');
+    });
+}
+
+async function redirection(app: App, request: Request, response: Response): Promise<string | undefined> {
+  const signedIn = await isSignedIn(app, request, response);
+  if (signedIn === undefined) return undefined;
+  if (ENTRANCES.test(request.path)) return signedIn ? ownPage(request.query.next) : undefined;
+  if (signedIn) return undefined;
+  return request.url === '/' ? '/login' : `/login?next=${encodeURIComponent(request.url)}`;
+}
+
+/** Undefined when the database cannot say: the app then opens, and shows what it has. */
+async function isSignedIn(app: App, request: Request, response: Response): Promise<boolean | undefined> {
+  const ctx = httpContext(app, request, response);
+  try {
+    return Boolean(await ctx.authenticate());
+  } catch (error) {
+    if (toRefusal(error).code !== 'UNAUTHORIZED') return undefined;
+    const { refresh_token } = ctx.caller.cookies;
+    return refresh_token ? refreshTokenHolds(app, refresh_token).catch(() => undefined) : false;
+  }
+}
+
+/** Only a path on this origin: `//host` and `/\host` lead elsewhere. */
+function ownPage(next: unknown): string {
+  return typeof next === 'string' && /^\/(?![/\\])[!-~]*$/.test(next) ? next : '/';
+}

@@ -1,0 +1,54 @@
+import type { Event } from '../models.ts';
+
+/** What nodes tell each other, by topic. A feature adds its own topics by merging into this interface. */
+export interface Topics {
+  /** An event for a chat's members, as they were at that revision or later. */
+  room: { chat_id: number; revision: number; event: Event };
+  /** The chat changed for everyone, if the revision is new, and in any case for these users. */
+  chat: { chat_id: number; revision: number; user_ids: number[] };
+  /** An event for one user's devices. */
+  person: { user_id: number; event: Event };
+  typing: { chat_id: number; revision: number; user_id: number; typing: boolean };
+  profile: { user_id: number };
+  /** Who came and went on a node; with `whole`, everyone on it. */
+  presence: { node: string; online: number[]; offline: number[]; whole: boolean };
+  sessions_ended: { ids: number[] };
+  /** Never sent between nodes: this one's link is back, and it may have missed notices. */
+  resync: object;
+}
+
+export type Notice = { [T in keyof Topics]: { topic: T } & Topics[T] }[keyof Topics];
+
+/** Carries notices to the other nodes, at most once and in order. */
+export interface Link {
+  readonly up: boolean;
+  start(receive: (notices: Notice[]) => void): Promise<void>;
+  send(notices: Notice[]): void;
+  stop(): Promise<void>;
+}
+
+/** Hands a notice to this node's handlers at once, and to other nodes over the link. Publish after the commit. */
+export class Bus {
+  private readonly handlers = new Map<keyof Topics, ((notice: never) => void)[]>();
+
+  constructor(readonly link: Link) {}
+
+  start(): Promise<void> {
+    return this.link.start((notices) => this.dispatch(notices));
+  }
+
+  on<T extends keyof Topics>(topic: T, handler: (notice: Topics[T]) => void): void {
+    this.handlers.set(topic, [...(this.handlers.get(topic) ?? []), handler]);
+  }
+
+  publish(...notices: Notice[]): void {
+    this.link.send(notices);
+    this.dispatch(notices);
+  }
+
+  private dispatch(notices: Notice[]): void {
+    for (const notice of notices) {
+      for (const handler of this.handlers.get(notice.topic) ?? []) handler(notice as never);
+    }
+  }
+}

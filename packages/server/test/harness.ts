@@ -1,0 +1,132 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import pg from 'pg';
+import { createClient, type Client } from '../../client/src/index.ts';
+import { loadConfig } from '../src/config.ts';
+import { startServer } from '../src/server.ts';
+
+export type World = Awaited<ReturnType<typeof startWorld>>;
+export type Person = Awaited<ReturnType<World['user']>>;
+
+type Settings = Record<string, string | number | undefined>;
+
+async function administer(statement: string) {
+  const admin = new pg.Client({ connectionString: process.env.TEST_DATABASE_URL });
+  await admin.connect();
+  await admin.query(statement).finally(() => admin.end());
+}
+
+/** Calls a REST route as curl would. A plain object goes as JSON; any other body goes as it is. */
+export async function request(url: string, method: string, path: string, body?: unknown, headers = {}) {
+  const json = body?.constructor === Object;
+  const response = await fetch(url + path, {
+    method,
+    redirect: 'manual',
+    headers: { ...(json && { 'content-type': 'application/json' }), ...headers },
+    body: json ? JSON.stringify(body) : (body as RequestInit['body']),
+  });
+  const bytes = Buffer.from(await response.arrayBuffer());
+  const isJson = bytes.length > 0 && response.headers.get('content-type')?.includes('json');
+  return {
+    status: response.status,
+    headers: response.headers,
+    bytes,
+    body: isJson ? JSON.parse(bytes.toString()) : bytes.toString(),
+  };
+}
+
+/**
+ * A real server with a database and a port of its own. The database has the C locale, the least helpful one.
+ * Rate limits are off unless the settings turn them on.
+ */
+export async function startWorld(settings: Settings = {}) {
+  const name = `world_${randomBytes(6).toString('hex')}`;
+  await administer(`create database ${name} template template0 encoding 'UTF8' locale 'C'`);
+  const databaseUrl = Object.assign(new URL(process.env.TEST_DATABASE_URL ?? ''), { pathname: name }).href;
+  const dataDir = await mkdtemp(join(tmpdir(), 'payam-world-'));
+  const logs: string[] = [];
+  const clients: Client[] = [];
+  const others: { stop(): Promise<void> }[] = [];
+  let phones = 0;
+
+  function start(more: Settings = {}) {
+    const defaults = { PORT: 0, DATABASE_URL: databaseUrl, DATA_DIR: dataDir, RATE_LIMITS: 'off' };
+    const env = Object.entries({ ...defaults, ...settings, ...more }).map(([key, value]) => [
+      key,
+      value?.toString(),
+    ]);
+    return startServer(loadConfig(Object.fromEntries(env)), { write: (line) => void logs.push(line) });
+  }
+
+  let server = await start();
+  const url = `http://localhost:${server.port}`;
+
+  function connect(options: Partial<Parameters<typeof createClient>[0]> = {}) {
+    const client = createClient({ url, ...options });
+    clients.push(client);
+    return client;
+  }
+
+  return {
+    url,
+    databaseUrl,
+    dataDir,
+    /** Every line that the servers have logged. */
+    logs,
+    /** A client that is closed with the world. */
+    connect,
+
+    get app() {
+      return server.app;
+    },
+
+    /** Signed out. The path starts at the root, as in `/api/login`. */
+    rest: (method: string, path: string, body?: unknown, headers = {}) =>
+      request(url, method, path, body, headers),
+
+    async user(username: string, fields: Record<string, string> = {}) {
+      const account = {
+        username,
+        firstname: username.charAt(0).toUpperCase() + username.slice(1),
+        phone: `+98912${String(++phones).padStart(7, '0')}`,
+        password: 'correct horse 7!',
+        ...fields,
+      };
+      const client = connect();
+      const { user, ...signedIn } = await client.register(account);
+      const bearer = { authorization: `Bearer ${signedIn.token}` };
+      return {
+        ...account,
+        ...signedIn,
+        id: user.id,
+        client,
+        api: client.api,
+        rest: (method: string, path: string, body?: unknown, headers = {}) =>
+          request(url, method, path, body, { ...bearer, ...headers }),
+      };
+    },
+
+    /** A second server on the same database. */
+    async addNode(more: Settings = {}) {
+      const node = await start(more);
+      others.push(node);
+      return node;
+    },
+
+    /** Stops the server, runs `meanwhile`, and starts it again on the same port. */
+    async restart(meanwhile?: () => Promise<unknown>, more: Settings = {}) {
+      await server.stop();
+      await meanwhile?.();
+      server = await start({ ...more, PORT: server.port });
+    },
+
+    async stop() {
+      for (const client of clients) client.close();
+      await Promise.all([server, ...others].map((node) => node.stop()));
+      await administer(`drop database ${name} with (force)`);
+      await rm(dataDir, { recursive: true });
+    },
+  };
+}
