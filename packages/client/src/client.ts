@@ -1,0 +1,69 @@
+import type { User } from '@payam/server';
+import { Connection } from './connection.ts';
+import { Credentials, type CredentialOptions, type Tokens } from './credentials.ts';
+import { Live, type LiveOptions } from './live.ts';
+import { createApi, type Api, type Inputs, type Outputs } from './transport.ts';
+
+export type ClientOptions = CredentialOptions;
+
+export function createClient(options: ClientOptions): Client {
+  return new Client(options);
+}
+
+export class Client {
+  /** Every procedure, typed. Calls go over HTTP; a subscription gets a socket that reconnects. */
+  readonly api: Api;
+  private readonly credentials: Credentials;
+  private readonly running = new Set<{ close(): void }>();
+
+  constructor(options: ClientOptions) {
+    this.credentials = new Credentials(options);
+    this.api = createApi(
+      (call) => this.credentials.send(call),
+      (call, onData, onRefused) => {
+        const connection = new Connection(this.credentials, call, { onData, onRefused });
+        this.running.add(connection);
+        return () => {
+          connection.close();
+          this.running.delete(connection);
+        };
+      },
+    );
+  }
+
+  async register(input: Inputs['auth']['register']): Promise<Outputs['auth']['register']> {
+    return this.signedIn(await this.api.auth.register.mutate(input));
+  }
+
+  async login(input: Inputs['auth']['login']): Promise<Outputs['auth']['login']> {
+    return this.signedIn(await this.api.auth.login.mutate(input));
+  }
+
+  async logout(): Promise<void> {
+    await this.api.auth.logout.mutate();
+    this.credentials.forget();
+  }
+
+  /** Takes what a person types, such as "@ali_reza" or "+98 912 123 4567". */
+  async searchUsers(typed: string): Promise<User[]> {
+    const keyword = typed.replace(/[^\p{L}\p{N}\p{M}]|\u0640/gu, '');
+    return /[\p{L}\p{N}]/u.test(keyword) ? (await this.api.users.search.query({ keyword })).items : [];
+  }
+
+  live(options: LiveOptions = {}): Live {
+    const live = new Live(this.credentials, options);
+    this.running.add(live);
+    return live;
+  }
+
+  /** Closes every live view and subscription, so that a program can exit. The session goes on. */
+  close(): void {
+    for (const part of this.running) part.close();
+    this.running.clear();
+  }
+
+  private signedIn<T extends Tokens>(reply: T): T {
+    this.credentials.keep(reply);
+    return reply;
+  }
+}

@@ -1,0 +1,179 @@
+import type { Chat, Event, Message } from '@payam/server';
+import { toPayamError } from './errors.ts';
+import { Lanes } from './lanes.ts';
+import { applyChanges, applyChat, applyMessage, applyPage, applyRead } from './reducer.ts';
+import type { ChatView } from './state.ts';
+import type { Store } from './store.ts';
+import type { Api, Outputs } from './transport.ts';
+
+const CATCH_UPS_AT_ONCE = 8;
+
+export type ChatEvent = Extract<Event, { type: 'message' | 'chat' | 'chat_removed' | 'read' }>;
+export type Place = { around_seq: number } | 'latest';
+
+export interface SyncHooks {
+  /** Chats and messages that have just entered the state. */
+  onSeen(chats: Chat[], messages: Message[]): void;
+  /** A message that is new to this client, in its chat's order. */
+  onNew(message: Message): void;
+  /** A view could not be brought up to date. */
+  onBehind(): void;
+}
+
+/** Keeps the chats in the store equal to the server's: applies events, and fetches what they leave out. */
+export class Sync {
+  private readonly lanes = new Lanes();
+  /** Outlives a chat's view, so that leaving a group and returning announces nothing twice. */
+  private readonly announced = new Map<number, number>();
+
+  constructor(
+    private readonly api: Api,
+    private readonly store: Store,
+    private readonly maxCatchUp: number,
+    private readonly hooks: SyncHooks,
+  ) {}
+
+  /** The starting point. What it holds is history, not news. */
+  async loadChats(): Promise<void> {
+    const chats: Chat[] = [];
+    let cursor: string | null = null;
+    do {
+      const page: Outputs['chats']['list'] = await this.api.chats.list.query({ cursor, limit: 200 });
+      chats.push(...page.items);
+      cursor = page.next_cursor;
+    } while (cursor);
+    const views = chats.map((chat): [number, ChatView] => [chat.id, { chat, history: null, stale: false }]);
+    this.store.set({ chats: new Map([...views, ...this.store.state.chats]) });
+    this.hooks.onSeen(chats, []);
+  }
+
+  /** A lost last event leaves no gap to notice, so this asks where every chat stands. */
+  async compareHeads(): Promise<void> {
+    const heads = new Map((await this.api.sync.heads.query()).chats.map((head) => [head.id, head]));
+    const isBehind = (chat_id: number): boolean => {
+      const [view, head] = [this.view(chat_id), heads.get(chat_id)];
+      if (!view || !head) return true;
+      return (
+        view.stale || Object.entries(head).some(([key, value]) => view.chat[key as keyof Chat] !== value)
+      );
+    };
+    const behind = [...new Set([...heads.keys(), ...this.store.state.chats.keys()])]
+      .filter(isBehind)
+      .values();
+    const work = async (): Promise<void> => {
+      for (const chat_id of behind) await this.lanes.run(chat_id, () => this.catchUp(chat_id));
+    };
+    await Promise.all(Array.from({ length: CATCH_UPS_AT_ONCE }, work));
+  }
+
+  /** Resolves when the event, and any catch-up that it calls for, has been dealt with. */
+  receive(event: ChatEvent): Promise<void> {
+    const chat_id =
+      event.type === 'message'
+        ? event.message.chat_id
+        : event.type === 'chat'
+          ? event.chat.id
+          : event.chat_id;
+    return this.lanes.run(chat_id, () => this.apply(chat_id, event)).catch(() => this.hooks.onBehind());
+  }
+
+  /** For a chat that the caller has just made or opened, and wants to show at once. */
+  adopt(chat: Chat): void {
+    if (this.view(chat.id) || chat.unread_count > 0) void this.receive({ type: 'chat', chat });
+    else this.start(chat);
+  }
+
+  open(chat_id: number, at?: Place): Promise<void> {
+    const hasIt = (): boolean => {
+      const history = this.view(chat_id)?.history;
+      return Boolean(history && (!at || (at === 'latest' && history.newer === null)));
+    };
+    if (hasIt()) return Promise.resolve();
+    return this.lanes.run(chat_id, async () => {
+      if (!this.view(chat_id)) await this.catchUp(chat_id);
+      if (!hasIt()) await this.loadPage(chat_id, at === 'latest' ? undefined : at);
+    });
+  }
+
+  extend(chat_id: number, side: 'older' | 'newer'): Promise<void> {
+    return this.lanes.run(chat_id, async () => {
+      const cursor = this.view(chat_id)?.history?.[side];
+      if (cursor) await this.loadPage(chat_id, { cursor }, side);
+    });
+  }
+
+  private view(chat_id: number): ChatView | undefined {
+    return this.store.state.chats.get(chat_id);
+  }
+
+  private async apply(chat_id: number, event: ChatEvent): Promise<void> {
+    const view = this.view(chat_id);
+    const me = this.store.myId;
+    if (event.type === 'chat_removed') return this.store.setChat(chat_id, undefined);
+    if (!view) {
+      const chat = event.type === 'chat' ? event.chat : undefined;
+      return chat && chat.seq === chat.joined_seq ? this.start(chat) : this.catchUp(chat_id, chat);
+    }
+    if (event.type === 'chat') this.store.setChat(chat_id, applyChat(view, event.chat));
+    else if (event.type === 'read')
+      this.store.setChat(chat_id, applyRead(view, event.user_id, event.seq, me));
+    else {
+      const next = applyMessage(view, event.message, me);
+      this.store.setChat(chat_id, next);
+      if (next.chat.seq > view.chat.seq) this.took([], [event.message], view.chat.seq);
+    }
+    if (this.view(chat_id)?.stale) await this.catchUp(chat_id);
+  }
+
+  private start(chat: Chat): void {
+    this.store.setChat(chat.id, { chat, history: null, stale: false });
+    this.hooks.onSeen([chat], []);
+  }
+
+  /** A chat that is new to this client is read from the moment its user joined, so that no message is missed. */
+  private async catchUp(chat_id: number, summary?: Chat): Promise<void> {
+    try {
+      const known = this.view(chat_id)?.chat.seq;
+      const from = known ?? (summary ?? (await this.api.chats.get.query({ chat_id }))).joined_seq;
+      const changes: Message[] = [];
+      for (let after = from; ;) {
+        const { items, seq, more, chat } = await this.api.sync.changes.query({ chat_id, after });
+        // A counter that went back means that the server was restored from a backup.
+        if (chat.seq < from || chat.seq - from > this.maxCatchUp) return await this.restart(chat);
+        changes.push(...items);
+        after = seq;
+        if (more) continue;
+        this.store.setChat(chat_id, applyChanges(this.view(chat_id), chat, changes));
+        return this.took([chat], changes, from);
+      }
+    } catch (error) {
+      if (toPayamError(error).reason !== 'chat_not_found') throw error;
+      this.store.setChat(chat_id, undefined);
+    }
+  }
+
+  private async restart(chat: Chat): Promise<void> {
+    const page = this.view(chat.id)?.history && (await this.api.messages.list.query({ chat_id: chat.id }));
+    const view = { chat, history: null, stale: false };
+    this.announced.delete(chat.id);
+    this.store.setChat(chat.id, page ? applyPage(view, page) : view);
+    this.hooks.onSeen([chat], page?.items ?? []);
+  }
+
+  private async loadPage(chat_id: number, where?: object, side?: 'older' | 'newer'): Promise<void> {
+    const page = await this.api.messages.list.query({ chat_id, ...where });
+    const view = this.view(chat_id);
+    if (view) this.store.setChat(chat_id, applyPage(view, page, side));
+    this.hooks.onSeen([], page.items);
+  }
+
+  private took(chats: Chat[], changes: Message[], cursor: number): void {
+    this.hooks.onSeen(chats, changes);
+    const latest = new Map(changes.map((message) => [message.seq, message]));
+    for (const message of [...latest.values()].sort((a, b) => a.seq - b.seq)) {
+      if (message.seq <= Math.max(cursor, this.announced.get(message.chat_id) ?? 0)) continue;
+      this.announced.set(message.chat_id, message.seq);
+      if (!message.deleted) this.hooks.onNew(message);
+    }
+  }
+}
