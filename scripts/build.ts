@@ -10,7 +10,11 @@ await buildIfStale('web', 'index.html', ['packages/client/src'], async () => {
   // Vite reads it, and would otherwise ship Solid's development build to a test run or a developer's shell.
   process.env.NODE_ENV = 'production';
   const vite = await import('vite');
-  await vite.build({ root: 'packages/web', logLevel: 'warn' });
+  await vite.build({
+    root: 'packages/web',
+    logLevel: 'warn',
+    build: { rolldownOptions: { checks: { bundlerTimings: false } } },
+  });
 });
 
 async function buildIfStale(

@@ -1,0 +1,120 @@
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
+import path from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { createClient } from '../packages/client/src/index.ts';
+import { freePort } from '../packages/server/src/db/embedded/postmaster.ts';
+import { killPostgres, postgresRuns } from './postmaster.ts';
+import { launch, payam, ROOT, scratchFolder } from './processes.ts';
+
+const alice = { firstname: 'Alice', username: 'alice', phone: '+12025550101', password: 'a long password' };
+
+const register = (url: string) => createClient({ url }).register(alice);
+const whoIs = async (url: string, token: string) =>
+  (await fetch(`${url}/api/me`, { headers: { authorization: `Bearer ${token}` } })).json();
+const oneLine = (text: string) => expect.stringMatching(new RegExp(`^payam: .*${text}.*\\n$`));
+
+test('Ctrl-C stops Postgres too, and the next start keeps accounts and signing keys', async () => {
+  const folder = scratchFolder();
+  const first = payam(folder, ['start']);
+  const { token } = await register(await first.url());
+  expect(postgresRuns(folder)).toBe(true);
+
+  expect(await first.pressCtrlC()).toMatchObject({ code: 0, stderr: '' });
+  expect(postgresRuns(folder)).toBe(false);
+
+  expect(await whoIs(await payam(folder, ['start']).url(), token)).toMatchObject({ username: 'alice' });
+});
+
+test('a start recovers after kill -9 of Payam, and of Payam and Postgres', async () => {
+  const folder = scratchFolder();
+  const first = payam(folder, ['start']);
+  const { token } = await register(await first.url());
+  await first.kill9();
+
+  const second = payam(folder, ['start']);
+  expect(await whoIs(await second.url(), token)).toMatchObject({ username: 'alice' });
+  await second.kill9();
+  killPostgres(folder, 'SIGKILL');
+
+  const third = payam(folder, ['start']);
+  expect(await whoIs(await third.url(), token)).toMatchObject({ username: 'alice' });
+  await third.pressCtrlC();
+  expect(postgresRuns(folder)).toBe(false);
+});
+
+test('two servers run side by side, but not on one DATA_DIR', async () => {
+  const folder = scratchFolder();
+  const [one, other] = await Promise.all([
+    payam(folder, ['start']).url(),
+    payam(scratchFolder(), ['start']).url(),
+  ]);
+
+  expect(await payam(folder, ['start']).ended).toMatchObject({
+    code: 1,
+    stderr: oneLine('Another Payam server is using DATA_DIR'),
+  });
+
+  const { token } = await register(one);
+  await register(other);
+  expect(await whoIs(one, token)).toMatchObject({ username: 'alice' });
+  expect(await whoIs(other, token)).toMatchObject({ code: 'UNAUTHORIZED' });
+});
+
+test('a taken port is named, and Postgres is not left running', async () => {
+  const squatter = createServer().listen(0, '127.0.0.1');
+  onTestFinished(() => void squatter.close());
+  await once(squatter, 'listening');
+  const PORT = String((squatter.address() as AddressInfo).port);
+  const folder = scratchFolder();
+
+  expect(await payam(folder, ['start'], { PORT }).ended).toMatchObject({ code: 1, stderr: oneLine(PORT) });
+  expect(postgresRuns(folder)).toBe(false);
+});
+
+test('.env is read, the environment wins over it, and a wrong setting is named', async () => {
+  const folder = scratchFolder();
+  const port = await freePort();
+  writeFileSync(path.join(folder, '.env'), `\uFEFFPORT="${port}"\r\nRATE_LIMITS=sometimes\r\n`, 'utf16le');
+
+  expect(await payam(folder, ['start'], {}).ended).toMatchObject({ code: 1, stderr: oneLine('RATE_LIMITS') });
+  expect(await payam(folder, ['start'], { RATE_LIMITS: 'on' }).url()).toMatch(new RegExp(`:${port}$`));
+});
+
+test('an unreachable DATABASE_URL is named without its password', async () => {
+  const DATABASE_URL = `postgres://payam:hunter2@127.0.0.1:${await freePort()}/payam`;
+  const result = await payam(scratchFolder(), ['start'], { PORT: '0', DATABASE_URL }).ended;
+
+  expect(result).toMatchObject({ code: 1, stderr: oneLine('DATABASE_URL') });
+  expect(result.stdout + result.stderr).not.toContain('hunter2');
+});
+
+test('the command explains itself, and refuses what it does not know', async () => {
+  const folder = scratchFolder();
+  const [help, version, slip] = await Promise.all(
+    ['--help', '--version', 'strat'].map((arg) => payam(folder, [arg]).ended),
+  );
+
+  expect(help).toMatchObject({ code: 0, stdout: expect.stringContaining('Usage: payam') });
+  expect(version).toMatchObject({ code: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
+  expect(slip).toMatchObject({ code: 2, stderr: oneLine('"strat"') });
+});
+
+test('npm start serves the built app, and SIGTERM to npm alone stops everything', async () => {
+  const folder = scratchFolder();
+  // A blank DATABASE_URL overrides one in the checkout's own .env.
+  const npm = launch(['npm', 'start'], ROOT, {
+    DATA_DIR: folder,
+    PORT: '0',
+    PUBLIC_URL: '',
+    DATABASE_URL: '',
+  });
+  const url = await npm.url();
+  expect(await (await fetch(`${url}/login`)).text()).toContain('/assets/');
+
+  npm.child.kill('SIGTERM');
+  expect(await npm.ended).toMatchObject({ code: 0 });
+  expect(postgresRuns(folder)).toBe(false);
+  await expect(fetch(url)).rejects.toThrow();
+});
