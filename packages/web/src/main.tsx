@@ -1,4 +1,4 @@
-import '@fontsource-variable/vazirmatn';
+import './ui/font.css';
 import './ui/tokens.css';
 import './ui/base.css';
 import { render } from 'solid-js/web';

@@ -10,7 +10,7 @@ import { openMenu } from '../ui/Menu.tsx';
 import { SectionTitle } from '../ui/Pane.tsx';
 import { Pending } from '../ui/Pending.tsx';
 import { createQuery } from '../ui/query.ts';
-import { memberActions } from './actions.tsx';
+import { memberActions, rank } from './actions.tsx';
 import styles from './Members.module.css';
 
 export function Members(props: { chat: Chat }): JSX.Element {
@@ -29,7 +29,7 @@ export function Members(props: { chat: Chat }): JSX.Element {
       items.push(...reply.items);
       cursor = reply.next_cursor ?? undefined;
     }
-    return { items, more: !!cursor };
+    return { items: items.sort((a, b) => rank[b.role] - rank[a.role]), more: !!cursor };
   });
 
   const showMenu = (member: Member, at: Element): void =>

@@ -14,7 +14,7 @@ import { openForm } from '../ui/FormDialog.tsx';
 import type { MenuItem } from '../ui/Menu.tsx';
 import { toastError } from '../ui/toast.tsx';
 
-const rank = { member: 0, admin: 1, owner: 2 };
+export const rank = { member: 0, admin: 1, owner: 2 };
 
 export function groupActions(chat: Chat): MenuItem[] {
   const add = { label: t('group.add'), icon: UserPlus, onSelect: () => addMembers(chat) };

@@ -27,7 +27,7 @@ export const common = {
 
   username: { en: 'Username', fa: 'نام کاربری', ar: 'اسم المستخدم' },
   phone: { en: 'Phone number', fa: 'شمارهٔ تلفن', ar: 'رقم الهاتف' },
-  bio: { en: 'Bio', fa: 'درباره', ar: 'نبذة' },
+  bio: { en: 'Bio', fa: 'معرفی', ar: 'نبذة' },
   reveal: { en: 'Show what I typed', fa: 'نمایش نوشته', ar: 'إظهار ما كتبت' },
   'search.clear': { en: 'Clear', fa: 'پاک کردن', ar: 'مسح' },
 

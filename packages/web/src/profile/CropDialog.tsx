@@ -101,7 +101,9 @@ export default function CropDialog(props: CropDialogProps): JSX.Element {
         <Button variant="ghost" onClick={() => props.onClose()}>
           {t('cancel')}
         </Button>
-        <Button onClick={accept}>{t('photo.use')}</Button>
+        <Button autofocus onClick={accept}>
+          {t('photo.use')}
+        </Button>
       </DialogActions>
     </Dialog>
   );

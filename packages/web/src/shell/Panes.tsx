@@ -1,5 +1,5 @@
 import MessageCircle from 'lucide-solid/icons/message-circle';
-import { Show, type JSX, type ParentProps } from 'solid-js';
+import { children, type JSX, type ParentProps } from 'solid-js';
 import { t } from '../locales/index.ts';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import styles from './Panes.module.css';
@@ -12,16 +12,13 @@ interface PanesProps extends ParentProps {
 }
 
 export function Panes(props: PanesProps): JSX.Element {
+  const detail = children(() => props.children);
   return (
     <main class={styles.panes} data-open={props.open ? '' : undefined}>
       <nav class={styles.list} aria-label={props.label}>
         {props.list}
       </nav>
-      <div class={styles.detail}>
-        <Show when={props.children} fallback={<Welcome />}>
-          {(content) => <>{content()}</>}
-        </Show>
-      </div>
+      <div class={styles.detail}>{detail() ?? <Welcome />}</div>
     </main>
   );
 }

@@ -17,7 +17,7 @@ interface DialogProps {
 export function Dialog(props: DialogProps): JSX.Element {
   let content: HTMLElement | undefined;
   const focusFirstField = (event: Event): void => {
-    const first = content?.querySelector<HTMLElement>('[autofocus], input');
+    const first = content?.querySelector<HTMLElement>('[autofocus]') ?? content?.querySelector('input');
     if (!first) return;
     event.preventDefault();
     first.focus();

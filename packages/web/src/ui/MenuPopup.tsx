@@ -25,6 +25,7 @@ export default function MenuPopup(props: MenuOptions & { onClose: () => void }):
           <DropdownMenu.Content
             class={styles.menu}
             aria-label={props.label}
+            onFocus={startOnFirstItem}
             onContextMenu={(event: Event) => event.preventDefault()}
           >
             <For each={props.items.filter((item) => item !== false)}>
@@ -45,4 +46,9 @@ export default function MenuPopup(props: MenuOptions & { onClose: () => void }):
       </DropdownMenu>
     </I18nProvider>
   );
+}
+
+/** Kobalte does this for a keyboard only through its own trigger, which these menus do not have. */
+function startOnFirstItem({ currentTarget: menu }: { currentTarget: HTMLElement }): void {
+  if (menu.matches(':focus-visible')) menu.querySelector<HTMLElement>('[role="menuitem"]')?.focus();
 }
