@@ -8,18 +8,19 @@ import { asciiDigits } from './text.ts';
 
 const DAY = 86_400;
 
-function whole(fallback: number, min: number, max: number): z.ZodType<number, string | undefined> {
+function between(min: number, max: number): z.ZodType<number, string> {
   const error = `must be a whole number from ${min} to ${max}`;
   return z
     .string()
     .transform((text) => Number(asciiDigits(text)))
-    .pipe(z.int({ error }).min(min, { error }).max(max, { error }))
-    .default(fallback);
+    .pipe(z.int({ error }).min(min, { error }).max(max, { error }));
 }
 
-function flag(fallback: boolean): z.ZodType<boolean, string | undefined> {
-  return z.stringbool({ error: 'must be on or off' }).default(fallback);
+function whole(fallback: number, min = 1, max = 1e9): z.ZodType<number, string | undefined> {
+  return between(min, max).default(fallback);
 }
+
+const flag = z.stringbool({ error: 'must be on or off' });
 
 function oneOf<const T extends string>(...choices: [T, ...T[]]): z.ZodType<T, string | undefined> {
   return z
@@ -72,6 +73,13 @@ export const settings = z.object({
   ACCESS_TOKEN_TTL: whole(3600, 1, 20 * DAY),
   REFRESH_TOKEN_TTL: whole(30 * DAY, 1, 3650 * DAY),
   REFRESH_GRACE: whole(30, 0, 600),
+  SESSION_BIND_ADDRESS: flag.default(false),
+  PASSWORD_POLICY: oneOf('standard', 'strict'),
+  PASSWORD_MIN_LENGTH: between(1, 256).optional(),
+  PASSWORD_REQUIRE_DIGIT: flag.optional(),
+  PASSWORD_REQUIRE_SPECIAL: flag.optional(),
+  PASSWORD_FORBID_USERNAME: flag.optional(),
+  PASSWORD_HISTORY: whole(5, 0, 24),
   PHONE_REGION: z
     .string()
     .toUpperCase()
@@ -81,11 +89,17 @@ export const settings = z.object({
   MESSAGE_MAX_LENGTH: whole(300, 1, 4096),
   SOCKET_HEARTBEAT: whole(15, 1, 300),
 
-  RATE_LIMITS: flag(true),
-  SENDS_PER_MINUTE: whole(6000, 1, 1e9),
-  SEARCHES_PER_MINUTE: whole(600, 1, 1e9),
-  CALLS_PER_MINUTE: whole(12_000, 1, 1e9),
-  REGISTRATIONS_PER_MINUTE: whole(60, 1, 1e9),
+  RATE_LIMITS: flag.default(true),
+  SENDS_PER_MINUTE: whole(6000),
+  SEARCHES_PER_MINUTE: whole(600),
+  CALLS_PER_MINUTE: whole(12_000),
+  REGISTRATIONS_PER_MINUTE: whole(60),
+  CHALLENGES_PER_MINUTE: whole(120),
+  FAILURES_PER_MINUTE: whole(15),
+  LOGIN_ATTEMPTS: whole(6),
+  LOGIN_BLOCK: whole(1800, 1, DAY),
+  ACCOUNT_FAILURES_PER_HOUR: whole(30),
+  RECOVERIES_PER_HOUR: whole(3),
 });
 
 export type Config = z.infer<typeof settings>;

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { Tokens } from './accounts/tokens.ts';
+import type { LoadMeter } from './admin/load.ts';
 import type { Writer } from './chats/writer.ts';
 import type { Config } from './config.ts';
 import type { Db } from './db/connect.ts';
@@ -25,6 +26,7 @@ export interface App {
   tokens: Tokens;
   storage: Storage;
   limits: Limits;
+  load: LoadMeter;
 }
 
 /** What an HTTP request, or the handshake of a socket, says about who is calling. */
@@ -32,7 +34,7 @@ export interface Caller {
   ip: string;
   device: string;
   bearer: string | undefined;
-  cookies: { access_token?: string | undefined; refresh_token?: string | undefined };
+  cookies: Record<'access_token' | 'refresh_token' | 'device', string | undefined>;
   /** A page on another origin made the request. */
   foreign: boolean;
 }

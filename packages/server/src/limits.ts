@@ -1,35 +1,104 @@
-import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
+import ipaddr from 'ipaddr.js';
+import type { Pool } from 'pg';
+import { RateLimiterMemory, RateLimiterPostgres, type RateLimiterAbstract } from 'rate-limiter-flexible';
 import type { Config } from './config.ts';
 import { refuse } from './errors.ts';
+import type { Reason } from './reasons.ts';
 
-const PER_MINUTE = {
-  calls: 'CALLS_PER_MINUTE',
-  sends: 'SENDS_PER_MINUTE',
-  searches: 'SEARCHES_PER_MINUTE',
-  registrations: 'REGISTRATIONS_PER_MINUTE',
-} as const satisfies Record<string, keyof Config>;
+const MINUTE = 60;
+const HOUR = 3600;
 
-export type LimitName = keyof typeof PER_MINUTE;
+interface Rule {
+  limit: number;
+  seconds: number;
+  /** Completes "Too many …". */
+  what: string;
+  /** Counted in the database, exactly and across restarts. The rest are too frequent for that. */
+  stored?: boolean;
+  reason?: Reason;
+}
 
+function rules(config: Config) {
+  const guessing = { stored: true, what: 'wrong passwords', reason: 'too_many_attempts' } as const;
+  return {
+    calls: { limit: config.CALLS_PER_MINUTE, seconds: MINUTE, what: 'calls' },
+    sends: { limit: config.SENDS_PER_MINUTE, seconds: MINUTE, what: 'messages' },
+    searches: { limit: config.SEARCHES_PER_MINUTE, seconds: MINUTE, what: 'searches' },
+    registrations: {
+      limit: config.REGISTRATIONS_PER_MINUTE,
+      seconds: MINUTE,
+      what: 'registrations',
+      stored: true,
+    },
+    challenges: { limit: config.CHALLENGES_PER_MINUTE, seconds: MINUTE, what: 'passkey requests' },
+    address_failures: {
+      limit: config.FAILURES_PER_MINUTE,
+      seconds: MINUTE,
+      what: 'failed attempts',
+      stored: true,
+    },
+    pair_failures: { ...guessing, limit: config.LOGIN_ATTEMPTS, seconds: config.LOGIN_BLOCK },
+    account_failures: { ...guessing, limit: config.ACCOUNT_FAILURES_PER_HOUR, seconds: HOUR },
+    recoveries: { ...guessing, limit: config.RECOVERIES_PER_HOUR, seconds: HOUR, what: 'recovery attempts' },
+  } satisfies Record<string, Rule>;
+}
+
+export type LimitName = keyof ReturnType<typeof rules>;
+type Key = string | number;
+
+/** Every rate limit. Each counts in fixed windows, from a key's first use. */
 export class Limits {
-  private readonly limiters = new Map<LimitName, RateLimiterMemory>();
+  private readonly limiters = new Map<string, Rule & { counter: RateLimiterAbstract }>();
 
-  constructor(private readonly config: Config) {}
-
-  async spend(name: LimitName, key: string | number): Promise<void> {
-    if (!this.config.RATE_LIMITS) return;
-    const limit = this.config[PER_MINUTE[name]];
-    const limiter = this.limiters.get(name) ?? new RateLimiterMemory({ points: limit, duration: 60 });
-    this.limiters.set(name, limiter);
-    try {
-      await limiter.consume(key);
-    } catch (error) {
-      if (!(error instanceof RateLimiterRes)) throw error;
-      const retry_after = Math.max(1, Math.ceil(error.msBeforeNext / 1000));
-      refuse('rate_limited', `More than ${limit} ${name} a minute. Try again in ${retry_after} s.`, {
-        limit,
-        retry_after,
-      });
+  constructor(config: Config, pool: Pool) {
+    if (!config.RATE_LIMITS) return;
+    const store = { storeClient: pool, storeType: 'pool', tableName: 'rate_limits', tableCreated: true };
+    for (const [name, rule] of Object.entries<Rule>(rules(config))) {
+      const options = { keyPrefix: name, points: rule.limit, duration: rule.seconds };
+      const counter = rule.stored
+        ? new RateLimiterPostgres({ ...options, ...store, clearExpiredByTimeout: false })
+        : new RateLimiterMemory(options);
+      this.limiters.set(name, { ...rule, counter });
     }
   }
+
+  /** Counts one use, and refuses it if it is one too many. */
+  async spend(name: LimitName, key: Key): Promise<void> {
+    const limiter = this.limiters.get(name);
+    const used = await limiter?.counter.penalty(key);
+    if (limiter && used && used.consumedPoints > limiter.limit) tooMany(limiter, used.msBeforeNext);
+  }
+
+  /** Refuses if nothing is left to spend. */
+  async check(name: LimitName, key: Key): Promise<void> {
+    const limiter = this.limiters.get(name);
+    const used = await limiter?.counter.get(key);
+    if (limiter && used && used.consumedPoints >= limiter.limit) tooMany(limiter, used.msBeforeNext);
+  }
+
+  /** Counts one use. The one that reaches the limit starts a whole new window, in which the key is blocked. */
+  async strike(name: LimitName, key: Key): Promise<void> {
+    const limiter = this.limiters.get(name);
+    const used = await limiter?.counter.penalty(key);
+    if (limiter && used?.consumedPoints === limiter.limit) await limiter.counter.block(key, limiter.seconds);
+  }
+
+  async reset(name: LimitName, key: Key): Promise<void> {
+    await this.limiters.get(name)?.counter.delete(key);
+  }
+}
+
+function tooMany({ limit, what, reason = 'rate_limited' }: Rule, waitMs: number): never {
+  const retry_after = Math.max(1, Math.ceil(waitMs / 1000));
+  return refuse(reason, `Too many ${what}: the limit is ${limit}. Try again in ${retry_after} s.`, {
+    limit,
+    retry_after,
+  });
+}
+
+/** What counts as one address. An IPv6 subscriber holds a whole /64. */
+export function addressKey(ip: string): string {
+  return ipaddr.IPv6.isValid(ip)
+    ? ipaddr.IPv6.networkAddressFromCIDR(`${ip.split('%')[0]}/64`).toString()
+    : ip;
 }

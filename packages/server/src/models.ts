@@ -20,6 +20,8 @@ export const User = z
     last_seen: time.nullable(),
     deleted: z.boolean(),
     contact_name: z.string().nullable().describe('What the caller named them; null if not a contact.'),
+    blocked: z.boolean().describe('Whether the caller has blocked them.'),
+    role: z.enum(['user', 'admin']).nullable().describe("Only in the caller's own profile."),
   })
   .meta({ id: 'User' });
 export type User = z.infer<typeof User>;

@@ -3,9 +3,8 @@ import { createServer, type Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { DestinationStream } from 'pino';
-import { sweepSessions } from './accounts/sessions.ts';
 import { Tokens } from './accounts/tokens.ts';
-import { purgeChats } from './chats/membership.ts';
+import { LoadMeter } from './admin/load.ts';
 import { Writer } from './chats/writer.ts';
 import type { Config } from './config.ts';
 import type { App } from './context.ts';
@@ -26,8 +25,8 @@ import { Sockets } from './realtime/sockets.ts';
 import { relayTyping } from './realtime/typing.ts';
 import { appRouter } from './router.ts';
 import { StartupError } from './startup-error.ts';
+import { scheduleSweeps } from './sweeps.ts';
 
-const SWEEP_MS = 10 * 60_000;
 /** How long requests in flight get to finish when the server stops. */
 const DRAIN_MS = 5000;
 
@@ -58,8 +57,7 @@ export async function startServer(config: Config, logTo?: DestinationStream): Pr
     server.on('request', createExpress(app));
     const sockets = new Sockets(app, server, appRouter, (request) => identify(app, request));
     defer(() => sockets.stop());
-    const sweeper = setInterval(() => void sweep(app), SWEEP_MS);
-    defer(() => clearInterval(sweeper));
+    defer(scheduleSweeps(app));
     return { url: app.url, port, app, stop };
   } catch (error) {
     await stop();
@@ -91,6 +89,10 @@ async function assemble(
   const writer = new Writer(databaseUrl, { db, bus, metrics });
   defer(() => writer.stop());
 
+  const load = new LoadMeter(metrics, bus);
+  defer(() => load.stop());
+
+  const limits = new Limits(config, pool);
   const tokens = await Tokens.load(db);
   const storage = new Storage(join(config.DATA_DIR, 'files'));
   return {
@@ -104,7 +106,8 @@ async function assemble(
     writer,
     tokens,
     storage,
-    limits: new Limits(config),
+    limits,
+    load,
   };
 }
 
@@ -138,14 +141,4 @@ async function listen({ HOST, PORT }: Config, defer: Defer): Promise<Server> {
 function hostName(host: string): string {
   if (['127.0.0.1', '0.0.0.0', '::', '::1'].includes(host)) return 'localhost';
   return isIPv6(host) ? `[${host}]` : host;
-}
-
-/** Each job is a plain delete of what has lapsed, so any number of nodes can run it. */
-async function sweep(app: App): Promise<void> {
-  try {
-    await sweepSessions(app);
-    await purgeChats(app.db);
-  } catch (error) {
-    app.log.warn({ err: error }, 'the sweep failed');
-  }
 }

@@ -6,7 +6,7 @@ import type { OpenApiMeta } from 'trpc-to-openapi';
 import type { Context } from './context.ts';
 import { causeOf, refuse, toRefusal, type ErrorBody, type Refusal } from './errors.ts';
 import { checkStorable } from './fields.ts';
-import type { LimitName } from './limits.ts';
+import { addressKey, type LimitName } from './limits.ts';
 
 export type Meta = OpenApiMeta<{
   /** Needs no session. */
@@ -57,7 +57,7 @@ const observed = t.procedure.use(async (call) => {
 });
 
 export const publicProcedure = observed.meta({ public: true }).use(async (call) => {
-  await call.ctx.app.limits.spend(call.meta?.limit ?? 'calls', call.ctx.caller.ip);
+  await call.ctx.app.limits.spend(call.meta?.limit ?? 'calls', addressKey(call.ctx.caller.ip));
   checkStorable(await call.getRawInput());
   return call.next();
 });

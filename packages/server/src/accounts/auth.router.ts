@@ -5,18 +5,23 @@ import { withAvatar } from '../files/avatars.ts';
 import { ok, Ok } from '../models.ts';
 import { procedure, publicProcedure, requireOwnOrigin, rest, router } from '../trpc.ts';
 import { clearCookies } from './cookies.ts';
-import { hashPassword, isPassword, passwordField } from './passwords.ts';
+import { countingFailures, tryPassword } from './guessing.ts';
+import { checkPasswordRules } from './password-rules.ts';
+import { hashPassword, passwordField } from './passwords.ts';
 import { requirePhone } from './phones.ts';
 import { blankToNull, explainTaken, Profile, searchKey, typedUsername } from './profile.ts';
+import { renewRecoveryCodes } from './secrets.ts';
 import {
   addRefreshToken,
   endSessions,
+  hasStrayed,
   isReplay,
   openSession,
   sessionEnd,
   sessionEnded,
   SignedIn,
   signIn,
+  wrongPassword,
 } from './sessions.ts';
 import { hashSecret } from './tokens.ts';
 import { hasUsername, noSuchUser } from './users.ts';
@@ -25,9 +30,13 @@ export const authRouter = router({
   register: publicProcedure
     .meta(rest('POST /register', 'Create an account and sign in', { creates: true, limit: 'registrations' }))
     .input(Profile)
-    .output(SignedIn.extend({ message: z.string() }))
+    .output(SignedIn.extend({ message: z.string(), recovery_codes: z.array(z.string()) }))
     .mutation(async ({ ctx, input }) => {
       const { app } = ctx;
+      const settings = await app.db.selectFrom('server_settings').selectAll().executeTakeFirstOrThrow();
+      if (!settings.registration_open)
+        refuse('registration_closed', 'This server is not taking new accounts.');
+      checkPasswordRules(app.config, input.password, input.username);
       const account = {
         firstname: input.firstname,
         lastname: blankToNull(input.lastname),
@@ -38,7 +47,7 @@ export const authRouter = router({
         search_key: searchKey(input),
         created_at: new Date(),
       };
-      const grant = await withAvatar(app.storage, input.image, (image) =>
+      const { grant, recovery_codes } = await withAvatar(app.storage, input.image, (image) =>
         transact(app, async ({ db }) => {
           const user = await db
             .insertInto('users')
@@ -46,37 +55,38 @@ export const authRouter = router({
             .returning('id')
             .executeTakeFirstOrThrow()
             .catch(explainTaken);
-          return openSession(db, ctx, user.id);
+          return {
+            grant: await openSession(db, ctx, user.id),
+            recovery_codes: await renewRecoveryCodes(db, user.id),
+          };
         }),
       );
-      return { ...(await signIn(ctx, grant)), message: 'Your account is ready.' };
+      return {
+        ...(await signIn(ctx, grant)),
+        recovery_codes,
+        message: 'Your account is ready. Keep the recovery codes safe.',
+      };
     }),
 
   login: publicProcedure
     .meta(rest('POST /login', 'Sign in'))
     .input(z.object({ username: typedUsername, password: passwordField }))
     .output(SignedIn)
-    .mutation(async ({ ctx, input }) => {
-      const user = await ctx.app.db
-        .selectFrom('users')
-        .select(['id', 'password_hash'])
-        .where(hasUsername(input.username))
-        .executeTakeFirst();
-      if (!user) noSuchUser('username');
-      if (!(await isPassword(input.password, user.password_hash))) wrongPassword();
-      const grant = await transact(ctx.app, async ({ db }) => {
-        // The password may have been changed, ending every session, while it was being checked.
-        const unchanged = await db
+    .mutation(({ ctx, input }) =>
+      countingFailures(ctx, async () => {
+        const user = await ctx.app.db
           .selectFrom('users')
-          .select('id')
-          .where('id', '=', user.id)
-          .where('password_hash', '=', user.password_hash)
-          .forKeyShare()
+          .select(['id', 'password_hash'])
+          .where(hasUsername(input.username))
           .executeTakeFirst();
-        return unchanged ? openSession(db, ctx, user.id) : wrongPassword();
-      });
-      return signIn(ctx, grant);
-    }),
+        if (!user) noSuchUser('username');
+        if (!(await tryPassword(ctx, user, input.password))) wrongPassword();
+        return signIn(
+          ctx,
+          await transact(ctx.app, ({ db }) => openSession(db, ctx, user.id, user.password_hash)),
+        );
+      }),
+    ),
 
   refresh: publicProcedure
     .meta(rest('POST /refresh', 'Trade a refresh token for new tokens'))
@@ -91,12 +101,16 @@ export const authRouter = router({
         const session = await tx.db
           .selectFrom('refresh_tokens')
           .innerJoin('sessions', 'sessions.id', 'session_id')
-          .select(['id', 'user_id', 'spent_at', 'expires_at'])
+          .select(['id', 'user_id', 'first_ip', 'spent_at', 'expires_at'])
           .where('hash', '=', hashSecret(token))
           .forNoKeyUpdate('sessions')
           .executeTakeFirst();
         if (!session) return undefined;
-        if (session.expires_at <= now || isReplay(ctx.app, session.spent_at)) {
+        if (
+          session.expires_at <= now ||
+          isReplay(ctx.app, session.spent_at) ||
+          hasStrayed(ctx.app, session, ctx.caller.ip)
+        ) {
           await endSessions(tx, (row) => row('id', '=', session.id));
           return undefined;
         }
@@ -111,7 +125,7 @@ export const authRouter = router({
         }
         await tx.db
           .updateTable('sessions')
-          .set({ last_used_at: now, expires_at: sessionEnd(ctx.app) })
+          .set({ ip: ctx.caller.ip, last_used_at: now, expires_at: sessionEnd(ctx.app) })
           .where('id', '=', session.id)
           .execute();
         return { ...session, refresh_token: await addRefreshToken(tx.db, session.id) };
@@ -128,7 +142,3 @@ export const authRouter = router({
       return ok;
     }),
 });
-
-function wrongPassword(): never {
-  return refuse('wrong_password', 'That is not the password of this account.', { field: 'password' });
-}

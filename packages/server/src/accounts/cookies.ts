@@ -20,3 +20,8 @@ export function clearCookies(ctx: Context): void {
   setCookie(ctx, 'access_token', '', 0);
   setCookie(ctx, 'refresh_token', '', 0);
 }
+
+/** Outlives the session, and signs nobody in: it only shows that this browser has been the owner's. */
+export function setDeviceCookie(ctx: Context, token: string, maxAge: number): void {
+  setCookie(ctx, 'device', token, maxAge);
+}

@@ -3,7 +3,6 @@ import { z } from 'zod';
 import { because } from '../fields.ts';
 import { asciiDigits, fits } from '../text.ts';
 
-const MIN_LENGTH = 8;
 const MAX_LENGTH = 256;
 
 /** OWASP's minimum for argon2id, which is the library's default algorithm. */
@@ -17,13 +16,8 @@ export const passwordField = z
   )
   .meta({ format: 'password' });
 
-export const newPasswordField = passwordField.refine(
-  (password) => !fits(password, MIN_LENGTH - 1),
-  because('password_too_short', `needs at least ${MIN_LENGTH} characters`, MIN_LENGTH),
-);
-
 /** The same keys give other code points on other keyboards: composed or not, Arabic or Persian yeh, kaf and digits. */
-function normalize(password: string): string {
+export function normalize(password: string): string {
   return asciiDigits(password.normalize('NFKC')).replaceAll('ي', 'ی').replaceAll('ك', 'ک');
 }
 

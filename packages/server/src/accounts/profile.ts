@@ -4,7 +4,7 @@ import { refuse } from '../errors.ts';
 import { because, label, text } from '../fields.ts';
 import { avatarField } from '../files/avatars.ts';
 import { asciiDigits, nameKey } from '../text.ts';
-import { newPasswordField } from './passwords.ts';
+import { passwordField } from './passwords.ts';
 
 export const NAME_LENGTH = 64;
 
@@ -31,7 +31,7 @@ export const Profile = z.object({
     (username) => /^\w{3,32}$/.test(username),
     because('invalid_username', 'must be 3 to 32 Latin letters, digits or underscores'),
   ),
-  password: newPasswordField,
+  password: passwordField,
   bio: text(100).nullish(),
   image: avatarField.nullish(),
 });

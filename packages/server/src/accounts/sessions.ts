@@ -3,18 +3,25 @@ import { z } from 'zod';
 import type { App, Caller, Context, Session } from '../context.ts';
 import type { Db } from '../db/connect.ts';
 import type { Tables } from '../db/tables.ts';
-import type { Tx } from '../db/transact.ts';
+import { transact, type Tx } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
+import { addressKey } from '../limits.ts';
 import { time, User } from '../models.ts';
 import { setCookies } from './cookies.ts';
+import { rememberDevice } from './guessing.ts';
 import { hashSecret, newSecret } from './tokens.ts';
-import { loadUser } from './users.ts';
+import { loadUser, requireNotBanned } from './users.ts';
 
 const AUDIENCE = 'messenger';
+const TOUCH_MS = 60_000;
 
 interface Claims {
   sub: string;
   sid: number;
+  /** For outside verifiers. Payam itself reads the role from the database. */
+  role: string;
+  /** The address that the session signed in from. */
+  ip: string;
 }
 
 export const SignedIn = z.object({
@@ -29,18 +36,42 @@ export type SignedIn = z.infer<typeof SignedIn>;
 export interface Grant {
   id: number;
   user_id: number;
+  first_ip: string;
   refresh_token: string;
 }
 
-export async function openSession(db: Db, ctx: Context, user_id: number): Promise<Grant> {
+/** With `password_hash`, refuses if the password changed, ending every session, while it was being checked. */
+export async function openSession(
+  db: Db,
+  ctx: Context,
+  user_id: number,
+  password_hash?: string | null,
+): Promise<Grant> {
+  const user = await db
+    .selectFrom('users')
+    .selectAll()
+    .where('id', '=', user_id)
+    .forKeyShare()
+    .executeTakeFirstOrThrow();
+  if (user.deleted || (password_hash && password_hash !== user.password_hash)) wrongPassword();
+  requireNotBanned(user);
+  await rememberDevice(db, ctx, user_id);
   const now = new Date();
   const { ip, device } = ctx.caller;
   const { id } = await db
     .insertInto('sessions')
-    .values({ user_id, ip, device, created_at: now, last_used_at: now, expires_at: sessionEnd(ctx.app) })
+    .values({
+      user_id,
+      ip,
+      first_ip: ip,
+      device,
+      created_at: now,
+      last_used_at: now,
+      expires_at: sessionEnd(ctx.app),
+    })
     .returning('id')
     .executeTakeFirstOrThrow();
-  return { id, user_id, refresh_token: await addRefreshToken(db, id) };
+  return { id, user_id, first_ip: ip, refresh_token: await addRefreshToken(db, id) };
 }
 
 export function sessionEnd(app: App): Date {
@@ -57,17 +88,18 @@ export async function addRefreshToken(db: Db, session_id: number): Promise<strin
 }
 
 /** Hands a committed session to the caller, in the reply and in cookies. */
-export async function signIn(ctx: Context, { id, user_id, refresh_token }: Grant): Promise<SignedIn> {
+export async function signIn(
+  ctx: Context,
+  { id, user_id, first_ip, refresh_token }: Grant,
+): Promise<SignedIn> {
   const { app } = ctx;
   // A JWT counts in whole seconds.
   const expires_at = new Date((Math.floor(Date.now() / 1000) + app.config.ACCESS_TOKEN_TTL) * 1000);
-  const token = await app.tokens.sign(
-    AUDIENCE,
-    { sub: String(user_id), sid: id } satisfies Claims,
-    expires_at,
-  );
+  const user = await loadUser(app, user_id, user_id);
+  const claims: Claims = { sub: String(user_id), sid: id, role: user.role ?? 'user', ip: first_ip };
+  const token = await app.tokens.sign(AUDIENCE, { ...claims }, expires_at);
   setCookies(ctx, token, refresh_token);
-  return { token, refresh_token, expires_at, user: await loadUser(app, user_id, user_id) };
+  return { token, refresh_token, expires_at, user };
 }
 
 /** What the caller's token says. Whether its session still stands is for `confirmSession`. */
@@ -78,13 +110,30 @@ export async function readToken(app: App, caller: Caller): Promise<Session> {
   return { id: claims.sid, user_id: Number(claims.sub), expires: claims.exp * 1000 };
 }
 
-export async function confirmSession(app: App, session: Session): Promise<Session> {
-  const row = await app.db
-    .selectFrom('sessions')
-    .select('id')
-    .where('id', '=', session.id)
-    .executeTakeFirst();
-  return row ? session : sessionEnded();
+/** Checks that the session still stands, and notes where and when it is being used. */
+export async function confirmSession(app: App, { ip }: Caller, session: Session): Promise<Session> {
+  const row = await app.db.selectFrom('sessions').selectAll().where('id', '=', session.id).executeTakeFirst();
+  if (!row) sessionEnded();
+  if (hasStrayed(app, row, ip)) {
+    await transact(app, (tx) => endSessions(tx, (which) => which('id', '=', session.id)));
+    sessionEnded();
+  }
+  if (row.ip !== ip || Date.now() - row.last_used_at.getTime() >= TOUCH_MS) {
+    await app.db
+      .updateTable('sessions')
+      .set({ ip, last_used_at: new Date() })
+      .where('id', '=', session.id)
+      .execute();
+  }
+  return session;
+}
+
+export function hasStrayed(app: App, session: { first_ip: string }, ip: string): boolean {
+  return app.config.SESSION_BIND_ADDRESS && addressKey(session.first_ip) !== addressKey(ip);
+}
+
+export function wrongPassword(): never {
+  return refuse('wrong_password', 'That is not the password of this account.', { field: 'password' });
 }
 
 export function sessionEnded(): never {

@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { leaveEveryChat, purgeChats } from '../chats/membership.ts';
-import type { App } from '../context.ts';
+import { purgeChats } from '../chats/membership.ts';
 import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { atLeastOne, because } from '../fields.ts';
@@ -11,11 +10,12 @@ import { pageOf, paging, readCursor, toPage } from '../pages.ts';
 import { nameKey } from '../text.ts';
 import { procedure, publicProcedure, rest, router } from '../trpc.ts';
 import { clearCookies } from './cookies.ts';
-import { hashPassword, isPassword, passwordField } from './passwords.ts';
+import { eraseAccount } from './erase.ts';
+import { changePassword, confirmPassword } from './password-change.ts';
+import { passwordField } from './passwords.ts';
 import { parsePhone, requirePhone } from './phones.ts';
 import { blankToNull, explainTaken, Profile, searchKey } from './profile.ts';
-import { endSessions, sessionEnded } from './sessions.ts';
-import { loadUser, loadUsers, requireSelf, shows } from './users.ts';
+import { loadUser, loadUsers, lockUser, requireSelf, shows } from './users.ts';
 
 const keyword = z
   .string()
@@ -72,27 +72,21 @@ export const usersRouter = router({
     .meta(rest('PATCH /users/{user_id}', 'Change your profile or password'))
     .input(Profile.partial().extend({ user_id: id, current_password: passwordField.optional() }))
     .output(User)
-    .mutation(async ({ ctx: { app, me, session }, input }) => {
+    .mutation(async ({ ctx, input }) => {
+      const { app, me, session } = ctx;
       requireSelf(me, input.user_id);
       atLeastOne(input, ...Profile.keyof().options);
-      if (input.password !== undefined) await confirmPassword(app, me, input.current_password);
+      if (input.password !== undefined) await confirmPassword(ctx, me, input.current_password);
       const changes = {
         firstname: input.firstname,
         lastname: blankToNull(input.lastname),
         username: input.username,
         phone: input.phone === undefined ? undefined : requirePhone(input.phone, app.config.PHONE_REGION),
         bio: blankToNull(input.bio),
-        password_hash: input.password && (await hashPassword(input.password)),
       };
       const replacedImage = await withAvatar(app.storage, input.image, (image) =>
         transact(app, async (tx) => {
-          const old = await tx.db
-            .selectFrom('users')
-            .selectAll()
-            .where('id', '=', me)
-            .forUpdate()
-            .executeTakeFirstOrThrow();
-          if (old.deleted) sessionEnded();
+          const old = await lockUser(tx.db, me);
           const { firstname = old.firstname, lastname = old.lastname, username = old.username } = changes;
           await tx.db
             .updateTable('users')
@@ -100,9 +94,8 @@ export const usersRouter = router({
             .where('id', '=', me)
             .execute()
             .catch(explainTaken);
-          if (changes.password_hash) {
-            await endSessions(tx, (row) => row('user_id', '=', me).and('id', '!=', session.id));
-          }
+          if (input.password !== undefined)
+            await changePassword(tx, app.config, { ...old, username }, input.password, session.id);
           tx.notices.push({ topic: 'profile', user_id: me });
           return image === undefined ? null : old.image;
         }),
@@ -119,15 +112,8 @@ export const usersRouter = router({
       const { app, me } = ctx;
       requireSelf(me, input.user_id);
       const { image, emptied } = await transact(app, async (tx) => {
-        const mine = tx.db.selectFrom('users').where('id', '=', me);
-        const { image } = await mine.select('image').forUpdate().executeTakeFirstOrThrow();
-        await tx.db.updateTable('users').set(ERASED).where('id', '=', me).execute();
-        await tx.db
-          .deleteFrom('contacts')
-          .where((row) => row('user_id', '=', me).or('contact_id', '=', me))
-          .execute();
-        await endSessions(tx, (row) => row('user_id', '=', me));
-        return { image, emptied: await leaveEveryChat(tx, me) };
+        const { image } = await lockUser(tx.db, me);
+        return { image, emptied: await eraseAccount(tx, me) };
       });
       clearCookies(ctx);
       await Promise.all([app.storage.remove(image), purgeChats(app.db, emptied)]);
@@ -151,25 +137,3 @@ export const usersRouter = router({
       return owner ? input : refuse('image_not_found', 'There is no such image.');
     }),
 });
-
-const ERASED = {
-  deleted: true,
-  firstname: '',
-  search_key: '',
-  lastname: null,
-  username: null,
-  phone: null,
-  bio: null,
-  image: null,
-  password_hash: null,
-  last_seen: null,
-};
-
-async function confirmPassword(app: App, user_id: number, password: string | undefined): Promise<void> {
-  const details = { field: 'current_password' };
-  if (!password) refuse('missing_field', 'current_password is required for this change.', details);
-  const mine = app.db.selectFrom('users').select('password_hash').where('id', '=', user_id);
-  if (!(await isPassword(password, (await mine.executeTakeFirstOrThrow()).password_hash))) {
-    refuse('wrong_current_password', 'current_password is not your password.', details);
-  }
-}

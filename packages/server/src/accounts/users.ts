@@ -1,10 +1,12 @@
-import { sql, type Expression, type SqlBool } from 'kysely';
+import { sql, type Expression, type Selectable, type SqlBool } from 'kysely';
 import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
+import type { Tables } from '../db/tables.ts';
 import { refuse } from '../errors.ts';
 import { avatarUrl } from '../files/avatars.ts';
 import type { User } from '../models.ts';
 import type { Notice } from '../realtime/bus.ts';
+import { blockBetween } from './blocks.ts';
 import { requirePhone } from './phones.ts';
 
 type Private = 'phone' | 'image' | 'bio' | 'last_seen';
@@ -12,8 +14,11 @@ type Private = 'phone' | 'image' | 'bio' | 'last_seen';
 /** Whether the row of `users` shows a field to the viewer. Every path that reveals one goes through this. */
 export function shows(field: Private, viewer: number | Expression<number>): Expression<SqlBool> {
   const audience = sql.ref(`users.show_${field}`);
-  return sql<SqlBool>`(users.id = ${viewer} or ${audience} = 'everyone' or (${audience} = 'contacts'
+  const allowed = sql<SqlBool>`(users.id = ${viewer} or ${audience} = 'everyone' or (${audience} = 'contacts'
     and exists (select from contacts known where known.user_id = users.id and known.contact_id = ${viewer})))`;
+  return field === 'last_seen'
+    ? sql`(${allowed} and not ${blockBetween(sql.ref('users.id'), viewer)})`
+    : allowed;
 }
 
 /** Users as the viewer may see them, in the order asked for. Whoever gives a user's whole number sees it. */
@@ -27,7 +32,12 @@ export async function loadUsers(
     .selectFrom('users')
     .leftJoin('contacts', (join) => join.onRef('contact_id', '=', 'users.id').on('user_id', '=', viewer))
     .select(['id', 'firstname', 'lastname', 'username', 'phone', 'image', 'bio', 'last_seen', 'deleted'])
-    .select(['contact_name', 'known_phone'])
+    .select(['role', 'contact_name', 'known_phone'])
+    .select(
+      sql<boolean>`exists (select from blocks where blocks.user_id = ${viewer} and blocked_id = users.id)`.as(
+        'blocked',
+      ),
+    )
     .select(
       sql<Record<Private, boolean>>`json_build_object(
         'phone', ${shows('phone', viewer)}, 'image', ${shows('image', viewer)},
@@ -40,6 +50,7 @@ export async function loadUsers(
     ...user,
     phone: shown.phone || user.phone === known_phone || user.phone === givenPhone ? user.phone : null,
     image: shown.image ? avatarUrl(user.image) : null,
+    role: user.id === viewer ? user.role : null,
     bio: shown.bio ? user.bio : null,
     online: shown.last_seen ? !user.deleted && app.presence.isOnline(user.id) : null,
     last_seen: shown.last_seen ? user.last_seen : null,
@@ -92,6 +103,16 @@ export async function holdUsers(db: Db, ids: number[]): Promise<void> {
   const found = new Set(held.map((user) => user.id));
   const missing = ids.find((id) => !found.has(id));
   if (missing !== undefined) refuse('user_not_found', `There is no user with the id ${missing}.`);
+}
+
+/** Waits for whoever holds the account, and keeps others from holding it until the transaction ends. */
+export async function lockUser(db: Db, id: number): Promise<Selectable<Tables['users']>> {
+  const live = db.selectFrom('users').selectAll().where('id', '=', id).where('deleted', '=', false);
+  return (await live.forUpdate().executeTakeFirst()) ?? noSuchUser();
+}
+
+export function requireNotBanned(user: { banned: boolean }): void {
+  if (user.banned) refuse('account_banned', "This account has been banned by the server's admins.");
 }
 
 export function requireSelf(me: number, user_id: number): void {

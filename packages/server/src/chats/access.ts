@@ -1,4 +1,5 @@
-import type { Selectable } from 'kysely';
+import { sql, type Selectable } from 'kysely';
+import { blockBetween } from '../accounts/blocks.ts';
 import type { Db } from '../db/connect.ts';
 import type { Tables } from '../db/tables.ts';
 import type { Tx } from '../db/transact.ts';
@@ -9,13 +10,17 @@ import type { Message } from '../models.ts';
 // What the caller may not see is refused exactly like what does not exist.
 
 /** A chat, with the caller's place in it. */
-export type Access = Selectable<Tables['chats']> & Selectable<Tables['members']>;
+export type Access = Selectable<Tables['chats']> & Selectable<Tables['members']> & { blocked: boolean };
+
+/** For the row of `chats` at hand: it is a direct chat, and one of its people has blocked the other. */
+export const isBlocked = sql<boolean>`(type = 'direct' and ${blockBetween(sql.ref('low_user'), sql.ref('high_user'))})`;
 
 export async function accessChat(db: Db, user_id: number, chat_id: number): Promise<Access> {
   const access = await db
     .selectFrom('members')
     .innerJoin('chats', 'chats.id', 'members.chat_id')
     .selectAll()
+    .select(isBlocked.as('blocked'))
     .where('chat_id', '=', chat_id)
     .where('user_id', '=', user_id)
     .executeTakeFirst();

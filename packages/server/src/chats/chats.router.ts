@@ -88,18 +88,20 @@ export const chatsRouter = router({
     .mutation(async ({ ctx: { app, me }, input }) => {
       const chat = await accessChat(app.db, me, input.chat_id);
       const read_seq = Math.min(input.seq, chat.seq);
+      const shown = sql<boolean>`(select read_receipts and ${!chat.blocked} from users where id = ${me})`;
       const moved = await app.db
         .updateTable('members')
-        .set({ read_seq, receipt_seq: read_seq })
+        .set({ read_seq, receipt_seq: sql`case when ${shown} then ${read_seq} else receipt_seq end` })
         .where('chat_id', '=', chat.id)
         .where('user_id', '=', me)
         .where('read_seq', '<', read_seq)
-        .returning(sql<boolean>`${othersReadSeq} < receipt_seq`.as('first'))
+        .returning(['receipt_seq', othersReadSeq.as('others_read_seq')])
         .executeTakeFirst();
       if (!moved) return ok;
       const event = { type: 'read', chat_id: chat.id, user_id: me, seq: read_seq } as const;
+      const newsworthy = moved.others_read_seq < read_seq || chat.member_count <= EVERY_RECEIPT_UP_TO;
       app.bus.publish(
-        moved.first || chat.member_count <= EVERY_RECEIPT_UP_TO
+        moved.receipt_seq === read_seq && newsworthy
           ? { topic: 'room', chat_id: chat.id, revision: chat.revision, event }
           : { topic: 'person', user_id: me, event },
       );
@@ -111,8 +113,8 @@ export const chatsRouter = router({
     .input(z.object({ chat_id: id, typing: z.boolean().default(true) }))
     .output(Ok)
     .mutation(async ({ ctx: { app, me }, input }) => {
-      const { id: chat_id, revision, read_only } = await accessChat(app.db, me, input.chat_id);
-      if (!read_only)
+      const { id: chat_id, revision, read_only, blocked } = await accessChat(app.db, me, input.chat_id);
+      if (!read_only && !blocked)
         app.bus.publish({ topic: 'typing', chat_id, revision, user_id: me, typing: input.typing });
       return ok;
     }),

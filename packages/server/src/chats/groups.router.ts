@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { requireNotBlockedBy } from '../accounts/blocks.ts';
 import { holdUsers, withUsers } from '../accounts/users.ts';
 import type { Db } from '../db/connect.ts';
 import { transact } from '../db/transact.ts';
@@ -24,6 +25,7 @@ export const groupsRouter = router({
       const members = [me, ...input.people];
       const chat_id = await transact(app, async (tx) => {
         await holdUsers(tx.db, members);
+        await requireNotBlockedBy(tx.db, me, members);
         const now = new Date();
         const group = await tx.db
           .insertInto('chats')
@@ -51,6 +53,7 @@ export const groupsRouter = router({
         await holdUsers(tx.db, invited);
         const group = asGroup(await lockChat(tx, me, input.group_id));
         const added = invited.length > 0 ? await addMembers(tx, group, invited) : [];
+        await requireNotBlockedBy(tx.db, me, added);
         if (added.length > 0) await announce(tx, group.id, me, { type: 'added', user_ids: added });
         if (input.title !== undefined && input.title !== group.title) {
           requireAdmin(group);

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { requireNotBlockedBy } from '../accounts/blocks.ts';
 import { holdUsers } from '../accounts/users.ts';
 import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
@@ -18,7 +19,7 @@ export function openDirectChat(
   me: number,
   other: number,
 ): Promise<{ id: number; created: boolean }> {
-  const pair = { low_user: Math.min(me, other), high_user: Math.max(me, other) };
+  const pair = pairOf(me, other);
   return transact(app, async (tx) => {
     await holdUsers(tx.db, [me, other]);
     const now = new Date();
@@ -30,9 +31,25 @@ export function openDirectChat(
       .returningAll()
       .executeTakeFirstOrThrow();
     const created = chat.member_count === 0;
-    if (created) await addMembers(tx, chat, [me, other]);
+    if (created) {
+      await requireNotBlockedBy(tx.db, me, [other]);
+      await addMembers(tx, chat, [me, other]);
+    }
     return { id: chat.id, created };
   });
+}
+
+export async function reviseDirectChat(tx: Tx, one: number, other: number): Promise<void> {
+  const pair = tx.db
+    .selectFrom('chats')
+    .select('id')
+    .where((row) => row.and(pairOf(one, other)));
+  const chat = await pair.forNoKeyUpdate().executeTakeFirst();
+  if (chat) await revise(tx, chat.id);
+}
+
+function pairOf(one: number, other: number): { low_user: number; high_user: number } {
+  return { low_user: Math.min(one, other), high_user: Math.max(one, other) };
 }
 
 /** Returns those who were not members yet. They can read the history, but it does not count as unread. */

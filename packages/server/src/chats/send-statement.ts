@@ -15,6 +15,8 @@ with sent as (
       when chat.revision is null then 'chat_not_found'
       when earlier.id is not null then null
       when chat.read_only then 'chat_read_only'
+      when (select true from blocks where user_id = sent.sender and blocked_id = chat.receiver)
+        or (select true from blocks where user_id = chat.receiver and blocked_id = sent.sender) then 'blocked'
     end as refusal
   from sent
   left join lateral (
@@ -49,7 +51,7 @@ order by checked.n`;
 
 /** One row for each send, in the batch's order. */
 export interface Outcome {
-  refusal: 'chat_not_found' | 'chat_read_only' | null;
+  refusal: 'chat_not_found' | 'chat_read_only' | 'blocked' | null;
   earlier_id: number | null;
   revision: number;
   receiver: number | null;
@@ -60,4 +62,5 @@ export interface Outcome {
 export const REFUSALS: Record<NonNullable<Outcome['refusal']>, string> = {
   chat_not_found: 'There is no such chat.',
   chat_read_only: 'Nothing can be sent to this chat.',
+  blocked: 'One of you has blocked the other.',
 };

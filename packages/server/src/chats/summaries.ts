@@ -1,7 +1,7 @@
 import { sql, type Expression, type SqlBool } from 'kysely';
 import type { Db } from '../db/connect.ts';
 import type { Chat, Message } from '../models.ts';
-import { noSuchChat } from './access.ts';
+import { isBlocked, noSuchChat } from './access.ts';
 
 /** Counting stops here, so that a neglected chat costs no more to list than any other. */
 const UNREAD_CAP = 1000;
@@ -27,7 +27,8 @@ export const othersReadSeq = sql<number>`coalesce((
 export async function loadSummaries(db: Db, which: Expression<SqlBool>, limit?: number): Promise<Summary[]> {
   const { rows } = await sql<Row>`
     select members.user_id as viewer, members.id, members.type, members.title, members.member_count,
-      members.created_at, members.active_at, members.seq, members.revision, members.read_only,
+      members.created_at, members.active_at, members.seq, members.revision,
+      members.read_only or ${isBlocked} as read_only,
       members.role, members.joined_seq, members.read_seq, ${othersReadSeq} as others_read_seq,
       case members.type
         when 'direct' then array[members.low_user, members.high_user]

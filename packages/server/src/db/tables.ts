@@ -4,7 +4,7 @@ import type { Action, Chat, Message, Role } from '../models.ts';
 /** Read as a value, written as JSON text. */
 type Json<T> = ColumnType<T, string | undefined, string | null>;
 
-export type Audience = 'everyone' | 'contacts' | 'nobody';
+type Audience = 'everyone' | 'contacts' | 'nobody';
 
 export interface Tables {
   keys: { name: string; value: string };
@@ -27,6 +27,11 @@ export interface Tables {
     show_image: Generated<Audience>;
     show_bio: Generated<Audience>;
     show_last_seen: Generated<Audience>;
+    read_receipts: Generated<boolean>;
+    role: Generated<'user' | 'admin'>;
+    banned: Generated<boolean>;
+    /** Newest first. */
+    old_password_hashes: Generated<string[]>;
   };
 
   sessions: {
@@ -34,12 +39,48 @@ export interface Tables {
     user_id: number;
     device: string;
     ip: string;
+    first_ip: string;
     created_at: Date;
     last_used_at: Date;
     expires_at: Date;
   };
 
   refresh_tokens: { hash: Buffer; session_id: number; spent_at: Date | null };
+
+  secrets: {
+    hash: Buffer;
+    purpose: 'recovery_code' | 'recovery_link' | 'recovery_token' | 'passkey_challenge';
+    user_id: number | null;
+    expires_at: Date | null;
+  };
+
+  passkeys: {
+    id: Generated<number>;
+    user_id: number;
+    name: string;
+    credential_id: string;
+    public_key: Buffer;
+    counter: number;
+    created_at: Date;
+    last_used_at: Date | null;
+  };
+
+  known_addresses: { user_id: number; address: string; used_at: Date };
+
+  blocks: { user_id: number; blocked_id: number };
+
+  rate_limits: { key: string; points: number; expire: number | null };
+
+  server_settings: { registration_open: boolean };
+
+  admin_actions: {
+    id: Generated<number>;
+    admin_id: number | null;
+    action: string;
+    user_id: number | null;
+    detail: string | null;
+    created_at: Date;
+  };
 
   contacts: {
     user_id: number;

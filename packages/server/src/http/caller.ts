@@ -8,13 +8,13 @@ import type { App, Caller, Context, Session } from '../context.ts';
 
 export function identify(app: App, request: IncomingMessage): Caller {
   const { headers } = request;
-  const { access_token, refresh_token } = parse(headers.cookie ?? '');
+  const { access_token, refresh_token, device } = parse(headers.cookie ?? '');
   const address = proxyAddr(request, app.config.TRUST_PROXY) as string | undefined;
   return {
     ip: (address ?? '').replace(/^::ffff:/, '').slice(0, 64),
     device: (headers['user-agent'] ?? '').slice(0, 256),
     bearer: /^bearer\s+(\S+)/i.exec(headers.authorization ?? '')?.[1],
-    cookies: { access_token, refresh_token },
+    cookies: { access_token, refresh_token, device },
     foreign: isForeign(app, request),
   };
 }
@@ -38,7 +38,8 @@ export function httpContext(app: App, request: Request, response: Response): Con
     app,
     caller,
     log: requestLog(app, response),
-    authenticate: () => (session ??= readToken(app, caller).then((claimed) => confirmSession(app, claimed))),
+    authenticate: () =>
+      (session ??= readToken(app, caller).then((claimed) => confirmSession(app, caller, claimed))),
     reply: {
       setCookie: (header) => void response.append('Set-Cookie', header),
       existing: () => void response.status(200),

@@ -7,6 +7,8 @@ import { refuse, toRefusal } from '../errors.ts';
 import { httpContext } from './caller.ts';
 
 const ENTRANCES = /^\/(login|register)\/?$/;
+/** Pages for anyone, signed in or not. */
+const OPEN_PAGES = /^\/recover(\/|$)/;
 
 /** Serves the built web app: its files, and `index.html` for every page. */
 export function webApp(app: App): Router {
@@ -37,6 +39,7 @@ export function webApp(app: App): Router {
 }
 
 async function redirection(app: App, request: Request, response: Response): Promise<string | undefined> {
+  if (OPEN_PAGES.test(request.path)) return undefined;
   const signedIn = await isSignedIn(app, request, response);
   if (signedIn === undefined) return undefined;
   if (ENTRANCES.test(request.path)) return signedIn ? ownPage(request.query.next) : undefined;

@@ -74,7 +74,7 @@ export class Connection {
     try {
       if (!caller.bearer && caller.cookies.access_token) requireOwnOrigin(this.ctx);
       this.session = await readToken(app, caller);
-      const session = await confirmSession(app, this.session);
+      const session = await confirmSession(app, caller, this.session);
       clearTimeout(this.deadline);
       const expire = (): void => this.close(CLOSE.unauthorized, 'token_expired');
       if (!this.closed) this.deadline = setTimeout(expire, session.expires - Date.now());

@@ -1,0 +1,90 @@
+import type { App, Context } from '../context.ts';
+import type { Db } from '../db/connect.ts';
+import { Refusal } from '../errors.ts';
+import { addressKey } from '../limits.ts';
+import { setDeviceCookie } from './cookies.ts';
+import { isPassword } from './passwords.ts';
+
+const DEVICE_AUDIENCE = 'device';
+const KNOWN_FOR_SECONDS = 180 * 86_400;
+
+/** The check of each account's password that is under way. */
+const turns = new Map<number, Promise<unknown>>();
+
+/** Runs a login or recovery. If it is refused, that counts against the caller's address. */
+export async function countingFailures<T>(ctx: Context, attempt: () => Promise<T>): Promise<T> {
+  const { limits } = ctx.app;
+  const address = addressKey(ctx.caller.ip);
+  await limits.check('address_failures', address);
+  try {
+    return await attempt();
+  } catch (error) {
+    if (error instanceof Refusal && error.code !== 'TOO_MANY_REQUESTS')
+      await limits.spend('address_failures', address);
+    throw error;
+  }
+}
+
+/** Checks a password under the limits on guessing: one at a time for an account, so that a burst gets no extra tries. */
+export function tryPassword(
+  ctx: Context,
+  user: { id: number; password_hash: string | null },
+  password: string,
+): Promise<boolean> {
+  const { limits, config } = ctx.app;
+  if (!config.RATE_LIMITS) return isPassword(password, user.password_hash);
+  const pair = pairKey(ctx, user.id);
+  const result = (turns.get(user.id) ?? Promise.resolve()).then(async () => {
+    await limits.check('pair_failures', pair);
+    if (!(await isKnownDevice(ctx, user.id))) await limits.check('account_failures', user.id);
+    const right = await isPassword(password, user.password_hash);
+    if (right) await limits.reset('pair_failures', pair);
+    else
+      await Promise.all([limits.strike('pair_failures', pair), limits.strike('account_failures', user.id)]);
+    return right;
+  });
+  const turn: Promise<unknown> = result
+    .catch(() => undefined)
+    .then(() => turns.get(user.id) === turn && turns.delete(user.id));
+  turns.set(user.id, turn);
+  return result;
+}
+
+export function pairKey(ctx: Context, user_id: number): string {
+  return `${user_id} ${addressKey(ctx.caller.ip)}`;
+}
+
+/** Marks this browser and this address as the owner's, so that strangers' guesses cannot lock them out. */
+export async function rememberDevice(db: Db, ctx: Context, user_id: number): Promise<void> {
+  const used_at = new Date();
+  await db
+    .insertInto('known_addresses')
+    .values({ user_id, address: addressKey(ctx.caller.ip), used_at })
+    .onConflict((conflict) => conflict.columns(['user_id', 'address']).doUpdateSet({ used_at }))
+    .execute();
+  const expires = new Date(Date.now() + KNOWN_FOR_SECONDS * 1000);
+  const token = await ctx.app.tokens.sign(DEVICE_AUDIENCE, { sub: String(user_id) }, expires);
+  setDeviceCookie(ctx, token, KNOWN_FOR_SECONDS);
+}
+
+async function isKnownDevice({ app, caller }: Context, user_id: number): Promise<boolean> {
+  const device = await app.tokens
+    .verify<{ sub: string }>(DEVICE_AUDIENCE, caller.cookies.device ?? '')
+    .catch(() => undefined);
+  if (device?.sub === String(user_id)) return true;
+  const address = await app.db
+    .selectFrom('known_addresses')
+    .select('used_at')
+    .where('user_id', '=', user_id)
+    .where('address', '=', addressKey(caller.ip))
+    .executeTakeFirst();
+  return address !== undefined;
+}
+
+export async function sweepGuessing({ db }: App): Promise<void> {
+  await db.deleteFrom('rate_limits').where('expire', '<', Date.now()).execute();
+  await db
+    .deleteFrom('known_addresses')
+    .where('used_at', '<', new Date(Date.now() - KNOWN_FOR_SECONDS * 1000))
+    .execute();
+}

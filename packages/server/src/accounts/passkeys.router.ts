@@ -1,0 +1,175 @@
+import {
+  generateAuthenticationOptions,
+  generateRegistrationOptions,
+  verifyAuthenticationResponse,
+  verifyRegistrationResponse,
+} from '@simplewebauthn/server';
+import { z } from 'zod';
+import { transact } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import { label } from '../fields.ts';
+import { id, ok, Ok, time } from '../models.ts';
+import { pageOf } from '../pages.ts';
+import { procedure, publicProcedure, rest, router } from '../trpc.ts';
+import { countingFailures } from './guessing.ts';
+import { confirmPassword } from './password-change.ts';
+import { passwordField } from './passwords.ts';
+import { openSession, SignedIn, signIn } from './sessions.ts';
+import { loadUser } from './users.ts';
+import {
+  Authentication,
+  badPasskey,
+  CreationOptions,
+  expectations,
+  keepChallenge,
+  Registration,
+  relyingParty,
+  RequestOptions,
+} from './webauthn.ts';
+
+const MAX_PASSKEYS = 20;
+const name = label(64);
+const Passkey = z
+  .object({ id, name: z.string(), created_at: time, last_used_at: time.nullable() })
+  .meta({ id: 'Passkey' });
+
+export const passkeysRouter = router({
+  list: procedure
+    .meta(rest('GET /passkeys', 'Your passkeys'))
+    .output(pageOf(Passkey))
+    .query(async ({ ctx: { app, me } }) => ({
+      items: await app.db
+        .selectFrom('passkeys')
+        .selectAll()
+        .where('user_id', '=', me)
+        .orderBy('id')
+        .execute(),
+      next_cursor: null,
+    })),
+
+  addOptions: procedure
+    .meta(rest('POST /passkeys/options', 'Begin adding a passkey', { limit: 'challenges' }))
+    .input(z.object({ current_password: passwordField }))
+    .output(CreationOptions)
+    .mutation(async ({ ctx, input }) => {
+      const { app, me } = ctx;
+      await confirmPassword(ctx, me, input.current_password);
+      const existing = await app.db
+        .selectFrom('passkeys')
+        .select('credential_id as id')
+        .where('user_id', '=', me)
+        .execute();
+      if (existing.length >= MAX_PASSKEYS) {
+        refuse('too_many_passkeys', `You can have ${MAX_PASSKEYS} passkeys.`, { limit: MAX_PASSKEYS });
+      }
+      const user = await loadUser(app, me, me);
+      const options = await generateRegistrationOptions({
+        rpName: 'Payam',
+        rpID: relyingParty(app),
+        userID: new TextEncoder().encode(String(me)),
+        userName: user.username ?? '',
+        userDisplayName: user.firstname,
+        excludeCredentials: existing,
+        // A resident key is what lets one sign in without typing a username.
+        authenticatorSelection: { residentKey: 'required', userVerification: 'required' },
+      });
+      return keepChallenge(app, me, options);
+    }),
+
+  add: procedure
+    .meta(rest('POST /passkeys', 'Finish adding a passkey', { creates: true }))
+    .input(z.object({ name, credential: Registration }))
+    .output(Passkey)
+    .mutation(async ({ ctx: { app, me }, input }) => {
+      const checked = await verifyRegistrationResponse({
+        response: input.credential,
+        ...expectations(app, me),
+      }).catch(badPasskey);
+      const { id: credential_id, publicKey, counter } = checked.registrationInfo?.credential ?? badPasskey();
+      const passkey = await app.db
+        .insertInto('passkeys')
+        .values({
+          user_id: me,
+          name: input.name,
+          credential_id,
+          public_key: Buffer.from(publicKey),
+          counter,
+          created_at: new Date(),
+        })
+        .onConflict((conflict) => conflict.doNothing())
+        .returningAll()
+        .executeTakeFirst();
+      return passkey ?? badPasskey();
+    }),
+
+  rename: procedure
+    .meta(rest('PATCH /passkeys/{passkey_id}', 'Rename a passkey'))
+    .input(z.object({ passkey_id: id, name }))
+    .output(Passkey)
+    .mutation(({ ctx: { app, me }, input }) =>
+      app.db
+        .updateTable('passkeys')
+        .set({ name: input.name })
+        .where('id', '=', input.passkey_id)
+        .where('user_id', '=', me)
+        .returningAll()
+        .executeTakeFirstOrThrow(noSuchPasskey),
+    ),
+
+  remove: procedure
+    .meta(rest('DELETE /passkeys/{passkey_id}', 'Remove a passkey'))
+    .input(z.object({ passkey_id: id }))
+    .output(Ok)
+    .mutation(async ({ ctx: { app, me }, input }) => {
+      const mine = app.db.deleteFrom('passkeys').where('id', '=', input.passkey_id).where('user_id', '=', me);
+      await mine.returning('id').executeTakeFirstOrThrow(noSuchPasskey);
+      return ok;
+    }),
+
+  loginOptions: publicProcedure
+    .meta(rest('POST /passkeys/login-options', 'Begin signing in with a passkey', { limit: 'challenges' }))
+    .output(RequestOptions)
+    .mutation(async ({ ctx: { app } }) =>
+      keepChallenge(
+        app,
+        null,
+        await generateAuthenticationOptions({ rpID: relyingParty(app), userVerification: 'required' }),
+      ),
+    ),
+
+  login: publicProcedure
+    .meta(rest('POST /passkeys/login', 'Finish signing in with a passkey'))
+    .input(z.object({ credential: Authentication }))
+    .output(SignedIn)
+    .mutation(({ ctx, input }) =>
+      countingFailures(ctx, async () => {
+        const { app } = ctx;
+        const known = app.db
+          .selectFrom('passkeys')
+          .selectAll()
+          .where('credential_id', '=', input.credential.id);
+        const passkey = (await known.executeTakeFirst()) ?? badPasskey();
+        const { verified, authenticationInfo } = await verifyAuthenticationResponse({
+          response: input.credential,
+          credential: {
+            id: passkey.credential_id,
+            publicKey: new Uint8Array(passkey.public_key),
+            counter: passkey.counter,
+          },
+          ...expectations(app, null),
+        }).catch(badPasskey);
+        if (!verified) badPasskey();
+        const grant = await transact(app, async ({ db }) => {
+          const opened = await openSession(db, ctx, passkey.user_id);
+          const used = { counter: authenticationInfo.newCounter, last_used_at: new Date() };
+          await db.updateTable('passkeys').set(used).where('id', '=', passkey.id).execute();
+          return opened;
+        });
+        return signIn(ctx, grant);
+      }),
+    ),
+});
+
+function noSuchPasskey(): never {
+  return refuse('passkey_not_found', 'You have no such passkey.');
+}

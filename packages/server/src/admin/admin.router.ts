@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { transact } from '../db/transact.ts';
+import { id, time } from '../models.ts';
+import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
+import { rest, router } from '../trpc.ts';
+import { Load } from './load.ts';
+import { adminProcedure, recordAction } from './procedure.ts';
+import { adminUsersRouter } from './users.router.ts';
+
+const Settings = z.object({ registration_open: z.boolean() });
+
+const AdminAction = z
+  .object({
+    id,
+    action: z.string(),
+    admin_id: id.nullable().describe('Null for the command line.'),
+    admin_username: z.string().nullable(),
+    user_id: id.nullable(),
+    username: z.string().nullable(),
+    detail: z.string().nullable(),
+    created_at: time,
+  })
+  .meta({ id: 'AdminAction' });
+
+export const adminRouter = router({
+  users: adminUsersRouter,
+
+  settings: adminProcedure
+    .meta(rest('GET /admin/settings', 'What admins can change while the server runs'))
+    .output(Settings)
+    .query(({ ctx }) => ctx.app.db.selectFrom('server_settings').selectAll().executeTakeFirstOrThrow()),
+
+  updateSettings: adminProcedure
+    .meta(rest('PATCH /admin/settings', 'Open or close registration'))
+    .input(Settings)
+    .output(Settings)
+    .mutation(({ ctx: { app, me }, input }) =>
+      transact(app, async ({ db }) => {
+        await recordAction(db, me, input.registration_open ? 'open_registration' : 'close_registration');
+        return db.updateTable('server_settings').set(input).returningAll().executeTakeFirstOrThrow();
+      }),
+    ),
+
+  load: adminProcedure
+    .meta(rest('GET /admin/load', 'The last five minutes of load on all nodes, oldest first'))
+    .output(z.object({ samples: z.array(Load) }))
+    .query(({ ctx }) => ({ samples: ctx.app.load.samples })),
+
+  actions: adminProcedure
+    .meta(rest('GET /admin/actions', 'What admins have done, newest first'))
+    .input(z.object(paging).prefault({}))
+    .output(pageOf(AdminAction))
+    .query(async ({ ctx: { app }, input }) => {
+      const [before] = readCursor(input.cursor, [TOP]);
+      const rows = await app.db
+        .selectFrom('admin_actions')
+        .leftJoin('users as admin', 'admin.id', 'admin_id')
+        .leftJoin('users as subject', 'subject.id', 'user_id')
+        .selectAll('admin_actions')
+        .select(['admin.username as admin_username', 'subject.username'])
+        .where('admin_actions.id', '<', before)
+        .orderBy('admin_actions.id', 'desc')
+        .limit(input.limit + 1)
+        .execute();
+      return toPage(rows, input.limit, (row) => [row.id]);
+    }),
+});

@@ -1,0 +1,131 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { codeSecret, dropSecrets, keepSecret, newCode } from '../accounts/secrets.ts';
+import { endSessions } from '../accounts/sessions.ts';
+import { lockUser } from '../accounts/users.ts';
+import type { App } from '../context.ts';
+import { transact } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import { id, ok, Ok, time } from '../models.ts';
+import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
+import { nameKey } from '../text.ts';
+import { rest, router } from '../trpc.ts';
+import { adminProcedure, recordAction } from './procedure.ts';
+
+const LINK_SECONDS = 24 * 3600;
+
+/** Holds nothing that a user's privacy settings can hide. */
+const Account = z
+  .object({
+    id,
+    firstname: z.string(),
+    lastname: z.string().nullable(),
+    username: z.string().nullable(),
+    role: z.enum(['user', 'admin']),
+    banned: z.boolean(),
+    created_at: time,
+    session_count: z.int(),
+  })
+  .meta({ id: 'Account' });
+
+const target = z.object({ user_id: id });
+
+export const adminUsersRouter = router({
+  list: adminProcedure
+    .meta(rest('GET /admin/users', 'Every account, newest first'))
+    .input(z.object({ keyword: z.string().max(200).default(''), ...paging }).prefault({}))
+    .output(pageOf(Account))
+    .query(async ({ ctx: { app }, input }) => {
+      const [before] = readCursor(input.cursor, [TOP]);
+      const sessions = sql<number>`(select count(*) from sessions where user_id = users.id and expires_at > ${new Date()})`;
+      const rows = await app.db
+        .selectFrom('users')
+        .select([
+          'id',
+          'firstname',
+          'lastname',
+          'username',
+          'role',
+          'banned',
+          'created_at',
+          sessions.as('session_count'),
+        ])
+        .where('deleted', '=', false)
+        .where('id', '<', before)
+        .where(sql<boolean>`strpos(search_key, ${nameKey(input.keyword)}) > 0`)
+        .orderBy('id', 'desc')
+        .limit(input.limit + 1)
+        .execute();
+      return toPage(rows, input.limit, (row) => [row.id]);
+    }),
+
+  ban: adminProcedure
+    .meta(rest('PUT /admin/users/{user_id}/ban', 'Ban a user, ending their sessions'))
+    .input(target)
+    .output(Ok)
+    .mutation(({ ctx: { app, me }, input }) => {
+      if (input.user_id === me) refuse('invalid_input', 'You cannot ban yourself.', { field: 'user_id' });
+      return setBanned(app, me, input.user_id, true);
+    }),
+
+  unban: adminProcedure
+    .meta(rest('DELETE /admin/users/{user_id}/ban', 'Lift a ban'))
+    .input(target)
+    .output(Ok)
+    .mutation(({ ctx: { app, me }, input }) => setBanned(app, me, input.user_id, false)),
+
+  endSessions: adminProcedure
+    .meta(rest('DELETE /admin/users/{user_id}/sessions', 'Sign a user out everywhere'))
+    .input(target)
+    .output(Ok)
+    .mutation(({ ctx: { app, me }, input: { user_id } }) =>
+      transact(app, async (tx) => {
+        await lockUser(tx.db, user_id);
+        await endSessions(tx, (row) => row('user_id', '=', user_id));
+        await recordAction(tx.db, me, 'end_sessions', { user_id });
+        return ok;
+      }),
+    ),
+
+  recoveryLink: adminProcedure
+    .meta(
+      rest('POST /admin/users/{user_id}/recovery-link', 'Issue a link that resets a password once', {
+        creates: true,
+      }),
+    )
+    .input(target)
+    .output(z.object({ url: z.string(), recovery_code: z.string(), expires_at: time }))
+    .mutation(async ({ ctx: { app, me }, input: { user_id } }) => {
+      const recovery_code = newCode();
+      const link = await transact(app, async ({ db }) => {
+        const { username } = await lockUser(db, user_id);
+        await dropSecrets(db, user_id, 'recovery_link');
+        const expires_at = await keepSecret(
+          db,
+          'recovery_link',
+          user_id,
+          codeSecret(user_id, recovery_code),
+          LINK_SECONDS,
+        );
+        await recordAction(db, me, 'recovery_link', { user_id });
+        // In the fragment, which browsers do not send, so that the code reaches no proxy's log.
+        return {
+          url: `${app.url}/recover#username=${username}&code=${recovery_code}`,
+          recovery_code,
+          expires_at,
+        };
+      });
+      await app.limits.reset('recoveries', user_id);
+      return link;
+    }),
+});
+
+function setBanned(app: App, admin_id: number, user_id: number, banned: boolean): Promise<typeof ok> {
+  return transact(app, async (tx) => {
+    await lockUser(tx.db, user_id);
+    await tx.db.updateTable('users').set({ banned }).where('id', '=', user_id).execute();
+    if (banned) await endSessions(tx, (row) => row('user_id', '=', user_id));
+    await recordAction(tx.db, admin_id, banned ? 'ban' : 'unban', { user_id });
+    return ok;
+  });
+}

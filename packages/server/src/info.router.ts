@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { passwordRules, PasswordRules } from './accounts/password-rules.ts';
+import { publicProcedure, rest, router } from './trpc.ts';
+import { version } from './version.ts';
+
+const Info = z.object({
+  version: z.string(),
+  message_max_length: z.int(),
+  registration_open: z.boolean(),
+  password_rules: PasswordRules,
+});
+
+export const infoRouter = router({
+  info: publicProcedure
+    .meta(rest('GET /info', 'The version, and the settings that a client needs'))
+    .output(Info)
+    .query(async ({ ctx }) => {
+      const { config, db } = ctx.app;
+      return {
+        ...(await db.selectFrom('server_settings').select('registration_open').executeTakeFirstOrThrow()),
+        version,
+        message_max_length: config.MESSAGE_MAX_LENGTH,
+        password_rules: passwordRules(config),
+      };
+    }),
+});

@@ -1,0 +1,26 @@
+import { sweepGuessing } from './accounts/guessing.ts';
+import { sweepSecrets } from './accounts/secrets.ts';
+import { sweepSessions } from './accounts/sessions.ts';
+import { purgeChats } from './chats/membership.ts';
+import type { App } from './context.ts';
+
+const EVERY_MS = 10 * 60_000;
+
+/** Each removes what has lapsed. Nothing depends on when they run: expiry is checked where a thing is used. */
+const SWEEPS: ((app: App) => Promise<unknown>)[] = [
+  sweepSessions,
+  sweepSecrets,
+  sweepGuessing,
+  (app): Promise<void> => purgeChats(app.db),
+];
+
+export async function sweep(app: App): Promise<void> {
+  for (const job of SWEEPS)
+    await job(app).catch((error: unknown) => app.log.warn({ err: error }, 'a sweep failed'));
+}
+
+/** Returns what stops them. */
+export function scheduleSweeps(app: App): () => void {
+  const timer = setInterval(() => void sweep(app), EVERY_MS);
+  return () => clearInterval(timer);
+}
