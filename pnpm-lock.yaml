@@ -193,9 +193,6 @@ importers:
       '@payam/client':
         specifier: workspace:*
         version: link:../client
-      '@solid-primitives/i18n':
-        specifier: ^2.2.1
-        version: 2.2.1(solid-js@1.9.21)
       '@solidjs/router':
         specifier: ~0.15.4
         version: 0.15.4(solid-js@1.9.21)
@@ -1310,11 +1307,6 @@ packages:
 
   '@solid-primitives/event-listener@2.4.8':
     resolution: {integrity: sha512-t+OuPMGShvq8t7awSbDZ4IpwT/R/i/yQqGsM7ONaPb1H0D86c+MxZyP1vZyc/A3lJK+PE+ZndG8D5vSjnT7/vw==}
-    peerDependencies:
-      solid-js: ^1.6.12
-
-  '@solid-primitives/i18n@2.2.1':
-    resolution: {integrity: sha512-TnTnE2Ku11MGYZ1JzhJ8pYscwg1fr9MteoYxPwsfxWfh9Jp5K7RRJncJn9BhOHvNLwROjqOHZ46PT7sPHqbcXw==}
     peerDependencies:
       solid-js: ^1.6.12
 
@@ -3963,10 +3955,6 @@ snapshots:
   '@solid-primitives/event-listener@2.4.8(solid-js@1.9.21)':
     dependencies:
       '@solid-primitives/utils': 6.4.3(solid-js@1.9.21)
-      solid-js: 1.9.21
-
-  '@solid-primitives/i18n@2.2.1(solid-js@1.9.21)':
-    dependencies:
       solid-js: 1.9.21
 
   '@solid-primitives/keyed@1.5.3(solid-js@1.9.21)':
