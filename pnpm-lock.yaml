@@ -160,6 +160,9 @@ importers:
         specifier: ^5.4.6
         version: 5.4.6(zod@4.6.7)
     devDependencies:
+      '@trpc/client':
+        specifier: ^11.25.2
+        version: 11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3))(typescript@6.0.3)
       '@types/busboy':
         specifier: ^1.5.5
         version: 1.5.5
