@@ -11,12 +11,12 @@ import { MissingChat } from './states.tsx';
 
 export function Conversation(props: { chat_id: number; onInfo(): void }): JSX.Element {
   const { view } = useSession();
-  // Keeps the last value, which rows may still read while a removed chat is taken down.
+  // Keeps the last value, for the requests that end after a removed chat is taken down.
   const chat = createMemo<Chat | undefined>((last) => view(props.chat_id)?.chat ?? last);
   return (
     <div class={`${styles.conversation} tiled`}>
       <Show when={view(props.chat_id)} fallback={<MissingChat chat_id={props.chat_id} />}>
-        <OpenChat chat={chat()!} onInfo={() => props.onInfo()} />
+        <Show when={chat()}>{(shown) => <OpenChat chat={shown()} onInfo={() => props.onInfo()} />}</Show>
       </Show>
     </div>
   );

@@ -10,7 +10,7 @@ import { useSession } from '../session/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { Spinner } from '../ui/Spinner.tsx';
-import { onReconnect } from './reconnect.ts';
+import { createReconnectEffect } from './reconnect.ts';
 
 export function NoMessages(props: { chat: Chat }): JSX.Element {
   const saved = (): boolean => props.chat.type === 'saved';
@@ -44,7 +44,7 @@ export function MissingChat(props: { chat_id: number }): JSX.Element {
     live.open(props.chat_id).catch(setFailure);
   }
   onMount(ask);
-  onReconnect(ask);
+  createReconnectEffect(ask);
 
   return (
     <Switch fallback={<Spinner />}>

@@ -1,6 +1,6 @@
 import { countCharacters, splitMessage } from '@payam/client';
 import SendHorizontal from 'lucide-solid/icons/send-horizontal';
-import { createMemo, createUniqueId, type JSX, onCleanup, onMount, Show } from 'solid-js';
+import { createMemo, createUniqueId, type JSX, onCleanup, onMount, Show, untrack } from 'solid-js';
 import { formatNumber } from '../../locales/format.ts';
 import { t } from '../../locales/index.ts';
 import { useSession } from '../../session/index.ts';
@@ -18,7 +18,7 @@ const NEAR_LIMIT = 0.8;
 
 export function Composer(props: { chat_id: number; onSent(): void }): JSX.Element {
   const { live, draft, setDraft, info } = useSession();
-  const { chat_id } = props;
+  const chat_id = untrack(() => props.chat_id);
   const counter = createUniqueId();
   let field!: HTMLTextAreaElement;
   let typing = false;

@@ -24,7 +24,7 @@ export function EmojiButton(props: { onPick(emoji: string): void; onClose(): voi
     close();
   }
 
-  for (const type of ['pointerdown', 'focusin']) {
+  for (const type of ['pointerdown', 'focusin'] as const) {
     listen(document, type, ({ target }) => root.contains(target as Node) || setOpen(false));
   }
 

@@ -7,9 +7,9 @@ export function hasTouchKeyboard(): boolean {
 
 /** A phone's keyboard has no Shift+Enter, so there Enter breaks the line and the button sends. */
 export function isSendKey(event: KeyboardEvent): boolean {
-  if (event.key !== 'Enter' || event.shiftKey || event.isComposing || event.keyCode === IME_KEY_CODE) {
-    return false;
-  }
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Safari gives no other sign
+  const composing = event.isComposing || event.keyCode === IME_KEY_CODE;
+  if (event.key !== 'Enter' || event.shiftKey || composing) return false;
   return event.ctrlKey || event.metaKey || !hasTouchKeyboard();
 }
 

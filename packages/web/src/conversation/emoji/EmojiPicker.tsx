@@ -17,6 +17,7 @@ import {
   type JSX,
   onMount,
   Show,
+  untrack,
 } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { locale } from '../../locales/index.ts';
@@ -62,12 +63,12 @@ export default function EmojiPicker(props: { onPick(emoji: string): void }): JSX
 }
 
 function Browser(props: { groups: Group[]; onPick(emoji: string): void }): JSX.Element {
-  const tabs = withRecent(props.groups);
-  const [tab, setTab] = createSignal(tabs[0]!);
+  const tabs = untrack(() => withRecent(props.groups));
+  const [tab, setTab] = createSignal(tabs[0]);
   const [typed, setTyped] = createSignal('');
   const searching = (): boolean => typed().trim() !== '';
   const emojis = createMemo(() =>
-    searching() ? searchEmoji(props.groups, typed()).slice(0, MOST_FOUND) : tab().emojis,
+    searching() ? searchEmoji(props.groups, typed()).slice(0, MOST_FOUND) : (tab()?.emojis ?? []),
   );
   let search!: HTMLInputElement;
   onMount(() => hasTouchKeyboard() || search.focus());

@@ -50,7 +50,7 @@ function foldWords(text: string): string[] {
 /** A flag is its region's code, spelled in regional indicator letters. */
 function regionOf(emoji: string): string | null {
   if (!/^\p{Regional_Indicator}{2}$/u.test(emoji)) return null;
-  return String.fromCodePoint(...[...emoji].map((letter) => letter.codePointAt(0)! - 0x1f1e6 + 65));
+  return emoji.replace(/./gu, (letter) => String.fromCodePoint(Number(letter.codePointAt(0)) - 0x1f1e6 + 65));
 }
 
 export async function loadCatalog(language: Locale): Promise<Group[]> {

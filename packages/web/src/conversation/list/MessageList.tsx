@@ -1,5 +1,5 @@
 import type { Chat } from '@payam/client';
-import { createMemo, createSignal, createUniqueId, type JSX, Match, Show, Switch } from 'solid-js';
+import { createMemo, createSignal, createUniqueId, type JSX, Match, Show, Switch, untrack } from 'solid-js';
 import { Virtualizer } from 'virtua/solid';
 import { formatDay } from '../../locales/format.ts';
 import { t } from '../../locales/index.ts';
@@ -9,7 +9,7 @@ import { JumpButton, PagerStatus } from './controls.tsx';
 import { createRowFocus } from './keyboard.ts';
 import styles from './list.module.css';
 import { createPager } from './paging.ts';
-import { markSeenAsRead } from './reading.ts';
+import { createReadMarker } from './reading.ts';
 import { Row } from './Row.tsx';
 import type { Timeline } from './timeline.ts';
 
@@ -18,19 +18,20 @@ const ROW_PX = 44;
 const BUFFER_PX = 500;
 
 export function MessageList(props: { chat: Chat; timeline: Timeline }): JSX.Element {
-  const { timeline } = props;
+  const timeline = untrack(() => props.timeline);
   const { viewport, entries, history, failure, indexOf } = timeline;
-  const older = createPager(props.chat.id, timeline, 'older');
-  const newer = createPager(props.chat.id, timeline, 'newer');
+  const older = createPager(timeline, 'older');
+  const newer = createPager(timeline, 'newer');
   const focus = createRowFocus(timeline);
   const hint = createUniqueId();
   const [scrolling, setScrolling] = createSignal(false);
-  markSeenAsRead(() => props.chat, timeline);
+  createReadMarker(() => props.chat, timeline);
 
-  const keptMounted = createMemo(() => {
-    const index = viewport.shown().keys.indexOf(focus.key() ?? '');
-    return index < 0 ? [] : [index];
-  });
+  const keptMounted = createMemo(() =>
+    [...viewport.carried(), focus.key() ?? '']
+      .map((key) => viewport.shown().keys.indexOf(key))
+      .filter((index) => index >= 0),
+  );
   const topDay = (): Date | undefined => entries()[indexOf(viewport.visible()[0] ?? '')]?.created_at;
 
   return (

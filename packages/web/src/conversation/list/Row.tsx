@@ -24,6 +24,10 @@ export function Row(props: RowProps): JSX.Element {
   const entry = createMemo(() => near(0));
   const before = createMemo(() => near(-1));
   const after = createMemo(() => near(1));
+  const notice = createMemo(() => {
+    const message = entry()?.message;
+    return message?.system ? actionText(message) : undefined;
+  });
   const joined = (upper?: Entry, lower?: Entry): boolean =>
     sameRun(upper, lower) && lower?.key !== props.timeline.divider();
 
@@ -48,7 +52,7 @@ export function Row(props: RowProps): JSX.Element {
     <Show when={entry()}>
       {(shown) => (
         <>
-          <Show when={!before() || !sameDay(before()!.created_at, shown().created_at)}>
+          <Show when={!sameDay(before(), shown())}>
             <p class={styles.notice}>
               <span class={styles.chip}>{formatDay(shown().created_at)}</span>
             </p>
@@ -66,10 +70,10 @@ export function Row(props: RowProps): JSX.Element {
             {...press}
           >
             <Show
-              when={!shown().message?.system}
+              when={notice() === undefined}
               fallback={
                 <p class={styles.notice}>
-                  <span class={styles.chip}>{actionText(shown().message!)}</span>
+                  <span class={styles.chip}>{notice()}</span>
                 </p>
               }
             >

@@ -42,8 +42,8 @@ export function buildEntries(messages: readonly Message[], outbox: readonly Outg
   return stored.concat(outbox.map((outgoing) => entryOf(outgoing, me)).filter(({ key }) => !keys.has(key)));
 }
 
-export function sameDay(a: Date, b: Date): boolean {
-  return a.toDateString() === b.toDateString();
+export function sameDay(before: Entry | undefined, after: Entry): boolean {
+  return before?.created_at.toDateString() === after.created_at.toDateString();
 }
 
 /** Whether two neighbours are drawn as one run, under one name and avatar. */
@@ -51,11 +51,13 @@ export function sameRun(before: Entry | undefined, after: Entry | undefined): bo
   if (!before || !after || before.message?.system || after.message?.system) return false;
   return (
     before.sender === after.sender &&
-    sameDay(before.created_at, after.created_at) &&
+    sameDay(before, after) &&
     Math.abs(after.created_at.getTime() - before.created_at.getTime()) <= RUN_GAP_MS
   );
 }
 
 export function firstUnread(entries: readonly Entry[], read_seq: number, me: number): Entry | undefined {
-  return entries.find(({ message, sender }) => message !== null && message.seq > read_seq && sender !== me);
+  return entries.find(
+    ({ message, sender }) => message && !message.system && message.seq > read_seq && sender !== me,
+  );
 }

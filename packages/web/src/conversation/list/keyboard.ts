@@ -4,8 +4,8 @@ import type { Timeline } from './timeline.ts';
 export interface RowFocus {
   /** The row that has the focus, or is about to. It stays mounted when scrolled away. */
   key: Accessor<string | undefined>;
-  onKeyDown(event: KeyboardEvent): void;
-  onFocusIn(event: FocusEvent): void;
+  onKeyDown: (event: KeyboardEvent) => void;
+  onFocusIn: (event: FocusEvent) => void;
 }
 
 /** The list is one tab stop; the arrow keys walk its rows. */

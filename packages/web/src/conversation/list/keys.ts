@@ -13,7 +13,7 @@ export interface Shown {
 export function createShownKeys(
   keys: Accessor<readonly string[]>,
   topIndex: () => number,
-  onShown: () => void,
+  change: { before: () => void; after: () => void },
 ): Accessor<Shown> {
   const [shown, setShown] = createSignal<Shown>({ keys: keys(), shift: false });
 
@@ -22,7 +22,7 @@ export function createShownKeys(
     const surviving = new Set(next);
     const top = topIndex();
     const from = previous.findIndex((key, index) => index >= top && surviving.has(key));
-    const to = from < 0 ? from : next.indexOf(previous[from]!);
+    const to = next.findIndex((key) => key === previous[from]);
     return from === to ? null : { keys: [...next.slice(0, to), ...previous.slice(from)], shift: true };
   }
 
@@ -30,11 +30,13 @@ export function createShownKeys(
     on(
       keys,
       (next) => {
+        change.before();
         setShown(changeAbove(next) ?? { keys: next, shift: false });
+        // eslint-disable-next-line solid/reactivity -- reads the values of that moment, once
         queueMicrotask(() => {
           if (keys() !== next) return;
           if (shown().shift) setShown({ keys: next, shift: false });
-          onShown();
+          change.after();
         });
       },
       { defer: true },

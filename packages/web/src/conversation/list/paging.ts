@@ -1,19 +1,20 @@
 import { type Accessor, createEffect, createSignal, on } from 'solid-js';
 import { useSession } from '../../session/index.ts';
-import { onReconnect } from '../reconnect.ts';
+import { createReconnectEffect } from '../reconnect.ts';
 import type { Timeline } from './timeline.ts';
 
 export interface Pager {
   state: Accessor<'idle' | 'loading' | 'failed'>;
-  retry(): void;
+  retry: () => void;
 }
 
 /** About two screens: the next page is usually there before the reader is. */
 const AHEAD_PX = 1500;
 
 /** Loads more of the chat on one side whenever the view comes near that end of what is loaded. */
-export function createPager(chat_id: number, timeline: Timeline, side: 'older' | 'newer'): Pager {
+export function createPager(timeline: Timeline, side: 'older' | 'newer'): Pager {
   const { live } = useSession();
+  const { chat_id } = timeline;
   const [state, setState] = createSignal<ReturnType<Pager['state']>>('idle');
 
   function loadIfNear(): void {
@@ -36,6 +37,6 @@ export function createPager(chat_id: number, timeline: Timeline, side: 'older' |
   }
 
   createEffect(on(timeline.viewport.visible, loadIfNear, { defer: true }));
-  onReconnect(retry);
+  createReconnectEffect(retry);
   return { state, retry };
 }

@@ -6,7 +6,7 @@ import type { Timeline } from './timeline.ts';
 import { EDGE_PX } from './viewport.ts';
 
 /** Marks as read what has been on screen in a visible tab, and nothing beyond it. */
-export function markSeenAsRead(chat: Accessor<Chat>, timeline: Timeline): void {
+export function createReadMarker(chat: Accessor<Chat>, timeline: Timeline): void {
   const { live } = useSession();
   const { viewport, entries, history, indexOf } = timeline;
 

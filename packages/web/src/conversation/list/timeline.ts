@@ -1,25 +1,38 @@
 import type { Chat, History } from '@payam/client';
-import { type Accessor, batch, createEffect, createMemo, createSignal, on, onCleanup } from 'solid-js';
+import {
+  type Accessor,
+  batch,
+  createEffect,
+  createMemo,
+  createSignal,
+  on,
+  onCleanup,
+  onMount,
+} from 'solid-js';
 import { useSession } from '../../session/index.ts';
 import { toastError } from '../../ui/toast.tsx';
-import { onReconnect } from '../reconnect.ts';
+import { createReconnectEffect } from '../reconnect.ts';
 import { buildEntries, type Entry, firstUnread } from './entries.ts';
 import { createViewport, type Place, type Viewport } from './viewport.ts';
 
 /** Which part of a chat is loaded, and where in it the view goes. */
 export interface Timeline {
+  chat_id: number;
   viewport: Viewport;
   /** Null until the chat has been opened at the right place. */
   history: Accessor<History | null>;
   entries: Accessor<readonly Entry[]>;
-  indexOf(key: string): number;
+  indexOf: (key: string) => number;
   /** The key of the row under the unread divider. */
   divider: Accessor<string | undefined>;
   failure: Accessor<unknown>;
-  open(): Promise<void>;
-  toLatest(): Promise<void>;
-  afterSending(): void;
+  open: () => Promise<void>;
+  toLatest: () => Promise<void>;
+  afterSending: () => void;
 }
+
+/** Any more in one step could push the first of them out of view. */
+const MOST_FOLLOWED = 5;
 
 /** Where each chat was left, for as long as the tab lives. */
 const leftAt = new Map<number, Place | null>();
@@ -62,6 +75,8 @@ export function createTimeline(chat: Accessor<Chat>): Timeline {
     } catch (error) {
       setFailure(error);
     }
+    // A stored chat may have caught up while its page loaded.
+    if (unread === null && chat().unread_count > 0) return open();
     batch(() => {
       setOpened(true);
       holdUnread(unread);
@@ -74,30 +89,32 @@ export function createTimeline(chat: Accessor<Chat>): Timeline {
     viewport.hold('bottom');
   }
 
-  // The client drops a history that has fallen too far behind, so this also runs after a long absence.
-  createEffect(
-    on(loaded, (now, before) => {
-      if (before !== undefined && now) return;
-      setOpened(false);
-      void open();
-    }),
-  );
-  onReconnect(() => failure() && void open());
+  onMount(() => void open());
+  createReconnectEffect(() => failure() && void open());
   onCleanup(() => leftAt.set(chat_id, viewport.place()));
 
-  // What arrives while nobody is watching must not scroll by unseen: the view stops at the first of it.
-  const catchingUp = createMemo(() => connection() !== 'online' || view(chat_id)?.stale === true);
+  // What arrives unwatched, or many at once after a lost connection, must not scroll by unseen.
   createEffect(
-    on([history, catchingUp], ([now, behind], before) => {
-      const arrived = before?.[0] && now?.messages.at(-1) !== before[0].messages.at(-1);
-      const away = document.hidden || behind || before?.[1];
-      if (arrived && away && viewport.held() === 'bottom' && firstUnread(entries(), readSeq(), me().id)) {
+    on(history, (now, before) => {
+      if (!now || before?.newer !== null) return;
+      const known = before.messages.at(-1)?.seq ?? 0;
+      const arrived = now.messages.filter(({ seq, sender }) => seq > known && sender !== me().id).length;
+      if (arrived === 0 || chat().unread_count === 0) return;
+      if (!reaches(now, known)) reopen();
+      else if (viewport.held() === 'bottom' && (document.hidden || arrived > MOST_FOLLOWED))
         holdUnread(readSeq());
-      }
     }),
   );
 
+  // After a long absence the client swaps the history for the latest page, far past the first unread.
+  function reopen(): void {
+    leftAt.delete(chat_id);
+    setOpened(false);
+    void open();
+  }
+
   return {
+    chat_id,
     viewport,
     history,
     entries,

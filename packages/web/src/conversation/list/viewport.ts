@@ -8,19 +8,24 @@ export type Place = 'bottom' | { key: string; offset: number };
 
 export interface Viewport {
   shown: Accessor<Shown>;
+  /**
+   * Rows to keep mounted across a change. After correcting the scroll position virtua freezes its range of
+   * indexes until the next scroll event, so a page put above in that moment would blank the screen for a frame.
+   */
+  carried: Accessor<readonly string[]>;
   /** The place that the view keeps to while rows are measured, added and resized, until the person scrolls. */
   held: Accessor<Place | null>;
-  hold(place: Place): void;
-  place(): Place | null;
+  hold: (place: Place) => void;
+  place: () => Place | null;
   /** Pixels of loaded rows beyond each edge of the view. */
-  beyond(): { above: number; below: number };
+  beyond: () => { above: number; below: number };
   /** The rows on screen, top first. Brought up to date shortly after anything moves. */
   visible: Accessor<readonly string[]>;
-  rowElement(key: string): HTMLElement | undefined;
-  setScroller(element: HTMLElement): void;
-  setHandle(handle?: VirtualizerHandle): void;
-  onScroll(): void;
-  onResize(): void;
+  rowElement: (key: string) => HTMLElement | undefined;
+  setScroller: (element: HTMLElement) => void;
+  setHandle: (handle?: VirtualizerHandle) => void;
+  onScroll: () => void;
+  onResize: () => void;
 }
 
 /** Zoomed pages scroll in fractions of a pixel, and never quite reach the end. */
@@ -41,7 +46,11 @@ export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: 
   const [held, setHeld] = createSignal<Place | null>(null);
   const keys = createMemo(() => entries().map((entry) => entry.key));
   const topIndex = (): number => (handle ? handle.findItemIndex(knownTop) : 0);
-  const shown = createShownKeys(keys, topIndex, settle);
+  const [carried, setCarried] = createSignal<readonly string[]>([]);
+  const shown = createShownKeys(keys, topIndex, {
+    before: () => setCarried(rows().flatMap((row) => row.dataset.key ?? [])),
+    after: settle,
+  });
 
   // virtua's scrollToIndex keeps pulling back for as long as rows are measured, even against the wheel.
   function settle(): void {
@@ -72,6 +81,7 @@ export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: 
     const { above, below } = beyond();
     const moved = above - knownTop;
     knownTop = above;
+    if (carried().length > 0) setCarried([]);
     if (Math.abs(moved) >= 1) {
       if (below <= EDGE_PX && reachesEnd()) setHeld('bottom');
       else if (moved < 0 || held() !== 'bottom') setHeld(null);
@@ -98,11 +108,12 @@ export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: 
         const drawn = getComputedStyle(row).visibility === 'visible';
         return drawn && bottom > view.top && top + SEEN_PX <= view.bottom;
       })
-      .map((row) => row.dataset.key!);
+      .flatMap((row) => row.dataset.key ?? []);
   }
 
   return {
     shown,
+    carried,
     held,
     hold(next) {
       setHeld(next);

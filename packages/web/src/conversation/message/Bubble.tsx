@@ -30,7 +30,9 @@ export function Bubble(props: BubbleProps): JSX.Element {
   return (
     <div
       class={styles.line}
-      classList={{ [styles.own!]: own(), [styles.first!]: props.first, [styles.last!]: props.last }}
+      data-own={own() || undefined}
+      data-first={props.first || undefined}
+      data-last={props.last || undefined}
     >
       <Show when={attributed()}>
         <div class={styles.avatar}>
@@ -56,7 +58,7 @@ export function Bubble(props: BubbleProps): JSX.Element {
             <For each={splitLinks(content())}>
               {({ text, href }) =>
                 href === null ? (
-                  text
+                  isolateMentions(text)
                 ) : (
                   <a
                     href={href}
@@ -73,10 +75,15 @@ export function Bubble(props: BubbleProps): JSX.Element {
           </bdi>
           <Stamp chat={props.chat} entry={props.entry} own={own()} />
         </div>
-        <Show when={props.entry.outgoing?.failure}>
-          {(failure) => <Refusal client_id={props.entry.outgoing!.client_id} failure={failure()} />}
+        <Show when={props.entry.outgoing?.failure && props.entry.outgoing}>
+          {(outgoing) => <Refusal outgoing={outgoing()} />}
         </Show>
       </div>
     </div>
   );
+}
+
+/** In right-to-left text, the @ would otherwise land at the far end of its name. */
+function isolateMentions(text: string): JSX.Element[] {
+  return text.split(/(\B@\w+)/).map((part, index) => (index % 2 ? <bdi dir="ltr">{part}</bdi> : part));
 }

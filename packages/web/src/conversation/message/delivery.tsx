@@ -1,4 +1,4 @@
-import type { Chat, Failure } from '@payam/client';
+import type { Chat, Outgoing } from '@payam/client';
 import Check from 'lucide-solid/icons/check';
 import CheckCheck from 'lucide-solid/icons/check-check';
 import CircleAlert from 'lucide-solid/icons/circle-exclamation-point';
@@ -45,15 +45,15 @@ export function Stamp(props: { chat: Chat; entry: Entry; own: boolean }): JSX.El
   );
 }
 
-export function Refusal(props: { client_id: string; failure: Failure }): JSX.Element {
+export function Refusal(props: { outgoing: Outgoing }): JSX.Element {
   const { live } = useSession();
   return (
     <div class={styles.refusal}>
-      <p role="alert">{errorText(props.failure)}</p>
-      <button type="button" onClick={() => live.retry(props.client_id)}>
+      <p role="alert">{errorText(props.outgoing.failure)}</p>
+      <button type="button" onClick={() => live.retry(props.outgoing.client_id)}>
         {t('retry')}
       </button>
-      <button type="button" onClick={() => live.discard(props.client_id)}>
+      <button type="button" onClick={() => live.discard(props.outgoing.client_id)}>
         {t('message.discard')}
       </button>
     </div>

@@ -80,6 +80,7 @@ function copyByCommand(text: string): boolean {
     event.preventDefault();
   };
   document.addEventListener('copy', fill);
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- its replacement needs https
   const copied = document.execCommand('copy');
   document.removeEventListener('copy', fill);
   return copied;
