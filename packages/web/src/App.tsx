@@ -1,11 +1,12 @@
 import { Route, Router } from '@solidjs/router';
-import { ErrorBoundary, lazy, type JSX, type ParentProps } from 'solid-js';
+import { lazy, type JSX, type ParentProps } from 'solid-js';
 import { Chats } from './chats/Chats.tsx';
 import { SignedIn } from './session/SignedIn.tsx';
-import { Crashed, NotFound } from './shell/DeadEnds.tsx';
+import { NotFound } from './shell/DeadEnds.tsx';
 import { applyPreferences } from './shell/preferences.ts';
 import { followKeyboard } from './shell/viewport.ts';
 import { Announcements } from './ui/announce.tsx';
+import { Deferred } from './ui/Deferred.tsx';
 import { Overlays } from './ui/overlays.tsx';
 import { Toasts } from './ui/toast.tsx';
 
@@ -30,11 +31,11 @@ export function App(): JSX.Element {
 
 function Root(props: ParentProps): JSX.Element {
   return (
-    <ErrorBoundary fallback={(error: unknown) => <Crashed error={error} />}>
-      {props.children}
+    <>
+      <Deferred>{props.children}</Deferred>
       <Overlays />
       <Toasts />
       <Announcements />
-    </ErrorBoundary>
+    </>
   );
 }

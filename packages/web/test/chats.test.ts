@@ -47,6 +47,8 @@ test('the chat list follows messages, typing and drafts, and the title counts th
   await page.keyboard.press('Alt+ArrowUp');
   await expect.poll(() => pathOf(page)).toBe(`/chats/${withBob}`);
   await expect.poll(() => chatRow(page, 'Carol').innerText()).toMatch(/Draft.*later/s);
+  await page.keyboard.press('Escape');
+  await page.getByText('Welcome to Payam').waitFor();
 });
 
 test('what people type stays text, and keeps its direction to itself', async () => {

@@ -1,5 +1,5 @@
-import { useLocation } from '@solidjs/router';
-import { onMount, Show, type JSX } from 'solid-js';
+import { useLocation, useNavigate } from '@solidjs/router';
+import { createEffect, onMount, Show, type JSX } from 'solid-js';
 import { t } from '../locales/account.ts';
 import { errorText } from '../locales/index.ts';
 import { UsernameField } from '../profile/fields.tsx';
@@ -12,12 +12,18 @@ import { AuthPage, useEnter } from './AuthPage.tsx';
 
 export default function Login(): JSX.Element {
   const location = useLocation<LoginState>();
+  const navigate = useNavigate();
   const enter = useEnter();
 
   // Whoever this browser already knows goes on; if their session is over, they come back with `ended`.
   onMount(() => {
     const known = account();
     if (known && !location.state?.ended) void enter(known);
+  });
+
+  // A sign-out closes the socket too, and that news may come first. It leaves no page to return to.
+  createEffect(() => {
+    if (location.state?.ended && !account()) navigate('/login', { replace: true });
   });
 
   const login = async (value: (name: string) => string): Promise<void> => {
@@ -30,7 +36,7 @@ export default function Login(): JSX.Element {
       title={t('login.title')}
       other={{ question: t('login.new'), label: t('register'), path: '/register' }}
     >
-      <Show when={location.state?.ended && account()}>
+      <Show when={location.state?.ended}>
         <Notice>{errorText({ reason: 'session_ended' })}</Notice>
       </Show>
       <Form onSubmit={login} blame={{ user_not_found: 'username', wrong_password: 'password' }}>

@@ -13,12 +13,14 @@ export function ChatList(props: { current: number | undefined }): JSX.Element {
   const { chats, view } = useSession();
   const navigate = useNavigate();
   const isCurrent = createSelector(() => props.current);
-  const ids = createMemo(() => latestFirst(chats()).map(({ id }) => id), [], {
-    equals: (a, b) => a.length === b.length && a.every((id, index) => id === b[index]),
-  });
+  // The same array while the order holds, so that most changes leave the list alone.
+  const ids = createMemo<number[]>((before) => {
+    const now = latestFirst(chats()).map(({ id }) => id);
+    return now.length === before.length && now.every((id, index) => id === before[index]) ? before : now;
+  }, []);
   let list: VirtualizerHandle | undefined;
 
-  listen(document, 'keydown', (event: KeyboardEvent) => {
+  const switchChat = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!step || !event.altKey || document.querySelector('[role$="dialog"], [role="menu"]')) return;
     event.preventDefault();
@@ -27,7 +29,8 @@ export function ChatList(props: { current: number | undefined }): JSX.Element {
     if (id === undefined) return;
     list?.scrollToIndex(index, { align: 'nearest' });
     navigate(`/chats/${id}`);
-  });
+  };
+  listen(document, 'keydown', switchChat);
 
   return (
     <div class={styles.list}>

@@ -27,7 +27,7 @@ export function ChatRow(props: { chat: Chat; current?: boolean; onClick?: () => 
 
   const showMenu = (event: MouseEvent): void => {
     event.preventDefault();
-    const { chat } = props;
+    const chat = props.chat;
     openMenu({
       label: chatTitle(chat),
       at: { x: event.clientX, y: event.clientY },

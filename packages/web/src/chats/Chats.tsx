@@ -1,10 +1,12 @@
 import { useNavigate, useParams, useSearchParams } from '@solidjs/router';
-import { createEffect, createMemo, lazy, Show, Suspense, type JSX } from 'solid-js';
+import { createEffect, createMemo, lazy, Show, type JSX } from 'solid-js';
 import { Conversation } from '../conversation/Conversation.tsx';
 import { t } from '../locales/index.ts';
 import { useSession } from '../session/index.ts';
 import { Panes } from '../shell/Panes.tsx';
 import { useBack } from '../ui/back.ts';
+import { Deferred } from '../ui/Deferred.tsx';
+import { listen } from '../ui/listen.ts';
 import styles from './Chats.module.css';
 import { Sidebar } from './Sidebar.tsx';
 
@@ -22,7 +24,7 @@ export function Chats(): JSX.Element {
   );
 }
 
-/** The info panel is in the URL, so that Back closes it. */
+/** The info panel is in the URL, so that Back closes it. Escape closes the panel, and then the chat. */
 function OpenChat(props: { chat_id: number }): JSX.Element {
   const { view } = useSession();
   const [search] = useSearchParams();
@@ -33,10 +35,19 @@ function OpenChat(props: { chat_id: number }): JSX.Element {
 
   let opener: Element | null = null;
   const toggleInfo = (): void => {
-    if (infoOpen()) return back(path());
-    opener = document.activeElement;
-    navigate(`${path()}?panel=info`);
+    if (infoOpen()) back(path());
+    else {
+      opener = document.activeElement;
+      navigate(`${path()}?panel=info`);
+    }
   };
+  const closeOnEscape = (event: KeyboardEvent): void => {
+    const inOverlay =
+      event.target instanceof Element && event.target.closest('[role$="dialog"], [role="menu"]');
+    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing || inOverlay) return;
+    back(infoOpen() ? path() : '/');
+  };
+  listen(window, 'keydown', closeOnEscape);
   createEffect((wasOpen) => {
     if (wasOpen && !infoOpen() && opener instanceof HTMLElement) opener.focus();
     return infoOpen();
@@ -50,9 +61,9 @@ function OpenChat(props: { chat_id: number }): JSX.Element {
       <Show when={infoOpen() && view(props.chat_id)}>
         {(shown) => (
           <div class={styles.info}>
-            <Suspense>
+            <Deferred>
               <ChatInfo chat={shown().chat} onClose={toggleInfo} />
-            </Suspense>
+            </Deferred>
           </div>
         )}
       </Show>

@@ -8,11 +8,12 @@ import Pencil from 'lucide-solid/icons/pencil';
 import Settings from 'lucide-solid/icons/settings';
 import Sun from 'lucide-solid/icons/sun';
 import Users from 'lucide-solid/icons/users-round';
-import { createSignal, lazy, Show, Suspense, type JSX } from 'solid-js';
+import { createSignal, lazy, Show, type JSX } from 'solid-js';
 import { t } from '../locales/index.ts';
 import { useSession } from '../session/index.ts';
 import { chooseTheme, isDark } from '../shell/preferences.ts';
 import { Button } from '../ui/Button.tsx';
+import { Deferred } from '../ui/Deferred.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { listen } from '../ui/listen.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
@@ -79,9 +80,9 @@ export function Sidebar(props: { current: number | undefined }): JSX.Element {
       <Show
         when={!typed().trim()}
         fallback={
-          <Suspense>
+          <Deferred>
             <SearchResults typed={typed()} onPick={() => setTyped('')} />
-          </Suspense>
+          </Deferred>
         }
       >
         <Show

@@ -36,11 +36,7 @@ export default function ChatInfo(props: { chat: Chat; onClose: () => void }): JS
   onMount(() => closer?.focus());
 
   return (
-    <section
-      class={styles.info}
-      aria-label={title()}
-      onKeyDown={(event) => (event.key === 'Escape' ? props.onClose() : walkRows(event))}
-    >
+    <section class={styles.info} aria-label={title()} onKeyDown={walkRows}>
       <PaneHeader>
         <h2>{title()}</h2>
         <IconButton ref={(button) => (closer = button)} label={t('close')} onClick={() => props.onClose()}>

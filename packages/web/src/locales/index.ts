@@ -14,7 +14,7 @@ export const t: Translate<Key> = translator(firstScreen);
 
 /** A `t` that also knows a lazily loaded area's strings, which then travel with that area's code. */
 export function withStrings<Own extends string>(strings: Strings<Own>): Translate<Key | Own> {
-  return translator({ ...firstScreen, ...strings } as Strings<Key | Own>);
+  return translator({ ...firstScreen, ...strings });
 }
 
 const explain = translator(errors);

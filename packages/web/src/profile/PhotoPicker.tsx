@@ -22,8 +22,8 @@ export function PhotoPicker(props: PhotoPickerProps): JSX.Element {
   const crop = async (file: File): Promise<void> => {
     // Decoding applies the EXIF orientation; redrawing leaves the location data behind.
     const photo = await createImageBitmap(file).catch(() => undefined);
-    if (!photo) return toastError({ reason: 'invalid_image' });
-    openOverlay((close) => <CropDialog photo={photo} onCrop={props.onChange} onClose={close} />);
+    if (photo) openOverlay((close) => <CropDialog photo={photo} onCrop={props.onChange} onClose={close} />);
+    else toastError({ reason: 'invalid_image' });
   };
 
   return (

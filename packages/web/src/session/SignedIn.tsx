@@ -1,6 +1,15 @@
-import type { Live, Snapshot } from '@payam/client';
+import type { Snapshot } from '@payam/client';
 import { useLocation, useNavigate } from '@solidjs/router';
-import { createEffect, createMemo, from, onCleanup, Show, type JSX, type ParentProps } from 'solid-js';
+import {
+  createEffect,
+  createMemo,
+  from,
+  onCleanup,
+  Show,
+  untrack,
+  type JSX,
+  type ParentProps,
+} from 'solid-js';
 import { Frame } from '../shell/Frame.tsx';
 import { Splash } from '../shell/DeadEnds.tsx';
 import { loginPath, type LoginState } from '../shell/paths.ts';
@@ -60,11 +69,8 @@ interface ConnectedProps extends ParentProps {
 }
 
 function Connected(props: ConnectedProps): JSX.Element {
-  const live: Live = payam.live({
-    snapshot: props.snapshot,
-    outbox: outboxStore,
-    max_catch_up: MAX_CATCH_UP,
-  });
+  const snapshot = untrack(() => props.snapshot);
+  const live = payam.live({ snapshot, outbox: outboxStore, max_catch_up: MAX_CATCH_UP });
   const state = from(live, live.state);
   const me = createMemo(() => state().me, null, { equals: (a, b) => a?.id === b?.id });
   const connection = createMemo(() => state().connection);

@@ -1,4 +1,3 @@
 export { ChatAvatar, UserAvatar } from './ChatAvatar.tsx';
 export { useSession } from './current.ts';
 export { actionText, chatTitle, displayName, peerOf, shortName, typingText } from './names.ts';
-export type { Session } from './session.ts';

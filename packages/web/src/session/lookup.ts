@@ -11,6 +11,7 @@ export function createLookup<Value>(): Lookup<Value> {
   const watched = new Map<number, Signal<Value | undefined>>();
   return {
     get(id) {
+      // eslint-disable-next-line solid/reactivity -- the signal is kept whole, to be set later
       const signal = watched.get(id) ?? createSignal(current.get(id));
       watched.set(id, signal);
       return signal[0]();

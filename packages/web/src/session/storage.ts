@@ -37,7 +37,9 @@ async function attempt<Result>(
 
 export const outboxStore: OutboxStore = {
   load: async () => (await attempt((db) => db.getAll('outbox'))) ?? [],
-  put: async (entry) => void (await attempt((db) => db.put('outbox', entry))),
+  async put(entry) {
+    await attempt((db) => db.put('outbox', entry));
+  },
   delete: (client_id) => attempt((db) => db.delete('outbox', client_id)),
 };
 

@@ -1,8 +1,7 @@
 import { useNavigate } from '@solidjs/router';
 import Compass from 'lucide-solid/icons/compass';
-import Unplug from 'lucide-solid/icons/unplug';
 import WifiOff from 'lucide-solid/icons/wifi-off';
-import { onMount, Show, type JSX } from 'solid-js';
+import { Show, type JSX } from 'solid-js';
 import { errorText, t } from '../locales/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
@@ -29,17 +28,6 @@ export function NotFound(): JSX.Element {
     <main class={`${styles.frame} tiled`}>
       <EmptyState icon={<Compass />} title={t('not_found')}>
         <Button onClick={() => navigate('/')}>{t('not_found.home')}</Button>
-      </EmptyState>
-    </main>
-  );
-}
-
-export function Crashed(props: { error: unknown }): JSX.Element {
-  onMount(() => console.error(props.error));
-  return (
-    <main class={`${styles.frame} tiled`}>
-      <EmptyState icon={<Unplug />} title={t('crashed')} text={t('crashed.text')}>
-        <Button onClick={() => location.reload()}>{t('crashed.reload')}</Button>
       </EmptyState>
     </main>
   );

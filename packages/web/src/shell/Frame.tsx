@@ -1,10 +1,10 @@
-import { createEffect, createMemo, onCleanup, Suspense, type JSX, type ParentProps } from 'solid-js';
+import { createEffect, createMemo, onCleanup, type JSX, type ParentProps } from 'solid-js';
 import { formatNumber } from '../locales/format.ts';
 import { t } from '../locales/index.ts';
 import { checkForUpdate } from '../pwa/updates.ts';
 import { chatTitle, displayName, useSession } from '../session/index.ts';
 import { announce } from '../ui/announce.tsx';
-import { Spinner } from '../ui/Spinner.tsx';
+import { Deferred } from '../ui/Deferred.tsx';
 import { ConnectionBanner } from './ConnectionBanner.tsx';
 import styles from './Frame.module.css';
 
@@ -18,7 +18,7 @@ export function Frame(props: ParentProps): JSX.Element {
   return (
     <div class={styles.frame}>
       <ConnectionBanner />
-      <Suspense fallback={<Spinner />}>{props.children}</Suspense>
+      <Deferred>{props.children}</Deferred>
     </div>
   );
 }

@@ -26,8 +26,8 @@ export function Dialog(props: DialogProps): JSX.Element {
     <Base open modal preventScroll={false} onOpenChange={() => props.onClose()}>
       <Base.Portal>
         <Base.Overlay class={styles.backdrop} />
-        <Base.Content<'div'>
-          ref={(element: HTMLElement) => (content = element)}
+        <Base.Content
+          ref={(element) => (content = element)}
           class={styles.dialog}
           role={props.role ?? 'dialog'}
           aria-describedby={props.describedBy}

@@ -32,7 +32,8 @@ export function Form(props: FormProps): JSX.Element {
       inputs.find((input) => name && input.name === name);
     const missing = inputs.filter((input) => input.required && !input.value);
     setErrors(Object.fromEntries(missing.map(({ name }) => [name, { reason: 'missing_field' }])));
-    if (missing[0]) return missing[0].focus();
+    missing[0]?.focus();
+    if (missing.length) return;
 
     setBusy(true);
     try {
