@@ -75,7 +75,6 @@ export class Live {
         onRefused: (error) => this.end('signed_out', error),
       },
     );
-    void this.outbox.restore();
   }
 
   get state(): State {

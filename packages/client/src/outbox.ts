@@ -26,6 +26,8 @@ export class Outbox {
   /** The entries being tried. Removing one gives it up. */
   private readonly trying = new Map<string, Backoff>();
   private readonly finished = new Set<string>();
+  /** What an earlier page left in the store is older than anything added here, so it queues first. */
+  private readonly restored: Promise<void>;
   private lastTime = 0;
   private closed = false;
 
@@ -34,14 +36,16 @@ export class Outbox {
     private readonly store: Store,
     private readonly saved: OutboxStore | undefined,
     private readonly hooks: OutboxHooks,
-  ) {}
+  ) {
+    this.restored = this.restore();
+  }
 
   add(draft: Omit<Outgoing, 'created_at' | 'failure'>): Promise<Message> {
     // Strictly rising, because a store gives entries back in no order and they are sorted by this.
     this.lastTime = Math.max(Date.now(), this.lastTime + 1);
     const entry = { ...draft, created_at: new Date(this.lastTime), failure: null };
     this.store.set({ outbox: [...this.store.state.outbox, entry] });
-    return this.enqueue(entry, this.save(entry));
+    return this.enqueue(entry, this.save(entry), this.restored);
   }
 
   /** Takes up what an earlier page, or another tab, left in the store. */
@@ -83,12 +87,13 @@ export class Outbox {
     this.hurry();
   }
 
-  private enqueue(entry: Outgoing, saving?: Promise<void>): Promise<Message> {
+  private enqueue(entry: Outgoing, saving?: Promise<void>, after = Promise.resolve()): Promise<Message> {
     this.trying.set(entry.client_id, new Backoff());
-    const sent = this.lanes.run(entry.chat_id, async () => {
+    const send = async (): Promise<Message> => {
       await Promise.all([saving, this.hooks.confirmed]);
       return this.deliver(entry).finally(() => this.trying.delete(entry.client_id));
-    });
+    };
+    const sent = after.then(() => this.lanes.run(entry.chat_id, send));
     // A refusal is also in the state, so a caller need not catch it.
     sent.catch(() => undefined);
     return sent;

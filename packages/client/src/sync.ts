@@ -7,6 +7,7 @@ import type { Store } from './store.ts';
 import type { Api, Outputs } from './transport.ts';
 
 const CATCH_UPS_AT_ONCE = 8;
+const PAGE = 200;
 
 export type ChatEvent = Extract<Event, { type: 'message' | 'chat' | 'chat_removed' | 'read' }>;
 export type Place = { around_seq: number } | 'latest';
@@ -38,10 +39,12 @@ export class Sync {
     const chats: Chat[] = [];
     let cursor: string | null = null;
     do {
-      const page: Outputs['chats']['list'] = await this.api.chats.list.query({ cursor, limit: 200 });
+      const page: Outputs['chats']['list'] = await this.api.chats.list.query({ cursor, limit: PAGE });
       chats.push(...page.items);
       cursor = page.next_cursor;
     } while (cursor);
+    // A chat that got a message meanwhile has moved to the first page, and would later pass for a new one.
+    if (chats.length >= PAGE) chats.unshift(...(await this.api.chats.list.query({ limit: PAGE })).items);
     const views = chats.map((chat): [number, ChatView] => [chat.id, { chat, history: null, stale: false }]);
     this.store.set({ chats: new Map([...views, ...this.store.state.chats]) });
     this.hooks.onSeen(chats, []);

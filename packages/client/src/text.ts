@@ -10,7 +10,7 @@ export function countCharacters(text: string): number {
   return characters(text).length;
 }
 
-/** Cuts a text into messages within the limit, after a line or word where it can. Joined, they are the text again. */
+/** Cuts a text into messages within the limit, after a line or word where it can. Only blank parts are dropped. */
 export function splitMessage(text: string, limit: number): string[] {
   const all = characters(text);
   const parts: string[] = [];
@@ -26,8 +26,8 @@ export function splitMessage(text: string, limit: number): string[] {
     parts.push(room.slice(0, length).join(''));
     start += length;
   }
-  // A part of nothing but white space could not be sent.
-  return parts.filter((part) => part.trim() !== '');
+  // The server refuses a part in which nothing is visible.
+  return parts.filter((part) => /[^\s\p{Default_Ignorable_Code_Point}\p{Cc}]/u.test(part));
 }
 
 /** Not `randomUUID`, which browsers withhold from pages served over plain HTTP. */
