@@ -6,6 +6,8 @@ import pg from 'pg';
 import { createClient, type Client } from '../../client/src/index.ts';
 import { loadConfig } from '../src/config.ts';
 import { startServer } from '../src/server.ts';
+import { startProxy } from './proxy.ts';
+import { checkReply } from './rest/contract.ts';
 
 export type World = Awaited<ReturnType<typeof startWorld>>;
 export type Person = Awaited<ReturnType<World['user']>>;
@@ -18,7 +20,10 @@ async function administer(statement: string) {
   await admin.query(statement).finally(() => admin.end());
 }
 
-/** Calls a REST route as curl would. A plain object goes as JSON; any other body goes as it is. */
+/**
+ * Calls a REST route as curl would, and checks the reply against the OpenAPI document.
+ * A plain object goes as JSON; any other body goes as it is.
+ */
 export async function request(url: string, method: string, path: string, body?: unknown, headers = {}) {
   const json = body?.constructor === Object;
   const response = await fetch(url + path, {
@@ -29,12 +34,14 @@ export async function request(url: string, method: string, path: string, body?: 
   });
   const bytes = Buffer.from(await response.arrayBuffer());
   const isJson = bytes.length > 0 && response.headers.get('content-type')?.includes('json');
-  return {
+  const reply = {
     status: response.status,
     headers: response.headers,
     bytes,
     body: isJson ? JSON.parse(bytes.toString()) : bytes.toString(),
   };
+  await checkReply(url, method, path, reply);
+  return reply;
 }
 
 /**
@@ -50,6 +57,7 @@ export async function startWorld(settings: Settings = {}) {
   const clients: Client[] = [];
   const others: { stop(): Promise<void> }[] = [];
   let phones = 0;
+  let casts = 0;
 
   function start(more: Settings = {}) {
     const defaults = { PORT: 0, DATABASE_URL: databaseUrl, DATA_DIR: dataDir, RATE_LIMITS: 'off' };
@@ -106,6 +114,20 @@ export async function startWorld(settings: Settings = {}) {
         rest: (method: string, path: string, body?: unknown, headers = {}) =>
           request(url, method, path, body, { ...bearer, ...headers }),
       };
+    },
+
+    /** Fresh users for one test in a shared world: `alice` becomes `alice_1`, then `alice_2`. */
+    users<const Names extends string[]>(...names: Names) {
+      const cast = ++casts;
+      const people: Promise<unknown>[] = names.map((name) => this.user(`${name}_${cast}`));
+      return Promise.all(people) as Promise<{ [N in keyof Names]: Person }>;
+    },
+
+    /** A bad network in front of this server, another node or the database. It stops with the world. */
+    async proxy(target = url) {
+      const proxy = await startProxy(target);
+      others.push(proxy);
+      return proxy;
     },
 
     /** A second server on the same database. */
