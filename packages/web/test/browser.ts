@@ -87,5 +87,5 @@ export async function expectAccessible(page: Page, screen = page.url()) {
   const findings = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
-  expect(findings, screen).toEqual([]);
+  expect.soft(findings, screen).toEqual([]);
 }

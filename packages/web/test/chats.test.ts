@@ -185,6 +185,11 @@ test('a menu and its dialog work by keyboard, and give the focus back', async ()
   await focused('textbox', 'Group name');
   await page.keyboard.press('Escape');
   await focused('button', 'Menu');
+
+  await page.keyboard.press('Enter');
+  await page.getByRole('menu').waitFor();
+  await page.mouse.click(900, 400);
+  await page.getByRole('menu').waitFor({ state: 'detached' });
 });
 
 test('a phone shows one pane at a time, and both back buttons agree', async () => {

@@ -2,7 +2,7 @@ import { useNavigate } from '@solidjs/router';
 import { createMemo, createSelector, Show, type JSX } from 'solid-js';
 import { Virtualizer, type VirtualizerHandle } from 'virtua/solid';
 import { useSession } from '../session/index.ts';
-import { listen } from '../ui/listen.ts';
+import { useShortcuts } from '../ui/shortcuts.ts';
 import styles from './ChatList.module.css';
 import { ChatRow } from './ChatRow.tsx';
 import { latestFirst } from './order.ts';
@@ -20,17 +20,16 @@ export function ChatList(props: { current: number | undefined }): JSX.Element {
   }, []);
   let list: VirtualizerHandle | undefined;
 
-  const switchChat = (event: KeyboardEvent): void => {
+  useShortcuts((event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (!step || !event.altKey || document.querySelector('[role$="dialog"], [role="menu"]')) return;
+    if (!step || !event.altKey) return;
     event.preventDefault();
     const index = ids().findIndex(isCurrent) + step;
     const id = ids()[index];
     if (id === undefined) return;
     list?.scrollToIndex(index, { align: 'nearest' });
     navigate(`/chats/${id}`);
-  };
-  listen(document, 'keydown', switchChat);
+  });
 
   return (
     <div class={styles.list}>

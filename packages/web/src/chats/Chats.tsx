@@ -6,7 +6,7 @@ import { useSession } from '../session/index.ts';
 import { Panes } from '../shell/Panes.tsx';
 import { useBack } from '../ui/back.ts';
 import { Deferred } from '../ui/Deferred.tsx';
-import { listen } from '../ui/listen.ts';
+import { useShortcuts } from '../ui/shortcuts.ts';
 import styles from './Chats.module.css';
 import { Sidebar } from './Sidebar.tsx';
 
@@ -41,13 +41,9 @@ function OpenChat(props: { chat_id: number }): JSX.Element {
       navigate(`${path()}?panel=info`);
     }
   };
-  const closeOnEscape = (event: KeyboardEvent): void => {
-    const inOverlay =
-      event.target instanceof Element && event.target.closest('[role$="dialog"], [role="menu"]');
-    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing || inOverlay) return;
-    back(infoOpen() ? path() : '/');
-  };
-  listen(window, 'keydown', closeOnEscape);
+  useShortcuts(({ key }) => {
+    if (key === 'Escape') back(infoOpen() ? path() : '/');
+  });
   createEffect((wasOpen) => {
     if (wasOpen && !infoOpen() && opener instanceof HTMLElement) opener.focus();
     return infoOpen();

@@ -15,7 +15,7 @@ import { chooseTheme, isDark } from '../shell/preferences.ts';
 import { Button } from '../ui/Button.tsx';
 import { Deferred } from '../ui/Deferred.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
-import { listen } from '../ui/listen.ts';
+import { useShortcuts } from '../ui/shortcuts.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
 import { openOverlay } from '../ui/overlays.tsx';
 import { PaneHeader } from '../ui/Pane.tsx';
@@ -36,7 +36,7 @@ export function Sidebar(props: { current: number | undefined }): JSX.Element {
   let searchBox: HTMLInputElement | undefined;
   let sidebar: HTMLDivElement | undefined;
 
-  listen(document, 'keydown', (event: KeyboardEvent) => {
+  useShortcuts((event) => {
     // By key position, so that it works on a Persian or Arabic layout too.
     if (event.code !== 'KeyK' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();

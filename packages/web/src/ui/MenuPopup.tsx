@@ -14,6 +14,8 @@ export default function MenuPopup(props: MenuOptions & { onClose: () => void }):
     <I18nProvider locale={locale()}>
       <DropdownMenu
         open
+        // A modal menu would hold Kobalte's focus guards, which are not valid children of a menu.
+        modal={false}
         preventScroll={false}
         onOpenChange={() => props.onClose()}
         getAnchorRect={() => (props.at instanceof Element ? props.at.getBoundingClientRect() : props.at)}
@@ -22,9 +24,11 @@ export default function MenuPopup(props: MenuOptions & { onClose: () => void }):
         overlap
       >
         <DropdownMenu.Portal>
+          <div class={styles.shield} onContextMenu={(event) => event.preventDefault()} />
           <DropdownMenu.Content
             class={styles.menu}
             aria-label={props.label}
+            onFocusOutside={(event) => event.preventDefault()}
             onFocus={startOnFirstItem}
             onContextMenu={(event: Event) => event.preventDefault()}
           >
