@@ -1,5 +1,7 @@
 #!/usr/bin/env node
+import { setAdmin } from './admin/grant.ts';
 import { loadConfig } from './config.ts';
+import { withDatabase } from './db/open.ts';
 import { readSettings } from './env-file.ts';
 import { startServer } from './server.ts';
 import { StartupError } from './startup-error.ts';
@@ -13,7 +15,9 @@ const HELP = `Payam, a self-hosted web messenger
 Usage: payam [command]
 
 Commands:
-  start          Serve the API and the web app (the default)
+  start                  Serve the API and the web app (the default)
+  admin grant USERNAME   Make a user an admin; works while the server runs
+  admin revoke USERNAME  Take that back
 
 Options:
   -h, --help     Show this help
@@ -35,6 +39,7 @@ async function main(args: string[]): Promise<number> {
     console.log(version);
     return 0;
   }
+  if (command === 'admin') return admin(args.slice(1));
   if (command !== 'start' || extra !== undefined) {
     console.error(
       `payam: unknown argument ${JSON.stringify(command === 'start' ? extra : command)}. See payam --help.`,
@@ -42,6 +47,17 @@ async function main(args: string[]): Promise<number> {
     return 2;
   }
   await start();
+  return 0;
+}
+
+async function admin([action, username, ...rest]: string[]): Promise<number> {
+  if ((action !== 'grant' && action !== 'revoke') || !username || rest.length > 0) {
+    console.error('payam: usage: payam admin grant|revoke USERNAME');
+    return 2;
+  }
+  console.log(
+    await withDatabase(loadConfig(readSettings()), (db) => setAdmin(db, username, action === 'grant')),
+  );
   return 0;
 }
 

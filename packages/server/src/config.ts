@@ -87,11 +87,28 @@ export const settings = z.object({
     .default('IR'),
 
   MESSAGE_MAX_LENGTH: whole(300, 1, 4096),
+  FILE_MAX_BYTES: whole(50 * 2 ** 20, 1, 2 ** 40),
+  FILE_QUOTA_BYTES: whole(5 * 2 ** 30, 0, 2 ** 50),
+  PUSH_HOSTS: z
+    .string()
+    .default('')
+    .transform((list) =>
+      list
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .filter(Boolean),
+    )
+    .refine(
+      (hosts) => hosts.every((host) => /^(\*\.)?[a-z\d.-]+(:\d+)?$/.test(host)),
+      'must list hosts, like push.example.org or *.example.org:8443',
+    ),
+  PUSH_CONTACT: z.url({ protocol: /^(https|mailto)$/, error: 'must be an https: or mailto: URL' }).optional(),
   SOCKET_HEARTBEAT: whole(15, 1, 300),
 
   RATE_LIMITS: flag.default(true),
   SENDS_PER_MINUTE: whole(6000),
   SEARCHES_PER_MINUTE: whole(600),
+  UPLOADS_PER_MINUTE: whole(120),
   CALLS_PER_MINUTE: whole(12_000),
   REGISTRATIONS_PER_MINUTE: whole(60),
   CHALLENGES_PER_MINUTE: whole(120),

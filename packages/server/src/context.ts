@@ -7,6 +7,7 @@ import type { Db } from './db/connect.ts';
 import type { Storage } from './files/storage.ts';
 import type { Limits } from './limits.ts';
 import type { Metrics } from './metrics.ts';
+import type { Pusher } from './push/pusher.ts';
 import type { Bus } from './realtime/bus.ts';
 import type { Hub } from './realtime/hub.ts';
 import type { Presence } from './realtime/presence.ts';
@@ -27,6 +28,7 @@ export interface App {
   storage: Storage;
   limits: Limits;
   load: LoadMeter;
+  pusher: Pusher;
 }
 
 /** What an HTTP request, or the handshake of a socket, says about who is calling. */

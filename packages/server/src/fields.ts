@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { z } from 'zod';
 import { refuse } from './errors.ts';
 import type { Reason } from './reasons.ts';
@@ -19,7 +20,7 @@ export function text(limit: number): z.ZodString {
 /** A name or title: one line, not blank. */
 export function label(limit: number): z.ZodString {
   return text(limit)
-    .overwrite((value) => value.replace(/\s+/g, ' '))
+    .overwrite((value) => value.replace(/[\s\p{Cc}]+/gu, ' ').trim())
     .refine((value) => !isBlank(value), because('missing_field', 'must not be blank'));
 }
 
@@ -47,7 +48,7 @@ export function checkStorable(value: unknown, field = 'input', depth = 0): void 
     if (value.includes('\0') || !value.isWellFormed()) {
       refuse('invalid_text', `${field} holds U+0000 or half of a surrogate pair.`, { field });
     }
-  } else if (typeof value === 'object' && value !== null) {
+  } else if (typeof value === 'object' && value !== null && !(value instanceof Readable)) {
     if (depth === MAX_DEPTH) {
       refuse('invalid_input', `${field} is nested more than ${MAX_DEPTH} levels deep.`, { field });
     }

@@ -6,6 +6,7 @@ import { version } from './version.ts';
 const Info = z.object({
   version: z.string(),
   message_max_length: z.int(),
+  file_max_bytes: z.int(),
   registration_open: z.boolean(),
   password_rules: PasswordRules,
 });
@@ -20,6 +21,7 @@ export const infoRouter = router({
         ...(await db.selectFrom('server_settings').select('registration_open').executeTakeFirstOrThrow()),
         version,
         message_max_length: config.MESSAGE_MAX_LENGTH,
+        file_max_bytes: config.FILE_MAX_BYTES,
         password_rules: passwordRules(config),
       };
     }),

@@ -24,6 +24,7 @@ function rules(config: Config) {
     calls: { limit: config.CALLS_PER_MINUTE, seconds: MINUTE, what: 'calls' },
     sends: { limit: config.SENDS_PER_MINUTE, seconds: MINUTE, what: 'messages' },
     searches: { limit: config.SEARCHES_PER_MINUTE, seconds: MINUTE, what: 'searches' },
+    uploads: { limit: config.UPLOADS_PER_MINUTE, seconds: MINUTE, what: 'uploads' },
     registrations: {
       limit: config.REGISTRATIONS_PER_MINUTE,
       seconds: MINUTE,

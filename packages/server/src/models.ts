@@ -33,9 +33,32 @@ export type Contact = z.infer<typeof Contact>;
 
 export const Action = z.discriminatedUnion('type', [
   z.object({ type: z.enum(['created', 'renamed']), title: z.string() }),
-  z.object({ type: z.enum(['added', 'removed', 'left']), user_ids: z.array(id) }),
+  z.object({ type: z.enum(['added', 'removed', 'joined', 'left']), user_ids: z.array(id) }),
 ]);
 export type Action = z.infer<typeof Action>;
+
+export const Attachment = z
+  .object({
+    id,
+    url: z.string(),
+    name: z.string(),
+    size: z.int(),
+    mime: z.string().describe('Found from the content.'),
+    kind: z.enum(['image', 'video', 'audio', 'voice', 'file']),
+    width: z.int().nullable(),
+    height: z.int().nullable(),
+    thumbnail_url: z.string().nullable(),
+    duration: z.number().nullable().describe('Of a voice note, in seconds.'),
+    waveform: z.array(z.int()).nullable(),
+  })
+  .meta({ id: 'Attachment' });
+export type Attachment = z.infer<typeof Attachment>;
+
+const Reaction = z.object({
+  emoji: z.string(),
+  count: z.int(),
+  user_ids: z.array(id).describe('The first 50; none in a channel.'),
+});
 
 export const Message = z
   .object({
@@ -51,8 +74,9 @@ export const Message = z
     client_id: z.string().nullable(),
     reply_to: id.nullable(),
     forwarded_from: id.nullable(),
-    attachments: z.array(z.object({ id })),
-    reactions: z.array(z.object({ emoji: z.string() })),
+    attachments: z.array(Attachment),
+    reactions: z.array(Reaction),
+    pinned_at: time.nullable(),
     system: z.boolean(),
     action: Action.nullable().describe('What the sender did, in a system message.'),
     deleted: z.boolean(),
@@ -67,9 +91,11 @@ export const Chat = z
   .object({
     id,
     type: z.enum(['direct', 'group', 'channel', 'saved']),
-    people: z.array(id).describe('Up to 200 members.'),
+    people: z.array(id).describe("Up to 200 members. A channel's subscriber sees only themselves."),
     member_count: z.int(),
     title: z.string().nullable(),
+    description: z.string().nullable(),
+    image: z.string().nullable(),
     created_at: time,
     active_at: time.describe('When the latest message was sent. Lists are in this order.'),
     seq,
@@ -78,6 +104,9 @@ export const Chat = z
     unread_count: z.int().describe('Counts up to 1000.'),
     read_only: z.boolean(),
     role: Role.describe("The caller's."),
+    muted: z.boolean(),
+    pinned: z.boolean(),
+    archived: z.boolean(),
     joined_seq: seq.describe('The counter just before the caller joined.'),
     read_seq: seq.describe('How far the caller has read.'),
     others_read_seq: seq.describe('The furthest that anyone else has read.'),
@@ -100,3 +129,15 @@ export type Event =
   | { type: 'read'; chat_id: number; user_id: number; seq: number }
   | { type: 'presence'; user_id: number; online: boolean; last_seen: Date | null }
   | { type: 'user'; user_id: number };
+
+/** What a service worker receives. */
+export interface PushPayload {
+  chat_id: number;
+  message_id: number;
+  /** The group's title, or in a direct chat the sender's name. */
+  title: string;
+  /** In a group. */
+  sender_name: string | null;
+  body: string;
+  attachment: Attachment['kind'] | null;
+}

@@ -63,12 +63,23 @@ export const reasons = {
   member_not_found: 'NOT_FOUND',
   admin_required: 'FORBIDDEN',
   owner_required: 'FORBIDDEN',
+  invite_not_found: 'NOT_FOUND',
+  too_many_invites: 'FORBIDDEN',
 
   message_blank: 'BAD_REQUEST',
   message_too_long: 'BAD_REQUEST',
   message_not_found: 'NOT_FOUND',
   not_your_message: 'FORBIDDEN',
   system_message: 'FORBIDDEN',
+  forwarded_message: 'FORBIDDEN',
+  invalid_emoji: 'BAD_REQUEST',
+  too_many_reactions: 'FORBIDDEN',
+  too_many_pins: 'FORBIDDEN',
+
+  file_not_found: 'NOT_FOUND',
+  file_too_large: 'PAYLOAD_TOO_LARGE',
+  storage_quota_spent: 'PAYLOAD_TOO_LARGE',
+  push_service_unknown: 'BAD_REQUEST',
 } as const satisfies Record<string, TRPC_ERROR_CODE_KEY>;
 
 export type Reason = keyof typeof reasons;

@@ -8,9 +8,15 @@ import { usersRouter } from './accounts/users.router.ts';
 import { adminRouter } from './admin/admin.router.ts';
 import { chatsRouter } from './chats/chats.router.ts';
 import { groupsRouter } from './chats/groups.router.ts';
+import { invitesRouter } from './chats/invites.router.ts';
 import { messagesRouter } from './chats/messages.router.ts';
+import { pinsRouter } from './chats/pins.router.ts';
+import { reactionsRouter } from './chats/reactions.router.ts';
+import { searchRouter } from './chats/search.router.ts';
 import { syncRouter } from './chats/sync.router.ts';
+import { filesRouter } from './files/files.router.ts';
 import { infoRouter } from './info.router.ts';
+import { pushRouter } from './push/push.router.ts';
 import { eventsRouter } from './realtime/events.router.ts';
 import { router } from './trpc.ts';
 
@@ -26,6 +32,12 @@ export const appRouter = router({
   chats: chatsRouter,
   groups: groupsRouter,
   messages: messagesRouter,
+  reactions: reactionsRouter,
+  pins: pinsRouter,
+  search: searchRouter,
+  invites: invitesRouter,
+  files: filesRouter,
+  push: pushRouter,
   sync: syncRouter,
   events: eventsRouter,
   admin: adminRouter,

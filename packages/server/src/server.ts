@@ -11,12 +11,14 @@ import type { App } from './context.ts';
 import { createDb, createPool } from './db/connect.ts';
 import { openEmbeddedPostgres } from './db/embedded.ts';
 import { migrate } from './db/migrate.ts';
+import { withConnection } from './db/open.ts';
 import { Storage } from './files/storage.ts';
 import { identify } from './http/caller.ts';
 import { createExpress } from './http/express.ts';
 import { Limits } from './limits.ts';
 import { createLog } from './log.ts';
 import { Metrics } from './metrics.ts';
+import { Pusher } from './push/pusher.ts';
 import { Bus } from './realtime/bus.ts';
 import { Hub } from './realtime/hub.ts';
 import { PostgresLink } from './realtime/postgres-link.ts';
@@ -29,6 +31,8 @@ import { scheduleSweeps } from './sweeps.ts';
 
 /** How long requests in flight get to finish when the server stops. */
 const DRAIN_MS = 5000;
+/** Long enough for the largest file on a slow connection. */
+const UPLOAD_MS = 30 * 60_000;
 
 export interface RunningServer {
   url: string;
@@ -72,10 +76,10 @@ async function assemble(
 ): Promise<Omit<App, 'url'>> {
   const log = createLog(config, logTo);
   const databaseUrl = config.DATABASE_URL ?? (await startEmbedded(config, defer));
+  await withConnection(databaseUrl, migrate);
   const pool = createPool(databaseUrl, config.DATABASE_POOL_SIZE);
   defer(() => pool.end());
   const db = createDb(pool);
-  await migrate(db);
 
   const metrics = new Metrics(pool);
   const bus = new Bus(new PostgresLink(databaseUrl, log));
@@ -91,6 +95,9 @@ async function assemble(
 
   const load = new LoadMeter(metrics, bus);
   defer(() => load.stop());
+
+  const pusher = await Pusher.start({ config, db, log });
+  defer(() => pusher.stop());
 
   const limits = new Limits(config, pool);
   const tokens = await Tokens.load(db);
@@ -108,6 +115,7 @@ async function assemble(
     storage,
     limits,
     load,
+    pusher,
   };
 }
 
@@ -118,7 +126,11 @@ async function startEmbedded(config: Config, defer: Defer): Promise<string> {
 }
 
 async function listen({ HOST, PORT }: Config, defer: Defer): Promise<Server> {
-  const server = createServer().listen({ host: HOST, port: PORT, backlog: 4096 });
+  const server = createServer({ requestTimeout: UPLOAD_MS }).listen({
+    host: HOST,
+    port: PORT,
+    backlog: 4096,
+  });
   await once(server, 'listening').catch((error: unknown) => {
     const { code } = error as NodeJS.ErrnoException;
     throw new StartupError(

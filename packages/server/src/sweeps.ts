@@ -1,8 +1,9 @@
 import { sweepGuessing } from './accounts/guessing.ts';
 import { sweepSecrets } from './accounts/secrets.ts';
 import { sweepSessions } from './accounts/sessions.ts';
-import { purgeChats } from './chats/membership.ts';
+import { purgeChats } from './chats/purge.ts';
 import type { App } from './context.ts';
+import { collectFiles } from './files/files.ts';
 
 const EVERY_MS = 10 * 60_000;
 
@@ -11,7 +12,8 @@ const SWEEPS: ((app: App) => Promise<unknown>)[] = [
   sweepSessions,
   sweepSecrets,
   sweepGuessing,
-  (app): Promise<void> => purgeChats(app.db),
+  purgeChats,
+  collectFiles,
 ];
 
 export async function sweep(app: App): Promise<void> {

@@ -13,7 +13,9 @@ export function parsePhone(typed: string, region: CountryCode): string | undefin
   if (parsed?.isValid()) return parsed.number;
   // Forms and query strings drop an unescaped "+".
   const international = parsePhoneNumberFromString(`+${compact}`);
-  return international?.isValid() ? international.number : parsed?.number;
+  if (international?.isValid()) return international.number;
+  // With the region's code in front, a long number would pass 15 digits; it must have its own already.
+  return parsed && parsed.number.length > 16 ? `+${compact}` : parsed?.number;
 }
 
 export function requirePhone(typed: string, region: CountryCode): string {

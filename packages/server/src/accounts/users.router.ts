@@ -1,21 +1,20 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { purgeChats } from '../chats/membership.ts';
+import { purgeChats } from '../chats/purge.ts';
 import { transact } from '../db/transact.ts';
-import { refuse } from '../errors.ts';
 import { atLeastOne, because } from '../fields.ts';
 import { withAvatar } from '../files/avatars.ts';
 import { id, ok, Ok, User } from '../models.ts';
 import { pageOf, paging, readCursor, toPage } from '../pages.ts';
 import { nameKey } from '../text.ts';
-import { procedure, publicProcedure, rest, router } from '../trpc.ts';
+import { procedure, rest, router } from '../trpc.ts';
 import { clearCookies } from './cookies.ts';
 import { eraseAccount } from './erase.ts';
 import { changePassword, confirmPassword } from './password-change.ts';
 import { passwordField } from './passwords.ts';
 import { parsePhone, requirePhone } from './phones.ts';
 import { blankToNull, explainTaken, Profile, searchKey } from './profile.ts';
-import { loadUser, loadUsers, lockUser, requireSelf, shows } from './users.ts';
+import { loadUser, loadUsers, lockUser, requireSelf } from './users.ts';
 
 const keyword = z
   .string()
@@ -116,24 +115,7 @@ export const usersRouter = router({
         return { image, emptied: await eraseAccount(tx, me) };
       });
       clearCookies(ctx);
-      await Promise.all([app.storage.remove(image), purgeChats(app.db, emptied)]);
+      await Promise.all([app.storage.remove(image), purgeChats(app, emptied)]);
       return ok;
-    }),
-
-  /** Checks that the caller may see an avatar. A signed-out caller sees those shown to everyone. */
-  image: publicProcedure
-    .input(z.object({ key: z.string().max(100) }))
-    .query(async ({ ctx, input }): Promise<{ key: string }> => {
-      const viewer = await ctx.authenticate().then(
-        (session) => session.user_id,
-        () => 0,
-      );
-      const owner = await ctx.app.db
-        .selectFrom('users')
-        .select('id')
-        .where('image', '=', input.key)
-        .where(shows('image', viewer))
-        .executeTakeFirst();
-      return owner ? input : refuse('image_not_found', 'There is no such image.');
     }),
 });

@@ -5,6 +5,8 @@ import type { Tables } from '../db/tables.ts';
 import type { Tx } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import type { Message } from '../models.ts';
+import { MESSAGE } from './columns.ts';
+import { REFUSALS } from './send-statement.ts';
 
 // Chats and messages are reached only through these loaders, which start from the caller's memberships.
 // What the caller may not see is refused exactly like what does not exist.
@@ -40,13 +42,18 @@ export async function lockChat(tx: Tx, user_id: number, chat_id: number): Promis
   return accessChat(tx.db, user_id, chat_id);
 }
 
-export async function accessMessage(db: Db, chat: Access, message_id: number): Promise<Message> {
+export async function accessMessage(
+  db: Db,
+  chat: Access,
+  message_id: number,
+  { orTombstone = false } = {},
+): Promise<Message> {
   const message = await db
     .selectFrom('messages')
-    .selectAll()
+    .select(MESSAGE)
     .where('id', '=', message_id)
     .where('chat_id', '=', chat.id)
-    .where('deleted', '=', false)
+    .where('deleted', 'in', [false, orTombstone])
     .executeTakeFirst();
   return message ?? refuse('message_not_found', 'There is no such message in this chat.');
 }
@@ -67,6 +74,20 @@ export function requireOwner(chat: Access): void {
   if (chat.role !== 'owner') refuse('owner_required', "Only the group's owner can do that.");
 }
 
+/** Refuses where nothing new may be added: a direct chat with someone deleted or blocked. */
+export function requireOpen(chat: Access): void {
+  if (chat.read_only) refuse('chat_read_only', REFUSALS.chat_read_only);
+  if (chat.blocked) refuse('blocked', REFUSALS.blocked);
+}
+
+export function mayPost(chat: Access): boolean {
+  return !chat.read_only && !chat.blocked && !(chat.type === 'channel' && chat.role === 'member');
+}
+
+export function requireWritten(message: Message): void {
+  if (message.system) refuse('system_message', 'That cannot be done to a system message.');
+}
+
 export function noSuchChat(): never {
-  return refuse('chat_not_found', 'There is no such chat.');
+  return refuse('chat_not_found', REFUSALS.chat_not_found);
 }

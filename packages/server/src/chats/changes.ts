@@ -3,6 +3,7 @@ import type { Tables } from '../db/tables.ts';
 import type { Tx } from '../db/transact.ts';
 import type { Action, Message } from '../models.ts';
 import type { Notice } from '../realtime/bus.ts';
+import { MESSAGE } from './columns.ts';
 
 // Every change to a chat except a plain send, which is in writer.ts. The caller holds the chat's row lock.
 
@@ -21,7 +22,7 @@ export async function changeMessage(
     .updateTable('messages')
     .set({ ...changes, version: seq })
     .where('id', '=', id)
-    .returningAll()
+    .returning(MESSAGE)
     .executeTakeFirstOrThrow();
   tx.notices.push(messageNotice(message, revision));
   return message;
@@ -43,7 +44,7 @@ export async function announce(tx: Tx, chat_id: number, sender: number, action: 
       system: true,
       action: JSON.stringify(action),
     })
-    .returningAll()
+    .returning(MESSAGE)
     .executeTakeFirstOrThrow();
   tx.notices.push(messageNotice(message, revision));
 }

@@ -4,13 +4,14 @@ import { typedPhone, typedUsername } from '../accounts/profile.ts';
 import { findUser } from '../accounts/users.ts';
 import { snapshot, transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
-import { exactlyOne } from '../fields.ts';
+import { atLeastOne, exactlyOne } from '../fields.ts';
 import { Chat, id, Message, ok, Ok, seq } from '../models.ts';
 import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
 import { procedure, rest, router } from '../trpc.ts';
-import { accessChat, isGroup, lockChat, requireOwner } from './access.ts';
+import { accessChat, isGroup, lockChat, mayPost, requireOwner } from './access.ts';
 import { loadHistory } from './history.ts';
-import { closeChat, openDirectChat, purgeChats } from './membership.ts';
+import { closeChat, openDirectChat } from './membership.ts';
+import { purgeChats } from './purge.ts';
 import { loadChat, loadSummaries, othersReadSeq } from './summaries.ts';
 
 /** In a larger group, telling everyone of everyone's reading would cost the square of its size. */
@@ -67,6 +68,23 @@ export const chatsRouter = router({
       }),
     ),
 
+  update: procedure
+    .meta(rest('PATCH /chats/{chat_id}', 'Mute, pin or archive a chat, on all your devices'))
+    .input(Chat.pick({ muted: true, pinned: true, archived: true }).partial().extend({ chat_id: id }))
+    .output(Chat)
+    .mutation(async ({ ctx: { app, me }, input: { chat_id, ...changes } }) => {
+      atLeastOne(changes, 'muted', 'pinned', 'archived');
+      await app.db
+        .updateTable('members')
+        .set(changes)
+        .where('chat_id', '=', chat_id)
+        .where('user_id', '=', me)
+        .execute();
+      const chat = await loadChat(app.db, me, chat_id);
+      app.bus.publish({ topic: 'chat', chat_id, revision: chat.revision, user_ids: [me] });
+      return chat;
+    }),
+
   delete: procedure
     .meta(rest('DELETE /chats/{chat_id}', 'Delete a chat for everyone in it; a group only by its owner'))
     .input(z.object({ chat_id: id }))
@@ -77,7 +95,7 @@ export const chatsRouter = router({
         if (isGroup(chat)) requireOwner(chat);
         return closeChat(tx, chat.id);
       });
-      await purgeChats(app.db, closed);
+      await purgeChats(app, closed);
       return ok;
     }),
 
@@ -88,7 +106,7 @@ export const chatsRouter = router({
     .mutation(async ({ ctx: { app, me }, input }) => {
       const chat = await accessChat(app.db, me, input.chat_id);
       const read_seq = Math.min(input.seq, chat.seq);
-      const shown = sql<boolean>`(select read_receipts and ${!chat.blocked} from users where id = ${me})`;
+      const shown = sql<boolean>`(select read_receipts and ${!chat.blocked && chat.type !== 'channel'} from users where id = ${me})`;
       const moved = await app.db
         .updateTable('members')
         .set({ read_seq, receipt_seq: sql`case when ${shown} then ${read_seq} else receipt_seq end` })
@@ -113,8 +131,9 @@ export const chatsRouter = router({
     .input(z.object({ chat_id: id, typing: z.boolean().default(true) }))
     .output(Ok)
     .mutation(async ({ ctx: { app, me }, input }) => {
-      const { id: chat_id, revision, read_only, blocked } = await accessChat(app.db, me, input.chat_id);
-      if (!read_only && !blocked)
+      const chat = await accessChat(app.db, me, input.chat_id);
+      const { chat_id, revision } = chat;
+      if (mayPost(chat))
         app.bus.publish({ topic: 'typing', chat_id, revision, user_id: me, typing: input.typing });
       return ok;
     }),

@@ -1,66 +1,104 @@
 import { z } from 'zod';
 import { requireNotBlockedBy } from '../accounts/blocks.ts';
+import { blankToNull } from '../accounts/profile.ts';
 import { holdUsers, withUsers } from '../accounts/users.ts';
 import type { Db } from '../db/connect.ts';
 import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
-import { atLeastOne, label } from '../fields.ts';
-import { Chat, id, Member, ok, Ok, type Role } from '../models.ts';
+import { atLeastOne, label, text } from '../fields.ts';
+import { avatarField, withAvatar } from '../files/avatars.ts';
+import { Chat, id, Member, ok, Ok, Role } from '../models.ts';
 import { pageOf, paging, readCursor, toPage } from '../pages.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { accessChat, asGroup, lockChat, requireAdmin, requireOwner } from './access.ts';
 import { announce, revise } from './changes.ts';
-import { addMembers, closeChat, purgeChats, removeMember } from './membership.ts';
+import { addMembers, closeChat, removeMember } from './membership.ts';
+import { purgeChats } from './purge.ts';
 import { loadChat } from './summaries.ts';
 
 const title = label(128);
 const people = z.array(id).max(1000);
+const details = { description: text(500).nullish(), image: avatarField.nullish() };
 
 export const groupsRouter = router({
   create: procedure
-    .meta(rest('POST /groups', 'Create a group, which you own', { creates: true }))
-    .input(z.object({ title, people: people.default([]), type: z.enum(['group']).default('group') }))
+    .meta(rest('POST /groups', 'Create a group or channel, which you own', { creates: true }))
+    .input(
+      z.object({
+        title,
+        people: people.default([]),
+        type: z.enum(['group', 'channel']).default('group'),
+        ...details,
+      }),
+    )
     .output(Chat)
     .mutation(async ({ ctx: { app, me }, input }) => {
       const members = [me, ...input.people];
-      const chat_id = await transact(app, async (tx) => {
-        await holdUsers(tx.db, members);
-        await requireNotBlockedBy(tx.db, me, members);
-        const now = new Date();
-        const group = await tx.db
-          .insertInto('chats')
-          .values({ type: input.type, title: input.title, created_at: now, active_at: now })
-          .returningAll()
-          .executeTakeFirstOrThrow();
-        await addMembers(tx, group, members, me);
-        await announce(tx, group.id, me, { type: 'created', title: input.title });
-        return group.id;
-      });
+      const chat_id = await withAvatar(app.storage, input.image, (image) =>
+        transact(app, async (tx) => {
+          await holdUsers(tx.db, members);
+          await requireNotBlockedBy(tx.db, me, members);
+          const { type, title, description } = input;
+          const now = new Date();
+          const group = await tx.db
+            .insertInto('chats')
+            .values({
+              type,
+              title,
+              description: blankToNull(description),
+              image,
+              created_at: now,
+              active_at: now,
+            })
+            .returningAll()
+            .executeTakeFirstOrThrow();
+          await addMembers(tx, group, members, me);
+          await announce(tx, group.id, me, { type: 'created', title });
+          return group.id;
+        }),
+      );
       return loadChat(app.db, me, chat_id);
     }),
 
   update: procedure
-    .meta(rest('PATCH /groups/{group_id}', 'Add members, which any member may, or rename, which admins may'))
+    .meta(
+      rest(
+        'PATCH /groups/{group_id}',
+        "Add members, which a group's members may, or change details, which admins may",
+      ),
+    )
     .input(
-      z.object({ group_id: id, title: title.optional(), user_id: id.optional(), people: people.optional() }),
+      z.object({
+        group_id: id,
+        title: title.optional(),
+        user_id: id.optional(),
+        people: people.optional(),
+        ...details,
+      }),
     )
     .output(Chat)
     .mutation(async ({ ctx: { app, me }, input }) => {
-      atLeastOne(input, 'title', 'user_id', 'people');
+      atLeastOne(input, 'title', 'description', 'image', 'user_id', 'people');
+      await accessChat(app.db, me, input.group_id);
       const invited = [input.user_id ?? [], input.people ?? []].flat();
-      await transact(app, async (tx) => {
-        await accessChat(tx.db, me, input.group_id);
-        await holdUsers(tx.db, invited);
-        const group = asGroup(await lockChat(tx, me, input.group_id));
-        const added = invited.length > 0 ? await addMembers(tx, group, invited) : [];
-        await requireNotBlockedBy(tx.db, me, added);
-        if (added.length > 0) await announce(tx, group.id, me, { type: 'added', user_ids: added });
-        if (input.title !== undefined && input.title !== group.title) {
-          requireAdmin(group);
-          await revise(tx, group.id, { title: input.title });
-          await announce(tx, group.id, me, { type: 'renamed', title: input.title });
-        }
-      });
+      const replacedImage = await withAvatar(app.storage, input.image, (image) =>
+        transact(app, async (tx) => {
+          await holdUsers(tx.db, invited);
+          const group = asGroup(await lockChat(tx, me, input.group_id));
+          const changes = { title: input.title, description: blankToNull(input.description), image };
+          const revised = Object.values(changes).some((value) => value !== undefined);
+          if (revised || group.type === 'channel') requireAdmin(group);
+          const added = invited.length > 0 ? await addMembers(tx, group, invited) : [];
+          await requireNotBlockedBy(tx.db, me, added);
+          if (added.length > 0 && group.type === 'group')
+            await announce(tx, group.id, me, { type: 'added', user_ids: added });
+          if (revised) await revise(tx, group.id, changes);
+          if (input.title && input.title !== group.title)
+            await announce(tx, group.id, me, { type: 'renamed', title: input.title });
+          return image === undefined ? null : group.image;
+        }),
+      );
+      await app.storage.remove(replacedImage);
       return loadChat(app.db, me, input.group_id);
     }),
 
@@ -70,6 +108,7 @@ export const groupsRouter = router({
     .output(pageOf(Member))
     .query(async ({ ctx: { app, me }, input }) => {
       const group = asGroup(await accessChat(app.db, me, input.group_id));
+      if (group.type === 'channel') requireAdmin(group);
       const [after] = readCursor(input.cursor, [0]);
       const rows = await app.db
         .selectFrom('members')
@@ -85,8 +124,13 @@ export const groupsRouter = router({
     }),
 
   setRole: procedure
-    .meta(rest('PATCH /groups/{group_id}/members/{user_id}', 'Make a member an admin, or an admin a member'))
-    .input(z.object({ group_id: id, user_id: id, role: z.enum(['admin', 'member']) }))
+    .meta(
+      rest(
+        'PATCH /groups/{group_id}/members/{user_id}',
+        'Promote or demote; making another the owner leaves you an admin',
+      ),
+    )
+    .input(z.object({ group_id: id, user_id: id, role: Role }))
     .output(Ok)
     .mutation(async ({ ctx: { app, me }, input }) => {
       await transact(app, async (tx) => {
@@ -95,12 +139,9 @@ export const groupsRouter = router({
         if ((await roleOf(tx.db, group.id, input.user_id)) === 'owner') {
           refuse('invalid_input', 'The owner cannot change their own role.', { field: 'user_id' });
         }
-        await tx.db
-          .updateTable('members')
-          .set({ role: input.role })
-          .where('chat_id', '=', group.id)
-          .where('user_id', '=', input.user_id)
-          .execute();
+        const members = tx.db.updateTable('members').where('chat_id', '=', group.id);
+        await members.set({ role: input.role }).where('user_id', '=', input.user_id).execute();
+        if (input.role === 'owner') await members.set({ role: 'admin' }).where('user_id', '=', me).execute();
         await revise(tx, group.id);
       });
       return ok;
@@ -119,7 +160,7 @@ export const groupsRouter = router({
         }
         return removeMember(tx, group, input.user_id, me);
       });
-      await purgeChats(app.db, emptied);
+      await purgeChats(app, emptied);
       return ok;
     }),
 
@@ -132,7 +173,7 @@ export const groupsRouter = router({
         requireOwner(asGroup(await lockChat(tx, me, input.group_id)));
         return closeChat(tx, input.group_id);
       });
-      await purgeChats(app.db, closed);
+      await purgeChats(app, closed);
       return ok;
     }),
 });

@@ -1,6 +1,7 @@
 import type { Db } from '../db/connect.ts';
 import type { Message } from '../models.ts';
 import { readCursor, TOP, writeCursor, type Page } from '../pages.ts';
+import { MESSAGE } from './columns.ts';
 
 export interface HistoryPage extends Page<Message> {
   prev_cursor: string | null;
@@ -23,7 +24,7 @@ export async function loadHistory(
 
   const standing = db
     .selectFrom('messages')
-    .selectAll()
+    .select(MESSAGE)
     .where('chat_id', '=', chat_id)
     .where('deleted', '=', false);
   const side = (operator: '>' | '<=', count: number): Promise<Message[]> =>

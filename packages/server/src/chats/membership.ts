@@ -10,6 +10,7 @@ import { isGroup, type Access } from './access.ts';
 import { announce, revise } from './changes.ts';
 
 const MAX_GROUP_MEMBERS = 10_000;
+const MAX_CHANNEL_MEMBERS = 1_000_000;
 
 type Locked = Pick<Access, 'id' | 'type' | 'seq' | 'member_count'>;
 
@@ -69,9 +70,8 @@ export async function addMembers(
     .execute();
   const added = rows.map((row) => row.user_id);
   const member_count = chat.member_count + added.length;
-  if (member_count > MAX_GROUP_MEMBERS) {
-    refuse('group_full', `A group holds up to ${MAX_GROUP_MEMBERS} people.`, { limit: MAX_GROUP_MEMBERS });
-  }
+  const limit = chat.type === 'channel' ? MAX_CHANNEL_MEMBERS : MAX_GROUP_MEMBERS;
+  if (member_count > limit) refuse('group_full', `A ${chat.type} holds up to ${limit} people.`, { limit });
   if (added.length > 0) await revise(tx, chat.id, { member_count }, added);
   return added;
 }
@@ -135,14 +135,4 @@ export async function closeChat(tx: Tx, chat_id: number): Promise<number[]> {
   await tx.db.deleteFrom('members').where('chat_id', '=', chat_id).execute();
   await revise(tx, chat_id, { member_count: 0, low_user: null, high_user: null });
   return [chat_id];
-}
-
-/** Without ids, it finds closed chats that a crash left behind. */
-export async function purgeChats(db: Db, ids?: number[]): Promise<void> {
-  if (ids?.length === 0) return;
-  await db
-    .deleteFrom('chats')
-    .where('member_count', '=', 0)
-    .$if(ids !== undefined, (query) => query.where('id', '=', sql<number>`any(${ids})`))
-    .execute();
 }

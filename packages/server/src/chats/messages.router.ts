@@ -3,14 +3,17 @@ import type { Context } from '../context.ts';
 import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { exactlyOne } from '../fields.ts';
+import { accessFiles, collectFiles, toAttachment } from '../files/files.ts';
 import { id, Message, ok, Ok, seq } from '../models.ts';
 import { pageOf, paging } from '../pages.ts';
 import { fits, isBlank } from '../text.ts';
 import { procedure, rest, router } from '../trpc.ts';
-import { accessChat, accessMessage, lockChat } from './access.ts';
+import { accessChat, accessMessage, lockChat, requireAdmin, requireOpen, requireWritten } from './access.ts';
 import { changeMessage } from './changes.ts';
+import { MESSAGE } from './columns.ts';
 import { loadHistory } from './history.ts';
 import { openDirectChat } from './membership.ts';
+import { indexedWords } from './words.ts';
 import type { Draft } from './writer.ts';
 
 const client_id = z
@@ -23,18 +26,73 @@ const sending = { creates: 'maybe', limit: 'sends' } as const;
 export const messagesRouter = router({
   send: procedure
     .meta(rest('POST /chats/{chat_id}/messages', 'Send a message', sending))
-    .input(z.object({ chat_id: id, content: z.string(), client_id }))
+    .input(
+      z.object({
+        chat_id: id,
+        content: z.string().optional().describe('May be blank with an attachment.'),
+        client_id,
+        reply_to: id.nullish(),
+        attachment_ids: z.array(id).max(10).optional(),
+      }),
+    )
     .output(Message)
-    .mutation(({ ctx, input: { chat_id, content, client_id } }) => {
-      checkContent(ctx, content);
-      return store(ctx, {
-        chat_id,
-        sender: ctx.me,
-        content,
-        client_id: client_id || null,
-        forwarded_from: null,
-      });
+    .mutation(
+      async ({ ctx, input: { chat_id, content, client_id, reply_to = null, attachment_ids = [] } }) => {
+        const { app, me } = ctx;
+        checkContent(ctx, content, attachment_ids);
+        // A reply to a message that was deleted meanwhile still goes.
+        if (reply_to)
+          await accessMessage(app.db, await accessChat(app.db, me, chat_id), reply_to, { orTombstone: true });
+        const files = attachment_ids.length > 0 ? await accessFiles(app.db, me, attachment_ids) : [];
+        return store(ctx, {
+          chat_id,
+          sender: me,
+          content: content ?? '',
+          client_id: client_id || null,
+          reply_to,
+          forwarded_from: null,
+          attachments: files.map(toAttachment),
+        });
+      },
+    ),
+
+  getMany: procedure
+    .meta(
+      rest('GET /chats/{chat_id}/messages/batch', 'Up to 200 messages or tombstones, such as those quoted'),
+    )
+    .input(z.object({ chat_id: id, ids: z.array(id).min(1).max(200) }))
+    .output(z.object({ items: z.array(Message) }))
+    .query(async ({ ctx: { app, me }, input }) => {
+      const chat = await accessChat(app.db, me, input.chat_id);
+      return {
+        items: await app.db
+          .selectFrom('messages')
+          .select(MESSAGE)
+          .where('chat_id', '=', chat.id)
+          .where('id', 'in', input.ids)
+          .execute(),
+      };
     }),
+
+  edit: procedure
+    .meta(rest('PATCH /chats/{chat_id}/messages/{message_id}', 'Edit your message', { limit: 'sends' }))
+    .input(z.object({ chat_id: id, message_id: id, content: z.string() }))
+    .output(Message)
+    .mutation(({ ctx, input: { chat_id, message_id, content } }) =>
+      transact(ctx.app, async (tx) => {
+        const chat = await lockChat(tx, ctx.me, chat_id);
+        const message = await accessMessage(tx.db, chat, message_id);
+        requireOwn(message, ctx.me);
+        requireOpen(chat);
+        if (chat.type === 'channel') requireAdmin(chat);
+        if (message.forwarded_from)
+          refuse('forwarded_message', "A forwarded message is its first author's words.");
+        checkContent(ctx, content, message.attachments);
+        if (content === message.content) return message;
+        const words = indexedWords(chat_id, { ...message, content });
+        return changeMessage(tx, message, { content, words, edited_at: new Date() });
+      }),
+    ),
 
   list: procedure
     .meta(rest('GET /chats/{chat_id}/messages', 'Messages, newest first'))
@@ -60,12 +118,19 @@ export const messagesRouter = router({
     .input(z.object({ chat_id: id, message_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { app, me }, input }) => {
-      await transact(app, async (tx) => {
+      const files = await transact(app, async (tx) => {
         const chat = await lockChat(tx, me, input.chat_id);
         const message = await accessMessage(tx.db, chat, input.message_id);
         if (chat.role === 'member') requireOwn(message, me);
         await changeMessage(tx, message, TOMBSTONE);
+        await tx.db.deleteFrom('reactions').where('message_id', '=', message.id).execute();
+        await tx.db.deleteFrom('message_files').where('message_id', '=', message.id).execute();
+        return message.attachments;
       });
+      await collectFiles(
+        app,
+        files.map((file) => file.id),
+      );
       return ok;
     }),
 
@@ -95,29 +160,41 @@ export const messagesRouter = router({
         sender: me,
         content: original.content,
         client_id: input.client_id || null,
+        reply_to: null,
         forwarded_from: original.forwarded_from ?? original.sender,
+        attachments: original.attachments,
       });
     }),
 });
 
-const TOMBSTONE = { deleted: true, content: '', forwarded_from: null, action: null };
+const TOMBSTONE = {
+  deleted: true,
+  content: '',
+  words: null,
+  reply_to: null,
+  forwarded_from: null,
+  attachments: '[]',
+  reactions: '[]',
+  pinned_at: null,
+  action: null,
+};
 
 async function store(ctx: Context, draft: Draft): Promise<Message> {
   const { message, repeated } = await ctx.app.writer.send(draft);
   if (repeated) ctx.reply?.existing();
+  else ctx.app.pusher.add(message);
   return message;
 }
 
-function checkContent(ctx: Context, content: string): void {
+function checkContent(ctx: Context, content: string | undefined, attachments: unknown[]): void {
+  if (content === undefined && attachments.length === 0)
+    refuse('missing_field', 'content is required.', { field: 'content' });
   const limit = ctx.app.config.MESSAGE_MAX_LENGTH;
-  if (!fits(content, limit)) {
+  if (!fits(content ?? '', limit)) {
     refuse('message_too_long', `content is longer than ${limit} characters.`, { field: 'content', limit });
   }
-  if (isBlank(content)) refuse('message_blank', 'content must not be blank.', { field: 'content' });
-}
-
-function requireWritten(message: Message): void {
-  if (message.system) refuse('system_message', 'That cannot be done to a system message.');
+  if (isBlank(content ?? '') && attachments.length === 0)
+    refuse('message_blank', 'content must not be blank.', { field: 'content' });
 }
 
 function requireOwn(message: Message, me: number): void {

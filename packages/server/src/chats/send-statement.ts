@@ -8,7 +8,8 @@
 export const SEND_STATEMENT = `
 with sent as (
   select * from json_to_recordset($1) as sent(
-    n integer, chat_id bigint, sender bigint, content text, client_id text, forwarded_from bigint)
+    n integer, chat_id bigint, sender bigint, content text, client_id text,
+    reply_to bigint, forwarded_from bigint, attachments jsonb, words tsvector)
 ), checked as materialized (
   select sent.*, chat.revision, chat.receiver, earlier.id as earlier_id,
     case
@@ -20,7 +21,7 @@ with sent as (
     end as refusal
   from sent
   left join lateral (
-    select revision, read_only,
+    select revision, read_only or (type = 'channel' and role = 'member') as read_only,
       case when type = 'direct' then low_user + high_user - sent.sender end as receiver
     from members join chats on chats.id = members.chat_id
     where members.chat_id = sent.chat_id and members.user_id = sent.sender limit 1
@@ -41,9 +42,14 @@ with sent as (
   update chats set seq = (select max(seq) from numbered where chat_id = chats.id), active_at = $2
   where id = any(array(select chat_id from numbered))
 ), stored as (
-  insert into messages (chat_id, seq, version, sender, receiver, content, created_at, client_id, forwarded_from)
-  select chat_id, seq, seq, sender, receiver, content, $2, client_id, forwarded_from from numbered order by n
-  returning id, chat_id, seq
+  insert into messages (
+    chat_id, seq, version, sender, receiver, content, created_at, client_id, reply_to, forwarded_from, attachments, words)
+  select chat_id, seq, seq, sender, receiver, content, $2, client_id, reply_to, forwarded_from, attachments, words
+  from numbered order by n
+  returning id, chat_id, seq, attachments
+), attached as (
+  insert into message_files (message_id, chat_id, file_id)
+  select id, chat_id, (jsonb_array_elements(attachments) ->> 'id')::bigint from stored where attachments <> '[]'
 )
 select checked.refusal, checked.earlier_id, checked.revision, checked.receiver, stored.id, stored.seq
 from checked left join numbered using (n) left join stored on (stored.chat_id, stored.seq) = (numbered.chat_id, numbered.seq)
@@ -61,6 +67,6 @@ export interface Outcome {
 
 export const REFUSALS: Record<NonNullable<Outcome['refusal']>, string> = {
   chat_not_found: 'There is no such chat.',
-  chat_read_only: 'Nothing can be sent to this chat.',
+  chat_read_only: 'You cannot post in this chat.',
   blocked: 'One of you has blocked the other.',
 };

@@ -1,7 +1,9 @@
 import { sql, type Expression, type SqlBool } from 'kysely';
 import type { Db } from '../db/connect.ts';
+import { avatarUrl } from '../files/avatars.ts';
 import type { Chat, Message } from '../models.ts';
 import { isBlocked, noSuchChat } from './access.ts';
+import { messageColumns } from './columns.ts';
 
 /** Counting stops here, so that a neglected chat costs no more to list than any other. */
 const UNREAD_CAP = 1000;
@@ -10,10 +12,11 @@ const PEOPLE_CAP = 200;
 /** A chat as one member, the `viewer`, sees it. */
 export type Summary = Chat & { viewer: number };
 
+/** The last message comes as JSON, in which times are text. */
 type Row = Omit<Summary, 'last_message'> & {
-  last_message:
-    (Omit<Message, 'created_at' | 'edited_at'> & { created_at: string; edited_at: string | null }) | null;
+  last_message: (Omit<Message, Times> & Record<Times, string | null>) | null;
 };
+type Times = 'created_at' | 'edited_at' | 'pinned_at';
 
 /** The furthest read position that another member shows, for the row of `members` at hand. */
 export const othersReadSeq = sql<number>`coalesce((
@@ -28,10 +31,12 @@ export async function loadSummaries(db: Db, which: Expression<SqlBool>, limit?: 
   const { rows } = await sql<Row>`
     select members.user_id as viewer, members.id, members.type, members.title, members.member_count,
       members.created_at, members.active_at, members.seq, members.revision,
-      members.read_only or ${isBlocked} as read_only,
+      members.description, members.image, members.muted, members.pinned, members.archived,
+      members.read_only or ${isBlocked} or (type = 'channel' and role = 'member') as read_only,
       members.role, members.joined_seq, members.read_seq, ${othersReadSeq} as others_read_seq,
-      case members.type
-        when 'direct' then array[members.low_user, members.high_user]
+      case
+        when type = 'direct' then array[members.low_user, members.high_user]
+        when type = 'channel' and role = 'member' then array[members.user_id]
         else array(select user_id from members other where other.chat_id = members.id
                    order by user_id limit ${sql.lit(PEOPLE_CAP)})
       end as people,
@@ -40,8 +45,9 @@ export async function loadSummaries(db: Db, which: Expression<SqlBool>, limit?: 
         where chat_id = members.id and seq > members.read_seq
           and sender <> members.user_id and not system and not deleted
         order by seq limit ${sql.lit(UNREAD_CAP)}) unread) as unread_count,
-      (select to_json(messages) from messages
-        where chat_id = members.id and not deleted order by seq desc limit 1) as last_message
+      (select to_json(last) from (
+        select ${messageColumns} from messages
+        where chat_id = members.id and not deleted order by seq desc limit 1) last) as last_message
     from (
       select * from members join chats on chats.id = members.chat_id
       where ${which} order by active_at desc, id desc limit ${limit ?? null}
@@ -49,10 +55,12 @@ export async function loadSummaries(db: Db, which: Expression<SqlBool>, limit?: 
     order by members.active_at desc, members.id desc`.execute(db);
   return rows.map(({ last_message: last, ...chat }) => ({
     ...chat,
+    image: avatarUrl(chat.image),
     last_message: last && {
       ...last,
-      created_at: new Date(last.created_at),
+      created_at: new Date(last.created_at ?? 0),
       edited_at: last.edited_at === null ? null : new Date(last.edited_at),
+      pinned_at: last.pinned_at === null ? null : new Date(last.pinned_at),
     },
   }));
 }

@@ -3,9 +3,19 @@ import { z } from 'zod';
 import { snapshot } from '../db/transact.ts';
 import { Chat, id, Message, seq } from '../models.ts';
 import { procedure, rest, router } from '../trpc.ts';
+import { messageColumns } from './columns.ts';
 import { loadChat, othersReadSeq } from './summaries.ts';
 
-const Head = Chat.pick({ id: true, seq: true, revision: true, read_seq: true, others_read_seq: true });
+const Head = Chat.pick({
+  id: true,
+  seq: true,
+  revision: true,
+  read_seq: true,
+  others_read_seq: true,
+  muted: true,
+  pinned: true,
+  archived: true,
+});
 
 export const syncRouter = router({
   heads: procedure
@@ -15,7 +25,16 @@ export const syncRouter = router({
       const chats = await app.db
         .selectFrom('members')
         .innerJoin('chats', 'chats.id', 'members.chat_id')
-        .select(['id', 'seq', 'revision', 'read_seq', othersReadSeq.as('others_read_seq')])
+        .select([
+          'id',
+          'seq',
+          'revision',
+          'read_seq',
+          'muted',
+          'pinned',
+          'archived',
+          othersReadSeq.as('others_read_seq'),
+        ])
         .where('user_id', '=', me)
         .execute();
       // Mends the hub too, should a node have died before announcing that this user joined a chat.
@@ -41,10 +60,10 @@ export const syncRouter = router({
         const chat = await loadChat(db, me, chat_id);
         // Only changed messages are in the index by version, so that a plain send writes one index fewer.
         const { rows } = await sql<Message>`
-          (select * from messages where chat_id = ${chat_id} and seq > ${after} and version <= seq
+          (select ${messageColumns} from messages where chat_id = ${chat_id} and seq > ${after} and version <= seq
             order by seq limit ${limit + 1})
           union all
-          (select * from messages where chat_id = ${chat_id} and version > ${after} and version > seq
+          (select ${messageColumns} from messages where chat_id = ${chat_id} and version > ${after} and version > seq
             order by version limit ${limit + 1})
           order by version limit ${limit + 1}`.execute(db);
         const items = rows.slice(0, limit);

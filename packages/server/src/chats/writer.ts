@@ -1,17 +1,22 @@
 import type { Pool } from 'pg';
 import { createPool, type Db } from '../db/connect.ts';
-import { brokenUniqueIndex, isDatabaseAway } from '../db/errors.ts';
+import { brokenForeignKey, brokenUniqueIndex, isDatabaseAway } from '../db/errors.ts';
 import { refuse, Refusal } from '../errors.ts';
 import type { Metrics } from '../metrics.ts';
 import type { Message } from '../models.ts';
 import type { Bus } from '../realtime/bus.ts';
 import { messageNotice } from './changes.ts';
+import { MESSAGE } from './columns.ts';
 import { REFUSALS, SEND_STATEMENT, type Outcome } from './send-statement.ts';
+import { indexedWords } from './words.ts';
 
 const MAX_BATCH = 500;
 const MAX_WAITING = 20_000;
 
-export type Draft = Pick<Message, 'chat_id' | 'sender' | 'content' | 'client_id' | 'forwarded_from'>;
+export type Draft = Pick<
+  Message,
+  'chat_id' | 'sender' | 'content' | 'client_id' | 'reply_to' | 'forwarded_from' | 'attachments'
+>;
 
 export interface Sent {
   message: Message;
@@ -40,7 +45,9 @@ export class Writer {
   ) {
     // A connection of its own, so that sends never queue behind reads. Its one plan is made once, perhaps while
     // the tables are tiny, and must still use the indexes when they have grown.
-    this.pool = createPool(databaseUrl, 1, ['plan_cache_mode = force_generic_plan', 'enable_seqscan = off']);
+    this.pool = createPool(databaseUrl, 1, {
+      settings: ['plan_cache_mode = force_generic_plan', 'enable_seqscan = off'],
+    });
   }
 
   /** Resolves only after the commit. */
@@ -81,7 +88,12 @@ export class Writer {
     const now = new Date();
     let outcomes: Outcome[];
     try {
-      const values = [JSON.stringify(batch.map(({ draft }, n) => ({ n, ...draft }))), now];
+      const values = [
+        JSON.stringify(
+          batch.map(({ draft }, n) => ({ n, ...draft, words: indexedWords(draft.chat_id, draft) })),
+        ),
+        now,
+      ];
       outcomes = (await this.pool.query<Outcome>({ name: 'send', text: SEND_STATEMENT, values })).rows;
     } catch (error) {
       return this.recover(batch, error);
@@ -107,7 +119,7 @@ export class Writer {
   private async loadEarlier(id: number): Promise<Sent> {
     const message = await this.app.db
       .selectFrom('messages')
-      .selectAll()
+      .select(MESSAGE)
       .where('id', '=', id)
       .executeTakeFirst();
     return message ? { message, repeated: true } : refuse('chat_not_found', REFUSALS.chat_not_found);
@@ -120,7 +132,9 @@ export class Writer {
     } else if (isDatabaseAway(error)) {
       for (const send of [...batch, ...this.waiting.splice(0)]) send.reject(error);
     } else if (batch.length === 1) {
-      batch[0]?.reject(error);
+      batch[0]?.reject(
+        brokenForeignKey(error) ? new Refusal('file_not_found', 'An attachment was just removed.') : error,
+      );
     } else {
       for (const send of batch) await this.store([send]);
     }
@@ -129,9 +143,8 @@ export class Writer {
 
 const UNTOUCHED = {
   edited_at: null,
-  reply_to: null,
-  attachments: [],
   reactions: [],
+  pinned_at: null,
   system: false,
   action: null,
   deleted: false,

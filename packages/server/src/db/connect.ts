@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import { Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
 import type { Tables } from './tables.ts';
@@ -5,6 +6,8 @@ import type { Tables } from './tables.ts';
 export type Db = Kysely<Tables>;
 
 const CONNECT_TIMEOUT_MS = 5000;
+/** After a failover, a connection can die without closing. One that is in use and this silent is given up. */
+const SILENCE_MS = 15_000;
 const INT8_ARRAY = 1016;
 
 /** Ids and counters are `bigint` columns that stay far below 2^53, so they are read as numbers. */
@@ -22,11 +25,21 @@ export function connectionOptions(url: string): pg.ClientConfig {
   };
 }
 
+interface PoolOptions {
+  settings?: string[];
+  /** Lets a statement take any time. */
+  patient?: boolean;
+}
+
 /**
  * `synchronous_commit` is what makes an acknowledged message durable, so it is not left to the server's default.
  * JIT compilation costs more than any of these short queries.
  */
-export function createPool(url: string, max: number, settings: string[] = []): pg.Pool {
+export function createPool(
+  url: string,
+  max: number,
+  { settings = [], patient = false }: PoolOptions = {},
+): pg.Pool {
   const prelude = ['jit = off', ...settings].map((setting) => `set ${setting};`).join('');
   const pool = new pg.Pool({
     ...connectionOptions(url),
@@ -39,7 +52,16 @@ export function createPool(url: string, max: number, settings: string[] = []): p
     },
   });
   pool.on('error', () => undefined);
+  if (!patient) {
+    pool.on('connect', (client) => socketOf(client).on('timeout', () => socketOf(client).destroy()));
+    pool.on('acquire', (client) => socketOf(client).setTimeout(SILENCE_MS));
+    pool.on('release', (_error, client) => socketOf(client).setTimeout(0));
+  }
   return pool;
+}
+
+function socketOf(client: pg.PoolClient): Socket {
+  return (client as unknown as pg.Client).connection.stream as Socket;
 }
 
 export function createDb(pool: pg.Pool): Db {

@@ -17,3 +17,7 @@ export function isDatabaseAway(error: unknown): boolean {
 export function brokenUniqueIndex(error: unknown): string | undefined {
   return error instanceof pg.DatabaseError && error.code === '23505' ? error.constraint : undefined;
 }
+
+export function brokenForeignKey(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && error.code === '23503';
+}

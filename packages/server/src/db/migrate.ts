@@ -4,12 +4,14 @@ import type { Db } from './connect.ts';
 import { accounts } from './migrations/001-accounts.ts';
 import { chats } from './migrations/002-chats.ts';
 import { trust } from './migrations/003-trust.ts';
+import { conversations } from './migrations/004-conversations.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
 const scripts: Record<string, string> = {
   '001-accounts': accounts,
   '002-chats': chats,
   '003-trust': trust,
+  '004-conversations': conversations,
 };
 
 const OLDEST_POSTGRES = 15;

@@ -1,5 +1,5 @@
 import type { ColumnType, Generated } from 'kysely';
-import type { Action, Chat, Message, Role } from '../models.ts';
+import type { Action, Attachment, Chat, Message, Role } from '../models.ts';
 
 /** Read as a value, written as JSON text. */
 type Json<T> = ColumnType<T, string | undefined, string | null>;
@@ -94,6 +94,9 @@ export interface Tables {
     id: Generated<number>;
     type: Chat['type'];
     title: string | null;
+    description: string | null;
+    /** A storage key. */
+    image: string | null;
     /** The two people of a direct chat, the lower id first; twice the same for saved messages. */
     low_user: number | null;
     high_user: number | null;
@@ -114,7 +117,33 @@ export interface Tables {
     read_seq: number;
     /** The read position that others are shown. */
     receipt_seq: Generated<number>;
+    muted: Generated<boolean>;
+    pinned: Generated<boolean>;
+    archived: Generated<boolean>;
   };
+
+  invites: {
+    id: Generated<number>;
+    chat_id: number;
+    code: string;
+    created_by: number;
+    created_at: Date;
+    expires_at: Date | null;
+  };
+
+  reactions: { message_id: number; user_id: number; emoji: string; created_at: Date };
+
+  files: Omit<Attachment, 'id' | 'url' | 'thumbnail_url'> & {
+    id: Generated<number>;
+    uploader: number;
+    key: string;
+    thumbnail_key: string | null;
+    created_at: Date;
+  };
+
+  message_files: { message_id: number; file_id: number; chat_id: number };
+
+  push_subscriptions: { session_id: number; endpoint: string; p256dh: string; auth: string };
 
   messages: {
     id: Generated<number>;
@@ -133,6 +162,9 @@ export interface Tables {
     reactions: Json<Message['reactions']>;
     system: Generated<boolean>;
     action: Json<Action | null>;
+    pinned_at: Date | null;
+    /** A tsvector; see chats/words.ts. */
+    words: string | null;
     deleted: Generated<boolean>;
   };
 }

@@ -1,18 +1,10 @@
-import sharp from 'sharp';
 import { z } from 'zod';
 import { refuse } from '../errors.ts';
+import { withPicture } from './pictures.ts';
 import type { Storage } from './storage.ts';
 
 const MAX_BYTES = 1024 * 1024;
-const MAX_PIXELS = 50_000_000;
 const SIDE = 640;
-
-// Only plain raster formats are ever parsed. SVG in particular can refer to other files.
-sharp.block({ operation: ['VipsForeignLoad'] });
-sharp.unblock({
-  operation: ['Jpeg', 'Png', 'Webp', 'Nsgif', 'Heif'].map((format) => `VipsForeignLoad${format}`),
-});
-sharp.cache(false);
 
 export const avatarField = z
   .string()
@@ -53,22 +45,12 @@ function decode(dataUrl: string): Buffer {
   return bytes;
 }
 
-/** Encoding the pixels afresh turns the picture upright and leaves its metadata, location included, behind. */
-async function redraw(bytes: Buffer): Promise<{ data: Buffer; info: { format: string } }> {
-  try {
-    const image = sharp(bytes, { limitInputPixels: MAX_PIXELS, autoOrient: true });
-    const { format } = await image.metadata();
-    return await image
+function redraw(bytes: Buffer): Promise<{ data: Buffer; info: { format: string } }> {
+  return withPicture(bytes, 'image', async (open) => {
+    const { format } = await open().metadata();
+    return open()
       .resize(SIDE, SIDE, { fit: 'inside', withoutEnlargement: true })
       .toFormat(format === 'jpeg' || format === 'png' ? format : 'webp')
       .toBuffer({ resolveWithObject: true });
-  } catch {
-    return refuse(
-      'invalid_image',
-      'image is not a whole JPEG, PNG, WebP, GIF or AVIF of up to 50 megapixels.',
-      {
-        field: 'image',
-      },
-    );
-  }
+  });
 }

@@ -1,14 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { Readable } from 'node:stream';
 
 /** Bytes on disk, under random keys. The database says what they are and who may see them. */
 export class Storage {
   constructor(private readonly folder: string) {}
 
   /** Resolves once the bytes are on disk. A failed write leaves nothing behind. */
-  async put(bytes: Buffer | Readable, extension: string): Promise<string> {
+  async put(bytes: Buffer | AsyncIterable<Buffer>, extension: string): Promise<string> {
     const key = `${randomBytes(16).toString('hex')}.${extension}`;
     await mkdir(dirname(this.path(key)), { recursive: true, mode: 0o700 });
     try {

@@ -65,8 +65,12 @@ function readJson(text: string): Fields {
   return value as Fields;
 }
 
-/** Also reads query strings. A `%` that starts no escape stays, as in "100% sure". */
-export function readForm(text: string, charset?: string): Fields {
+export function readQuery(request: Request): Fields {
+  return readForm(/\?(.*)/s.exec(request.url)?.[1] ?? '');
+}
+
+/** A `%` that starts no escape stays, as in "100% sure". */
+function readForm(text: string, charset?: string): Fields {
   const unescape = (part: string): string =>
     part
       .replaceAll('+', ' ')
@@ -98,6 +102,10 @@ async function readMultipart(bytes: Buffer, type: string): Promise<Fields> {
       .on('close', resolve)
       .end(bytes);
   }).catch(() => refuse('malformed_body', 'The multipart body is broken, or its boundary is missing.'));
+  // The parser replaces what it cannot decode. A replacement character that the body does not hold shows that.
+  const garbled = entries.find(([, value]) => typeof value === 'string' && value.includes('\ufffd'));
+  if (garbled && !bytes.includes('\ufffd'))
+    refuse('malformed_body', `${garbled[0]} is not valid UTF-8.`, { field: garbled[0] });
   return gather(entries);
 }
 

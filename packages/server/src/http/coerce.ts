@@ -35,7 +35,7 @@ function coerce(value: unknown, field: Schema): unknown {
       : coerce(decodeText(value.bytes), schema);
   }
   if (schema.type === 'array') return toList(value).map((item) => coerce(item, schema.items as Schema));
-  if (typeof value === 'number' && Number.isSafeInteger(value) && schema.type !== 'integer')
+  if (typeof value === 'number' && Number.isSafeInteger(value) && schema.type === 'string')
     value = String(value);
   if (typeof value !== 'string') return value;
   if (schema.type === 'string' && !schema.enum && schema.format !== 'date-time') return value;

@@ -9,10 +9,11 @@ import { report } from '../trpc.ts';
 import { MAX_BODY_BYTES } from './body.ts';
 import { httpContext, requestLog } from './caller.ts';
 import { apiDocs } from './docs.ts';
-import { images } from './images.ts';
+import { downloads } from './downloads.ts';
 import { observe } from './observe.ts';
 import { operations } from './operations.ts';
 import { restFacade } from './rest.ts';
+import { uploads } from './uploads.ts';
 import { webApp } from './web-app.ts';
 
 const MAX_BATCH = 100;
@@ -21,7 +22,7 @@ export function createExpress(app: App): Express {
   return express()
     .disable('etag')
     .use(observe(app), securityHeaders(app), uncached)
-    .use(restFacade(app), images(app), apiDocs(), operations(app))
+    .use(uploads(app), downloads(app), restFacade(app), apiDocs(), operations(app))
     .all('/trpc/*procedures', trpcOverHttp(app))
     .use(['/api', '/trpc'], notFound)
     .use(webApp(app), notFound, answerError(app));

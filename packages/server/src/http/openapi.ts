@@ -2,6 +2,7 @@ import { generateOpenApiDocument, type OpenAPIObject } from 'trpc-to-openapi';
 import { z } from 'zod';
 import { appRouter } from '../router.ts';
 import { version } from '../version.ts';
+import { failure, filePaths } from './file-paths.ts';
 import { routes, type Route } from './routes.ts';
 
 type Operation = NonNullable<NonNullable<OpenAPIObject['paths']>[string]['get']>;
@@ -24,6 +25,7 @@ export function openApiDocument(): OpenAPIObject {
       'Send JSON, a URL-encoded form or multipart. Sign in with /login, then send the token as a bearer.',
     version,
     baseUrl: '/api',
+    paths: filePaths,
     defs: { Error: ErrorBody },
     securitySchemes: {
       bearer: { type: 'http', scheme: 'bearer' },
@@ -42,10 +44,6 @@ export function openApiDocument(): OpenAPIObject {
 /** The generator knows nothing of 201, of our error body, or of which procedures are public. */
 function corrections({ name, meta }: Route, operation: Operation): Partial<Operation> {
   const success: unknown = operation.responses?.['200'];
-  const failure = {
-    description: 'A refusal, which names its cause',
-    content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
-  };
   return {
     tags: name.split('.', 1),
     ...(meta.public && { security: [] }),

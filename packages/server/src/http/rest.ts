@@ -3,7 +3,7 @@ import { Router, type RequestHandler } from 'express';
 import type { App } from '../context.ts';
 import { refuse } from '../errors.ts';
 import { appRouter } from '../router.ts';
-import { readBody, readForm } from './body.ts';
+import { readBody, readQuery } from './body.ts';
 import { httpContext } from './caller.ts';
 import { coercerFor } from './coerce.ts';
 import { routes, type Route } from './routes.ts';
@@ -29,8 +29,11 @@ export function restFacade(app: App): Router {
 function serve(app: App, route: Route): RequestHandler {
   const coerce = route.input && coercerFor(route.input);
   return async (request, response) => {
-    const query = readForm(/\?(.*)/s.exec(request.url)?.[1] ?? '');
-    const input = coerce?.({ ...query, ...(await readBody(request, response)), ...request.params });
+    const input = coerce?.({
+      ...readQuery(request),
+      ...(await readBody(request, response)),
+      ...request.params,
+    });
     response.status(route.meta.creates ? 201 : 200);
     const result: unknown = await callTRPCProcedure({
       router: appRouter,

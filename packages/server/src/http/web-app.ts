@@ -8,7 +8,7 @@ import { httpContext } from './caller.ts';
 
 const ENTRANCES = /^\/(login|register)\/?$/;
 /** Pages for anyone, signed in or not. */
-const OPEN_PAGES = /^\/recover(\/|$)/;
+const OPEN_PAGES = /^\/(recover|join)(\/|$)/;
 
 /** Serves the built web app: its files, and `index.html` for every page. */
 export function webApp(app: App): Router {

@@ -1,0 +1,7 @@
+import { sql } from 'kysely';
+import { Message } from '../models.ts';
+
+/** A message's row without its search words, which must not reach an event. */
+export const MESSAGE = Message.keyof().options;
+
+export const messageColumns = sql.raw(MESSAGE.join(', '));

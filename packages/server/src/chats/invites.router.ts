@@ -1,0 +1,153 @@
+import { randomBytes } from 'node:crypto';
+import { sql, type RawBuilder, type Selectable } from 'kysely';
+import { z } from 'zod';
+import { holdUsers } from '../accounts/users.ts';
+import type { App } from '../context.ts';
+import type { Db } from '../db/connect.ts';
+import type { Tables } from '../db/tables.ts';
+import { transact } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import { Chat, id, ok, Ok, time } from '../models.ts';
+import { pageOf } from '../pages.ts';
+import { procedure, publicProcedure, rest, router } from '../trpc.ts';
+import { accessChat, asGroup, lockChat, requireAdmin } from './access.ts';
+import { announce } from './changes.ts';
+import { addMembers } from './membership.ts';
+import { loadChat } from './summaries.ts';
+
+const MAX_INVITES = 100;
+
+const Invite = z
+  .object({
+    id,
+    code: z.string(),
+    url: z.string(),
+    created_by: id,
+    created_at: time,
+    expires_at: time.nullable(),
+  })
+  .meta({ id: 'Invite' });
+type Invite = z.infer<typeof Invite>;
+
+const byCode = z.object({ code: z.string().trim().toLowerCase().max(100) });
+
+export const invitesRouter = router({
+  create: procedure
+    .meta(rest('POST /groups/{group_id}/invites', 'Make an invite link', { creates: true }))
+    .input(
+      z.object({
+        group_id: id,
+        expires_in: z
+          .int()
+          .min(1)
+          .max(366 * 86_400)
+          .nullish()
+          .describe('Seconds; never by default.'),
+      }),
+    )
+    .output(Invite)
+    .mutation(({ ctx: { app, me }, input }) =>
+      transact(app, async (tx) => {
+        requireAdmin(asGroup(await lockChat(tx, me, input.group_id)));
+        if ((await loadInvites(tx.db, input.group_id)).length >= MAX_INVITES) {
+          refuse('too_many_invites', `A group holds ${MAX_INVITES} invite links.`, { limit: MAX_INVITES });
+        }
+        const invite = await tx.db
+          .insertInto('invites')
+          .values({
+            chat_id: input.group_id,
+            code: randomBytes(12).toString('hex'),
+            created_by: me,
+            created_at: new Date(),
+            expires_at: input.expires_in ? new Date(Date.now() + input.expires_in * 1000) : null,
+          })
+          .returningAll()
+          .executeTakeFirstOrThrow();
+        return withUrl(app, invite);
+      }),
+    ),
+
+  list: procedure
+    .meta(rest('GET /groups/{group_id}/invites', 'The invite links that still work'))
+    .input(z.object({ group_id: id }))
+    .output(pageOf(Invite))
+    .query(async ({ ctx: { app, me }, input }) => {
+      requireAdmin(asGroup(await accessChat(app.db, me, input.group_id)));
+      const invites = await loadInvites(app.db, input.group_id);
+      return { items: invites.map((invite) => withUrl(app, invite)), next_cursor: null };
+    }),
+
+  revoke: procedure
+    .meta(rest('DELETE /groups/{group_id}/invites/{invite_id}', 'Revoke an invite link'))
+    .input(z.object({ group_id: id, invite_id: id }))
+    .output(Ok)
+    .mutation(({ ctx: { app, me }, input }) =>
+      transact(app, async (tx) => {
+        requireAdmin(asGroup(await lockChat(tx, me, input.group_id)));
+        const invite = tx.db
+          .deleteFrom('invites')
+          .where('id', '=', input.invite_id)
+          .where('chat_id', '=', input.group_id);
+        return (await invite.returning('id').executeTakeFirst()) ? ok : noSuchInvite();
+      }),
+    ),
+
+  preview: publicProcedure
+    .meta(rest('GET /invites/{code}', 'What an invite link leads to', { limit: 'searches' }))
+    .input(byCode)
+    .output(Chat.pick({ id: true, type: true, title: true, description: true, member_count: true }))
+    .query(({ ctx, input }) => invitedChat(ctx.app.db, input.code)),
+
+  accept: procedure
+    .meta(rest('POST /invites/{code}', 'Join by an invite link', { limit: 'searches' }))
+    .input(byCode)
+    .output(Chat)
+    .mutation(async ({ ctx: { app, me }, input }) => {
+      const chat_id = await transact(app, async (tx) => {
+        await holdUsers(tx.db, [me]);
+        const { id } = await invitedChat(tx.db, input.code);
+        await tx.db.selectFrom('chats').select('id').where('id', '=', id).forNoKeyUpdate().execute();
+        // Again under the lock: the link may have been revoked meanwhile.
+        const chat = await invitedChat(tx.db, input.code);
+        const user_ids = await addMembers(tx, chat, [me]);
+        if (user_ids.length > 0 && chat.type === 'group')
+          await announce(tx, id, me, { type: 'joined', user_ids });
+        return id;
+      });
+      return loadChat(app.db, me, chat_id);
+    }),
+});
+
+function unexpired(): RawBuilder<boolean> {
+  return sql<boolean>`(expires_at is null or expires_at > ${new Date()})`;
+}
+
+function loadInvites(db: Db, chat_id: number): Promise<Selectable<Tables['invites']>[]> {
+  return db
+    .selectFrom('invites')
+    .selectAll()
+    .where('chat_id', '=', chat_id)
+    .where(unexpired())
+    .orderBy('id', 'desc')
+    .execute();
+}
+
+async function invitedChat(db: Db, code: string): Promise<Selectable<Tables['chats']>> {
+  const chat = await db
+    .selectFrom('invites')
+    .innerJoin('chats', 'chats.id', 'chat_id')
+    .selectAll('chats')
+    .where('code', '=', code)
+    .where(unexpired())
+    .where('member_count', '>', 0)
+    .executeTakeFirst();
+  return chat ?? noSuchInvite();
+}
+
+function withUrl(app: App, invite: Omit<Invite, 'url'>): Invite {
+  return { ...invite, url: `${app.url}/join/${invite.code}` };
+}
+
+function noSuchInvite(): never {
+  return refuse('invite_not_found', 'That invite link is unknown, expired or revoked.');
+}

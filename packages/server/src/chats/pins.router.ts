@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import type { App } from '../context.ts';
+import type { Db } from '../db/connect.ts';
+import { transact } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import { id, Message, ok, Ok } from '../models.ts';
+import { pageOf } from '../pages.ts';
+import { procedure, rest, router } from '../trpc.ts';
+import {
+  accessChat,
+  accessMessage,
+  isGroup,
+  lockChat,
+  requireAdmin,
+  requireOpen,
+  requireWritten,
+} from './access.ts';
+import { changeMessage } from './changes.ts';
+import { MESSAGE } from './columns.ts';
+
+const MAX_PINS = 100;
+const Target = z.object({ chat_id: id, message_id: id });
+
+export const pinsRouter = router({
+  list: procedure
+    .meta(rest('GET /chats/{chat_id}/pins', 'Pinned messages, newest first'))
+    .input(z.object({ chat_id: id }))
+    .output(pageOf(Message))
+    .query(async ({ ctx: { app, me }, input }) => {
+      const chat = await accessChat(app.db, me, input.chat_id);
+      return { items: await loadPins(app.db, chat.id), next_cursor: null };
+    }),
+
+  add: procedure
+    .meta(
+      rest('PUT /chats/{chat_id}/messages/{message_id}/pin', 'Pin a message; in a group, admins may', {
+        limit: 'sends',
+      }),
+    )
+    .input(Target)
+    .output(Message)
+    .mutation(({ ctx: { app, me }, input }) => setPinned(app, me, input, true)),
+
+  remove: procedure
+    .meta(rest('DELETE /chats/{chat_id}/messages/{message_id}/pin', 'Unpin a message', { limit: 'sends' }))
+    .input(Target)
+    .output(Ok)
+    .mutation(({ ctx: { app, me }, input }) => setPinned(app, me, input, false).then(() => ok)),
+});
+
+function setPinned(app: App, me: number, target: z.infer<typeof Target>, pinned: boolean): Promise<Message> {
+  return transact(app, async (tx) => {
+    const chat = await lockChat(tx, me, target.chat_id);
+    const message = await accessMessage(tx.db, chat, target.message_id);
+    if (isGroup(chat)) requireAdmin(chat);
+    requireWritten(message);
+    if (pinned === (message.pinned_at !== null)) return message;
+    if (pinned) requireOpen(chat);
+    if (pinned && (await loadPins(tx.db, chat.id)).length >= MAX_PINS) {
+      refuse('too_many_pins', `A chat holds ${MAX_PINS} pinned messages.`, { limit: MAX_PINS });
+    }
+    return changeMessage(tx, message, { pinned_at: pinned ? new Date() : null });
+  });
+}
+
+function loadPins(db: Db, chat_id: number): Promise<Message[]> {
+  return db
+    .selectFrom('messages')
+    .select(MESSAGE)
+    .where('chat_id', '=', chat_id)
+    .where('pinned_at', 'is not', null)
+    .orderBy('seq', 'desc')
+    .execute();
+}

@@ -1,0 +1,69 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import type { Db } from '../db/connect.ts';
+import { refuse } from '../errors.ts';
+import { id, Message } from '../models.ts';
+import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
+import { procedure, rest, router } from '../trpc.ts';
+import { accessChat } from './access.ts';
+import { messageColumns } from './columns.ts';
+import { highlights, queryTemplate, searchTerms } from './words.ts';
+
+/** How many of the server's latest messages are read directly, before the index is asked. */
+const RECENT = 2000;
+
+const Found = Message.extend({
+  highlights: z.array(z.object({ start: z.int(), end: z.int() })).describe('UTF-16 offsets into content.'),
+});
+
+export const searchRouter = router({
+  messages: procedure
+    .meta(
+      rest('GET /search', 'Find messages in your chats by words or their starts, newest first', {
+        limit: 'searches',
+      }),
+    )
+    .input(z.object({ q: z.string().max(200), chat_id: id.optional(), ...paging }))
+    .output(pageOf(Found))
+    .query(async ({ ctx: { app, me }, input }) => {
+      if (!input.q.trim()) refuse('missing_field', 'q must not be blank.', { field: 'q' });
+      const chats = input.chat_id
+        ? [await accessChat(app.db, me, input.chat_id)]
+        : await app.db.selectFrom('members').select('chat_id').where('user_id', '=', me).execute();
+      const terms = searchTerms(input.q);
+      const [before] = readCursor(input.cursor, [TOP]);
+      const ids = chats.map((chat) => chat.chat_id);
+      const rows =
+        terms.length > 0 && ids.length > 0
+          ? await find(app.db, ids, queryTemplate(terms), before, input.limit + 1)
+          : [];
+      const found = rows.map((message) => ({ ...message, highlights: highlights(message.content, terms) }));
+      return toPage(found, input.limit, (message) => [message.id]);
+    }),
+});
+
+/**
+ * The index gives its matches in no order, so its cost grows with their number. A word that common usually
+ * fills the page from recent messages alone, at a cost that does not grow.
+ */
+async function find(
+  db: Db,
+  chat_ids: number[],
+  template: string,
+  before: number,
+  count: number,
+): Promise<Message[]> {
+  const recent = await sql<Message>`
+    select ${messageColumns} from (select * from messages where id < ${before} order by id desc limit ${RECENT}) latest
+    where case when chat_id = any(${chat_ids}) then words @@ replace(${template}, '#', chat_id::text)::tsquery end
+    order by id desc limit ${count}`.execute(db);
+  if (recent.rows.length === count) return recent.rows;
+  const query = chat_ids.map((chat_id) => template.replaceAll('#', String(chat_id))).join(' | ');
+  // Inside a subquery, the query is hidden from the planner, which would guess that a prefix is common and scan the table.
+  const indexed = await sql<Message>`
+    with matches as materialized (select id from messages where words @@ (select ${query}::tsquery))
+    select ${messageColumns} from messages
+    where id = any(array(select id from matches where id < ${before} order by id desc limit ${count}))
+    order by id desc`.execute(db);
+  return indexed.rows;
+}

@@ -1,0 +1,139 @@
+import { Readable } from 'node:stream';
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { shows } from '../accounts/users.ts';
+import type { Config } from '../config.ts';
+import type { Db } from '../db/connect.ts';
+import { transact } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import { Attachment, id, ok, Ok } from '../models.ts';
+import { procedure, publicProcedure, rest, router } from '../trpc.ts';
+import { accessFiles, collectFiles, noSuchFile, toAttachment } from './files.ts';
+import { inspect } from './inspect.ts';
+
+export const VoiceNote = z.object({
+  duration: z
+    .number()
+    .min(0)
+    .max(86_400)
+    .optional()
+    .describe('In seconds. Giving it makes a recording a voice note.'),
+  waveform: z
+    .array(z.int().min(0).max(255))
+    .max(128)
+    .optional()
+    .describe('Loudness over time, from 0 to 255.'),
+});
+
+/** Without a path, control characters, or marks that could make "gpj.exe" read as "exe.jpg". */
+const fileName = z
+  .string()
+  .overwrite((name) => name.replace(/^.*[/\\]|[\p{Cc}\u202a-\u202e\u2066-\u2069]/gsu, '').trim() || 'file')
+  .max(255);
+
+export const filesRouter = router({
+  /** Its input holds a stream, so it is reached only through `POST /api/files`. */
+  upload: procedure
+    .meta({ limit: 'uploads' })
+    .input(VoiceNote.extend({ name: fileName, bytes: z.instanceof(Readable) }))
+    .output(Attachment)
+    .mutation(async ({ ctx: { app, me }, input: { name, bytes, duration, waveform } }) => {
+      const { storage, config } = app;
+      const usedBefore = await usedBytes(app.db, me);
+      const unused = new Set<string | null>();
+      const keep = (key: string): string => (unused.add(key), key);
+      try {
+        const key = keep(
+          await storage.put(
+            counted(bytes, (size) => checkRoom(config, usedBefore, size)),
+            'bin',
+          ),
+        );
+        const file = await inspect(storage, key, duration !== undefined, keep);
+        const row = await transact(app, async ({ db }) => {
+          // One of a user's uploads at a time passes this point, so that together they cannot exceed the quota.
+          await db.selectFrom('users').select('id').where('id', '=', me).forNoKeyUpdate().execute();
+          checkRoom(config, await usedBytes(db, me), file.size);
+          const sound = file.kind === 'voice' && { duration, waveform };
+          const values = { ...file, ...sound, name, uploader: me, created_at: new Date() };
+          return db.insertInto('files').values(values).returningAll().executeTakeFirstOrThrow();
+        });
+        unused.delete(row.key);
+        unused.delete(row.thumbnail_key);
+        return toAttachment(row);
+      } finally {
+        await Promise.all([...unused].map((key) => storage.remove(key)));
+      }
+    }),
+
+  /** Checks that the caller may have a file, and says where its bytes are. */
+  locate: procedure.input(z.object({ file_id: id })).query(async ({ ctx: { app, me }, input }) => {
+    const [file = noSuchFile()] = await accessFiles(app.db, me, [input.file_id]);
+    return { ...toAttachment(file), key: file.key, thumbnail_key: file.thumbnail_key };
+  }),
+
+  discard: procedure
+    .meta(rest('DELETE /files/{file_id}', 'Give up an upload of yours; one that a message holds stays'))
+    .input(z.object({ file_id: id }))
+    .output(Ok)
+    .mutation(async ({ ctx: { app, me }, input }) => {
+      const [file] = await accessFiles(app.db, me, [input.file_id]);
+      if (file?.uploader !== me) refuse('not_your_account', 'Someone else uploaded that file.');
+      await collectFiles(app, [file.id]);
+      return ok;
+    }),
+
+  usage: procedure
+    .meta(rest('GET /storage', 'How much of your file quota is used'))
+    .output(z.object({ used_bytes: z.int(), quota_bytes: z.int() }))
+    .query(async ({ ctx: { app, me } }) => ({
+      used_bytes: await usedBytes(app.db, me),
+      quota_bytes: app.config.FILE_QUOTA_BYTES,
+    })),
+
+  /** Checks that the caller may see a user's or group's photo. A signed-out caller sees those shown to everyone. */
+  image: publicProcedure
+    .input(z.object({ key: z.string().max(100) }))
+    .query(async ({ ctx, input: { key } }) => {
+      const viewer = await ctx.authenticate().then(
+        (session) => session.user_id,
+        () => 0,
+      );
+      const { rows } = await sql`
+      select from users where image = ${key} and ${shows('image', viewer)}
+      union all
+      select from chats join members on chat_id = id where image = ${key} and user_id = ${viewer}`.execute(
+        ctx.app.db,
+      );
+      return rows.length > 0 ? { key } : refuse('image_not_found', 'There is no such image.');
+    }),
+});
+
+async function usedBytes(db: Db, user_id: number): Promise<number> {
+  const mine = db.selectFrom('files').where('uploader', '=', user_id);
+  return (await mine.select(sql<number>`coalesce(sum(size), 0)::bigint`.as('sum')).executeTakeFirstOrThrow())
+    .sum;
+}
+
+function checkRoom(
+  { FILE_MAX_BYTES: most, FILE_QUOTA_BYTES: quota }: Config,
+  used: number,
+  size: number,
+): void {
+  if (size > most)
+    refuse('file_too_large', `file is larger than ${most} bytes.`, { field: 'file', limit: most });
+  if (used + size > quota) {
+    refuse('storage_quota_spent', `Your files would take more than your ${quota} bytes.`, {
+      field: 'file',
+      limit: quota,
+    });
+  }
+}
+
+async function* counted(bytes: AsyncIterable<Buffer>, check: (size: number) => void): AsyncGenerator<Buffer> {
+  let size = 0;
+  for await (const chunk of bytes) {
+    check((size += chunk.length));
+    yield chunk;
+  }
+}

@@ -1,0 +1,58 @@
+import { sql, type Selectable } from 'kysely';
+import type { App } from '../context.ts';
+import type { Db } from '../db/connect.ts';
+import { brokenForeignKey } from '../db/errors.ts';
+import type { Tables } from '../db/tables.ts';
+import { refuse } from '../errors.ts';
+import type { Attachment } from '../models.ts';
+
+const ABANDONED_MS = 24 * 3600_000;
+
+type FileRow = Selectable<Tables['files']>;
+
+/** Files in the order asked for. Each must be the user's own upload, or be held by one of their chats. */
+export async function accessFiles(db: Db, user_id: number, ids: number[]): Promise<FileRow[]> {
+  const rows = await db
+    .selectFrom('files')
+    .selectAll()
+    .where('id', 'in', ids)
+    .where(
+      sql<boolean>`(uploader = ${user_id} or exists (
+        select from message_files join members using (chat_id) where file_id = files.id and user_id = ${user_id}))`,
+    )
+    .execute();
+  return [...new Set(ids)].map((id) => rows.find((row) => row.id === id) ?? noSuchFile());
+}
+
+export function toAttachment(file: FileRow): Attachment {
+  const { id, name, size, mime, kind, width, height, duration, waveform } = file;
+  const url = `/api/files/${id}`;
+  const thumbnail_url = file.thumbnail_key && `${url}/thumbnail`;
+  return { id, url, name, size, mime, kind, width, height, thumbnail_url, duration, waveform };
+}
+
+/** Removes those of these files that no message holds. Without ids: every such file over a day old. */
+export async function collectFiles(app: App, ids?: number[]): Promise<void> {
+  if (ids?.length === 0) return;
+  const removed = await app.db
+    .deleteFrom('files')
+    .where(
+      ids
+        ? sql<boolean>`id = any(${ids})`
+        : sql<boolean>`created_at <= ${new Date(Date.now() - ABANDONED_MS)}`,
+    )
+    .where(sql<boolean>`not exists (select from message_files where file_id = files.id)`)
+    .returning(['key', 'thumbnail_key'])
+    .execute()
+    .catch((error: unknown) => {
+      // A send took one up just now. The next sweep gets the others.
+      if (brokenForeignKey(error)) return [];
+      throw error;
+    });
+  for (const file of removed)
+    await Promise.all([app.storage.remove(file.key), app.storage.remove(file.thumbnail_key)]);
+}
+
+export function noSuchFile(): never {
+  return refuse('file_not_found', 'There is no such file.');
+}
