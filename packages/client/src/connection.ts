@@ -57,7 +57,10 @@ export class Connection {
       this.hooks.onState?.('connecting');
       const error = await this.attempt().catch(toPayamError);
       if (this.closed as boolean) return;
-      if (!isPassing(error) && error.reason !== 'internal_error') return this.hooks.onRefused(error);
+      if (!isPassing(error) && error.reason !== 'internal_error') {
+        this.hooks.onRefused(error);
+        return;
+      }
       this.hooks.onState?.('offline');
       await this.backoff.wait(error.retry_after);
     }
@@ -71,7 +74,7 @@ export class Connection {
   /** Settles only when the socket is over. */
   private listen(): Promise<never> {
     return new Promise((_resolve, reject) => {
-      if (this.closed) return reject(new Error('The client is closed.'));
+      if (this.closed) throw new Error('The client is closed.');
       const socket = (this.socket = new Socket(this.credentials.url, this.credentials.token));
       const onData = (data: unknown): void => {
         const first = !this.onlineSince;

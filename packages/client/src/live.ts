@@ -183,19 +183,23 @@ export class Live {
       case 'ready':
       case 'resync':
         this.people.refresh(this.state.users.keys());
-        return void this.compare();
+        void this.compare();
+        break;
       case 'typing':
         this.people.need([event.user_id]);
-        return this.typing.show(event.chat_id, event.user_id, event.typing);
+        this.typing.show(event.chat_id, event.user_id, event.typing);
+        break;
       case 'presence':
-        return this.people.onPresence(event);
+        this.people.onPresence(event);
+        break;
       case 'user':
-        return this.people.refresh([event.user_id]);
+        this.people.refresh([event.user_id]);
+        break;
       case 'message':
       case 'chat':
       case 'chat_removed':
       case 'read':
-        return void this.sync.receive(event);
+        void this.sync.receive(event);
     }
   }
 

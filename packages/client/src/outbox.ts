@@ -100,11 +100,10 @@ export class Outbox {
   }
 
   private async deliver(entry: Outgoing): Promise<Message> {
-    const { client_id } = entry;
+    const { chat_id, content, client_id } = entry;
     for (let backoff; !this.closed && (backoff = this.trying.get(client_id));) {
       try {
-        const { created_at: _time, failure: _failure, ...input } = entry;
-        const message = await this.api.messages.send.mutate(input);
+        const message = await this.api.messages.send.mutate({ chat_id, content, client_id });
         this.forget(client_id);
         void this.hooks.onStored(message).then(() => this.hide(client_id));
         return message;

@@ -112,12 +112,12 @@ export class Sync {
   private async apply(chat_id: number, event: ChatEvent): Promise<void> {
     const view = this.view(chat_id);
     const me = this.store.myId;
-    if (event.type === 'chat_removed') return this.store.setChat(chat_id, undefined);
-    if (!view) {
+    if (event.type === 'chat_removed') this.store.setChat(chat_id, undefined);
+    else if (!view) {
       const chat = event.type === 'chat' ? event.chat : undefined;
-      return chat && chat.seq === chat.joined_seq ? this.start(chat) : this.catchUp(chat_id, chat);
-    }
-    if (event.type === 'chat') this.store.setChat(chat_id, applyChat(view, event.chat));
+      if (chat && chat.seq === chat.joined_seq) this.start(chat);
+      else await this.catchUp(chat_id, chat);
+    } else if (event.type === 'chat') this.store.setChat(chat_id, applyChat(view, event.chat));
     else if (event.type === 'read')
       this.store.setChat(chat_id, applyRead(view, event.user_id, event.seq, me));
     else {
@@ -142,12 +142,16 @@ export class Sync {
       for (let after = from; ;) {
         const { items, seq, more, chat } = await this.api.sync.changes.query({ chat_id, after });
         // A counter that went back means that the server was restored from a backup.
-        if (chat.seq < from || chat.seq - from > this.maxCatchUp) return await this.restart(chat);
+        if (chat.seq < from || chat.seq - from > this.maxCatchUp) {
+          await this.restart(chat);
+          return;
+        }
         changes.push(...items);
         after = seq;
         if (more) continue;
         this.store.setChat(chat_id, applyChanges(this.view(chat_id), chat, changes));
-        return this.took([chat], changes, from);
+        this.took([chat], changes, from);
+        return;
       }
     } catch (error) {
       if (toPayamError(error).reason !== 'chat_not_found') throw error;

@@ -50,7 +50,21 @@ test('a chat that moves up the list while the list is loading does not replay it
   const [alice, bob] = await world.users('alice', 'bob');
   const chat_id = await directChat(alice, bob);
   await say(alice, chat_id, 'old');
-  await Promise.all(Array.from({ length: 200 }, () => groupChat(bob)));
+  const { db } = world.app;
+  const now = new Date();
+  const filler = {
+    type: 'group',
+    title: 'Filler',
+    member_count: 1,
+    created_at: now,
+    active_at: now,
+  } as const;
+  const page = await db.insertInto('chats').values(Array(200).fill(filler)).returning('id').execute();
+  const seat = { user_id: bob.id, role: 'owner', joined_at: now, joined_seq: 0, read_seq: 0 } as const;
+  await db
+    .insertInto('members')
+    .values(page.map(({ id }) => ({ ...seat, chat_id: id })))
+    .execute();
   const realFetch = fetch;
   let moved: Promise<unknown> | undefined;
   const spy = vi.spyOn(globalThis, 'fetch').mockImplementation(async (url, init) => {
