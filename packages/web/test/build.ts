@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, readFile, rename, rm, stat, utimes } from 'node:fs/promises';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
 const WEB = path.join(import.meta.dirname, '..');
@@ -14,21 +15,36 @@ const KEPT_MS = 60 * 60_000;
 /** The production build of the sources as they are now. It is named by their hash, so runs share it safely. */
 export async function buildWeb(): Promise<string> {
   const folder = path.join(BUILDS, await hashSources());
-  if (existsSync(folder)) {
-    await utimes(folder, new Date(), new Date());
-    return folder;
-  }
   await mkdir(BUILDS, { recursive: true });
+  while (!existsSync(folder)) {
+    await buildInto(folder).catch((error: Error) => {
+      // Vite runs one build of a project at a time, and the one under way is most likely this one.
+      if (!error.message.includes('another Vite build')) throw error;
+      return setTimeout(2000);
+    });
+  }
+  await utimes(folder, new Date(), new Date());
   await dropUnusedBuilds();
-  const draft = await mkdtemp(`${folder}-`);
-  // A process of its own, because Vitest's NODE_ENV would make this a development build.
-  await promisify(execFile)(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--outDir', draft], {
-    cwd: WEB,
-    env: { ...process.env, NODE_ENV: 'production' },
-  });
-  // The rename fails when another run got there first with the same build.
-  await rename(draft, folder).catch(() => rm(draft, { recursive: true }));
   return folder;
+}
+
+async function buildInto(folder: string) {
+  const draft = await mkdtemp(`${folder}-`);
+  try {
+    // A process of its own, because Vitest's NODE_ENV would make this a development build.
+    await promisify(execFile)(
+      process.execPath,
+      ['node_modules/vite/bin/vite.js', 'build', '--outDir', draft],
+      {
+        cwd: WEB,
+        env: { ...process.env, NODE_ENV: 'production' },
+      },
+    );
+    await rename(draft, folder);
+  } catch (error) {
+    await rm(draft, { recursive: true });
+    if (!existsSync(folder)) throw error;
+  }
 }
 
 async function hashSources() {

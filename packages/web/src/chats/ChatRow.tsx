@@ -8,7 +8,7 @@ import { Dynamic } from 'solid-js/web';
 import { formatNumber, formatRecent } from '../locales/format.ts';
 import { t } from '../locales/index.ts';
 import { ChatAvatar, chatTitle, peerOf, useSession } from '../session/index.ts';
-import { textDirection } from '../ui/direction.ts';
+import { isolateMentions, textDirection } from '../ui/direction.ts';
 import { openMenu } from '../ui/Menu.tsx';
 import { Name } from '../ui/Name.tsx';
 import { useChatExit } from './actions.ts';
@@ -87,7 +87,7 @@ export function ChatRow(props: { chat: Chat; current?: boolean; onClick?: () => 
               : undefined
           }
         >
-          {preview().text}
+          {isolateMentions(preview().text)}
         </span>
         <Show when={unread()}>
           <span class={styles.badge} role="img" aria-label={t('chat.unread', { count: unread() })}>

@@ -1,8 +1,11 @@
 import { createSignal } from 'solid-js';
 
+/** English follows the browser's region for the clock and the order of a date. */
+const english = /^en-[A-Z]{2}/.exec(new Intl.DateTimeFormat().resolvedOptions().locale)?.[0] ?? 'en';
+
 /** `tag` fixes the calendar and digits, which browsers otherwise choose differently. */
 export const languages = {
-  en: { name: 'English', direction: 'ltr', tag: 'en' },
+  en: { name: 'English', direction: 'ltr', tag: english },
   fa: { name: 'فارسی', direction: 'rtl', tag: 'fa-u-ca-persian-nu-arabext' },
   ar: { name: 'العربية', direction: 'rtl', tag: 'ar-u-ca-gregory-nu-arab' },
 } as const;

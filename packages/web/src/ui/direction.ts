@@ -23,3 +23,8 @@ export function withoutBidiControls(text: string): string {
 export function isolate(text: string): string {
   return `\u2068${withoutBidiControls(text)}\u2069`;
 }
+
+/** In right-to-left text a bare `@bob` would read "bob@". */
+export function isolateMentions(text: string): string {
+  return text.replace(/\B@\w+/g, isolate);
+}

@@ -77,4 +77,46 @@ export const chats = {
     fa: 'این کار به‌دلیل مسدودسازی ممکن نیست.',
     ar: 'تعذّر ذلك بسبب الحظر.',
   },
+  invite_not_found: {
+    en: 'This invitation has expired or was withdrawn.',
+    fa: 'این دعوت‌نامه منقضی یا باطل شده است.',
+    ar: 'انتهت صلاحية الدعوة أو أُلغيت.',
+  },
+  too_many_invites: {
+    en: 'Revoke an invitation before making another.',
+    fa: 'برای ساخت دعوت‌نامهٔ تازه، یکی را باطل کنید.',
+    ar: 'ألغِ دعوة قبل إنشاء أخرى.',
+  },
+  forwarded_message: {
+    en: 'A forwarded message cannot be edited.',
+    fa: 'پیام هدایت‌شده را نمی‌توان ویرایش کرد.',
+    ar: 'لا يمكن تعديل رسالة معاد توجيهها.',
+  },
+  invalid_emoji: {
+    en: 'React with a single emoji.',
+    fa: 'فقط با یک ایموجی واکنش نشان دهید.',
+    ar: 'تفاعل برمز تعبيري واحد.',
+  },
+  too_many_reactions: {
+    en: 'This message cannot take more reactions.',
+    fa: 'این پیام جای واکنش بیشتری ندارد.',
+    ar: 'لا تقبل هذه الرسالة تفاعلات أخرى.',
+  },
+  too_many_pins: {
+    en: 'Unpin something before pinning more.',
+    fa: 'ابتدا سنجاق یکی را بردارید.',
+    ar: 'ألغِ تثبيت عنصر قبل تثبيت غيره.',
+  },
+  file_not_found: { en: 'That file is gone.', fa: 'این فایل دیگر وجود ندارد.', ar: 'لم يعد الملف موجودًا.' },
+  file_too_large: { en: 'That file is too large.', fa: 'حجم این فایل زیاد است.', ar: 'حجم الملف كبير جدًا.' },
+  storage_quota_spent: {
+    en: 'Your storage is full. Delete some files first.',
+    fa: 'فضای شما پر شده است. ابتدا چند فایل را حذف کنید.',
+    ar: 'مساحتك ممتلئة. احذف بعض الملفات أولًا.',
+  },
+  push_service_unknown: {
+    en: 'This server cannot send notifications to this browser.',
+    fa: 'این سرور نمی‌تواند به این مرورگر اعلان بفرستد.',
+    ar: 'لا يستطيع الخادم إرسال إشعارات إلى هذا المتصفح.',
+  },
 } satisfies Strings;
