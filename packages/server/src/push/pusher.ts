@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import type { Logger } from 'pino';
-import webPush, { type VapidKeys } from 'web-push';
+import { generateVAPIDKeys, sendNotification, type VapidKeys } from 'web-push';
 import type { Config } from '../config.ts';
 import type { Db } from '../db/connect.ts';
 import { keptKey } from '../db/keys.ts';
@@ -33,7 +33,7 @@ export class Pusher {
   ) {}
 
   static async start(app: Parts): Promise<Pusher> {
-    const keys = await keptKey(app.db, 'push', () => JSON.stringify(webPush.generateVAPIDKeys()));
+    const keys = await keptKey(app.db, 'push', () => JSON.stringify(generateVAPIDKeys()));
     return new Pusher(app, JSON.parse(keys) as VapidKeys);
   }
 
@@ -73,7 +73,7 @@ export class Pusher {
       (config.PUBLIC_URL?.startsWith('https:') ? config.PUBLIC_URL : 'mailto:payam@example.org');
     try {
       const options = { ...SEND, vapidDetails: { subject, ...this.keys } };
-      await webPush.sendNotification({ endpoint, keys: { p256dh, auth } }, JSON.stringify(payload), options);
+      await sendNotification({ endpoint, keys: { p256dh, auth } }, JSON.stringify(payload), options);
     } catch (error) {
       const { statusCode, code } = error as { statusCode?: number; code?: string };
       if (statusCode === 404 || statusCode === 410)
