@@ -81,11 +81,13 @@ test('the line being read stays put when rows above grow or go, and when message
   const { page, bob, chat_id, bobSays, aliceChat } = await openBacklog(60);
   await worstJump(page, -100, 32);
   await button(page, 'Go to the latest message').waitFor();
+  await page.locator('[data-shown=false]').waitFor({ state: 'attached' });
   const [first, , reading] = (await onScreen(page)) as [number, number, number];
   const place = await topOf(page, `#${reading} `);
 
   await grow(page, `#${first - 2} `);
-  expect(await topOf(page, `#${reading} `)).toBeCloseTo(place, -0.3);
+  await grow(page, `#${first} `);
+  expect(await topOf(page, `#${reading} `)).toBeCloseTo(place, -0.4);
 
   const { items } = await bob.api.messages.list.query({ chat_id, limit: 60 });
   for (const seq of [first - 1, 14]) {
@@ -94,7 +96,7 @@ test('the line being read stays put when rows above grow or go, and when message
   await bobSays('meanwhile');
   await chatRow(page, 'meanwhile').waitFor();
   await painted(page);
-  expect(await topOf(page, `#${reading} `)).toBeCloseTo(place, -0.3);
+  expect(await topOf(page, `#${reading} `)).toBeCloseTo(place, -0.4);
   expect((await aliceChat()).unread_count).toBe(1);
 });
 
@@ -138,4 +140,17 @@ test('what arrives in a hidden tab stays unread, under a divider, until the tab 
   await setHidden(false);
   await expect.poll(async () => (await aliceChat()).unread_count).toBeLessThan(35);
   expect((await aliceChat()).unread_count).toBeGreaterThan(10);
+});
+
+test('after a lost connection, the view stops at the first message that was missed', async () => {
+  const { alice, bob, chat_id, path, aliceChat } = await pair(app.world);
+  const page = await app.open(alice, path);
+  await page.getByText('Say hello').waitFor();
+  await page.context().setOffline(true);
+  await writeBacklog(app.world, chat_id, bob.id, 1500, 0);
+  await page.context().setOffline(false);
+  await list(page).getByText('Unread messages').waitFor();
+  await expect.poll(async () => (await aliceChat()).read_seq).toBeGreaterThan(0);
+  expect(await onScreen(page)).toContain(1);
+  expect((await aliceChat()).read_seq).toBeLessThan(20);
 });

@@ -47,7 +47,7 @@ test('a group names each run of bubbles once, tells what happened, and lets its 
   await bubble(page, 'two').click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Delete' }).click();
   await agree(page, 'Delete');
-  await row(page, 'two').waitFor({ state: 'detached' });
+  await bubble(page, 'two').waitFor({ state: 'detached' });
 });
 
 test('a right click copies, and forwards to a contact who has no chat yet', async () => {
@@ -89,8 +89,8 @@ test('the keyboard alone reaches a message and deletes it, and typing returns to
   await press('End', 'Enter');
   await page.locator('[role=alertdialog] button:focus').waitFor();
   await press('Tab', 'Enter');
-  await row(page, 'oops').waitFor({ state: 'detached' });
-  expect(await stored()).toEqual(['fine']);
+  await expect.poll(stored).toEqual(['fine']);
+  await bubble(page, 'oops').waitFor({ state: 'detached' });
   expect(await list(page).evaluate((view) => view.contains(document.activeElement))).toBe(true);
   await page.keyboard.type('next');
   expect(await composer(page).inputValue()).toBe('next');
@@ -130,15 +130,15 @@ test('a chat turns read-only when the other account goes, and is not found once 
   await expect.poll(() => pathOf(page)).toBe('/');
 });
 
-test('history that cannot load says so, and comes by itself when the network is back', async () => {
+test('history that cannot load says so, and comes by itself when the server is back', async () => {
   const { alice, path, bobSays } = await pair(app.world);
   await bobSays('worth the wait');
   const page = await app.open(alice);
   await page.locator(`a[href="${path}"]`).waitFor();
-  await page.context().setOffline(true);
-  await page.locator(`a[href="${path}"]`).click();
-  await page.getByText('Messages did not load').waitFor();
-  await page.context().setOffline(false);
+  await app.world.restart(async () => {
+    await page.locator(`a[href="${path}"]`).click();
+    await page.getByText('Messages did not load').waitFor();
+  });
   await row(page, 'worth the wait').waitFor();
 });
 

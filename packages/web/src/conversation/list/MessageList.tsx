@@ -60,7 +60,10 @@ export function MessageList(props: { chat: Chat; timeline: Timeline }): JSX.Elem
             viewport.onScroll();
             setScrolling(!viewport.held() && viewport.beyond().above > ROW_PX);
           }}
-          onScrollEnd={() => setScrolling(false)}
+          onScrollEnd={() => {
+            viewport.onScrollEnd();
+            setScrolling(false);
+          }}
         >
           {(key) => <Row key={key} chat={props.chat} timeline={timeline} focused={focus.key() === key} />}
         </Virtualizer>

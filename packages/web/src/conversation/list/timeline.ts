@@ -55,7 +55,10 @@ export function createTimeline(chat: Accessor<Chat>): Timeline {
     const seq = unreadAfter();
     return seq !== null && reaches(history(), seq) ? firstUnread(entries(), seq, me().id)?.key : undefined;
   });
-  const viewport = createViewport(entries, reachesEnd);
+  const viewport = createViewport(
+    () => entries(),
+    () => reachesEnd(),
+  );
   const readSeq = (): number => Math.max(chat().read_seq, chat().joined_seq);
 
   function holdUnread(seq: number | null): void {

@@ -16,6 +16,7 @@ export interface Viewport {
   /** The place that the view keeps to while rows are measured, added and resized, until the person scrolls. */
   held: Accessor<Place | null>;
   hold: (place: Place) => void;
+  /** Where the view is: the held place, or else its first whole row. */
   place: () => Place | null;
   /** Pixels of loaded rows beyond each edge of the view. */
   beyond: () => { above: number; below: number };
@@ -25,6 +26,7 @@ export interface Viewport {
   setScroller: (element: HTMLElement) => void;
   setHandle: (handle?: VirtualizerHandle) => void;
   onScroll: () => void;
+  onScrollEnd: () => void;
   onResize: () => void;
 }
 
@@ -47,8 +49,12 @@ export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: 
   const keys = createMemo(() => entries().map((entry) => entry.key));
   const topIndex = (): number => (handle ? handle.findItemIndex(knownTop) : 0);
   const [carried, setCarried] = createSignal<readonly string[]>([]);
-  const shown = createShownKeys(keys, topIndex, {
-    before: () => setCarried(rows().flatMap((row) => row.dataset.key ?? [])),
+  const shown = createShownKeys(() => keys(), topIndex, {
+    before() {
+      // The scroll event that would release a held row may still be a frame away.
+      if (held() !== 'bottom' && Math.abs(beyond().above - knownTop) >= 1) setHeld(null);
+      setCarried(rows().flatMap((row) => row.dataset.key ?? []));
+    },
     after: settle,
   });
 
@@ -59,7 +65,9 @@ export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: 
     if (place === 'bottom') scroller.scrollTop = scroller.scrollHeight;
     else if (place) {
       const index = shown().keys.indexOf(place.key);
-      if (index >= 0) scroller.scrollTop = handle.getItemOffset(index) + place.offset;
+      const top = index < 0 ? scroller.scrollTop : handle.getItemOffset(index) + place.offset;
+      // Any write would cut short a smooth scroll that has just begun.
+      if (Math.abs(top - scroller.scrollTop) >= 1) scroller.scrollTop = top;
     }
     knownTop = scroller.scrollTop;
     lookSoon();
@@ -90,10 +98,11 @@ export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: 
   }
 
   function place(): Place | null {
-    const index = topIndex();
+    if (held() || !handle) return held();
+    const middle = handle.findItemIndex(knownTop + handle.viewportSize / 2);
+    const index = Math.min(topIndex() + 1, middle);
     const key = shown().keys[index];
-    if (held() || !handle || key === undefined) return held();
-    return { key, offset: knownTop - handle.getItemOffset(index) };
+    return key === undefined ? null : { key, offset: knownTop - handle.getItemOffset(index) };
   }
 
   const rows = (): HTMLElement[] => [...(scroller?.querySelectorAll<HTMLElement>('[data-key]') ?? [])];
@@ -127,6 +136,8 @@ export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: 
     // virtua withdraws its handle on cleanup, which may be before `place` is asked for the last time.
     setHandle: (next) => (handle = next ?? handle),
     onScroll,
+    // virtua makes up only for rows wholly above the view, and not for the one that its top edge cuts.
+    onScrollEnd: () => setHeld(place()),
     onResize: settle,
   };
 }
