@@ -185,6 +185,7 @@ test('a menu and its dialog work by keyboard, and give the focus back', async ()
   await focused('textbox', 'Group name');
   await page.keyboard.press('Escape');
   await focused('button', 'Menu');
+  expect(await page.getByRole('menu').count()).toBe(0);
 
   await page.keyboard.press('Enter');
   await page.getByRole('menu').waitFor();

@@ -38,6 +38,7 @@ export default function MenuPopup(props: MenuOptions & { onClose: () => void }):
                   class={styles.item}
                   data-danger={item.danger ? '' : undefined}
                   closeOnSelect={false}
+                  onKeyDown={keepEnter}
                   onSelect={() => choose(item)}
                 >
                   <item.icon />
@@ -55,4 +56,9 @@ export default function MenuPopup(props: MenuOptions & { onClose: () => void }):
 /** Kobalte does this for a keyboard only through its own trigger, which these menus do not have. */
 function startOnFirstItem({ currentTarget: menu }: { currentTarget: HTMLElement }): void {
   if (menu.matches(':focus-visible')) menu.querySelector<HTMLElement>('[role="menuitem"]')?.focus();
+}
+
+/** Choosing gives the focus back at once, and the same key would then press the button that opened the menu. */
+function keepEnter(event: KeyboardEvent): void {
+  if (event.key === 'Enter' || event.key === ' ') event.preventDefault();
 }
