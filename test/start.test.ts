@@ -118,3 +118,23 @@ test('npm start serves the built app, and SIGTERM to npm alone stops everything'
   expect(postgresRuns(folder)).toBe(false);
   await expect(fetch(url)).rejects.toThrow();
 });
+
+test('payam admin works while the server runs, and when it does not', async () => {
+  const folder = scratchFolder();
+  const server = payam(folder, ['start']);
+  const url = await server.url();
+  const { token } = await register(url);
+  expect(await payam(folder, ['admin', 'grant', 'ALICE']).ended).toMatchObject({
+    code: 0,
+    stdout: 'alice is now an admin.\n',
+  });
+  expect(await whoIs(url, token)).toMatchObject({ role: 'admin' });
+  await server.pressCtrlC();
+
+  expect(await payam(folder, ['admin', 'revoke', 'bob']).ended).toMatchObject({
+    code: 1,
+    stderr: oneLine('no user named "bob"'),
+  });
+  expect(await payam(folder, ['admin', 'grant']).ended).toMatchObject({ code: 2, stderr: oneLine('usage') });
+  expect(postgresRuns(folder)).toBe(false);
+});

@@ -1,0 +1,155 @@
+import { Readable } from 'node:stream';
+
+/**
+ * Every procedure, with an input that names a member's things, and what each caller gets:
+ * a stranger (signed out), a non-member, the member, and a server admin who is no member.
+ * An outcome is `ok` or a refusal's reason.
+ */
+type Row = [input: (scene) => unknown, stranger: string, outsider: string, member: string, admin: string];
+type Input = Row[0];
+
+const OUT = 'not_signed_in';
+const none = () => undefined;
+
+export const anyone = (input: Input = none, outcome = 'ok'): Row => [
+  input,
+  outcome,
+  outcome,
+  outcome,
+  outcome,
+];
+export const signedIn = (input: Input = none, outcome = 'ok'): Row => [input, OUT, outcome, outcome, outcome];
+export const only = (others: string, input: Input, member = 'ok'): Row => [
+  input,
+  OUT,
+  others,
+  member,
+  others,
+];
+export const admins = (input: Input = none, outcome = 'ok'): Row => [
+  input,
+  OUT,
+  'server_admin_required',
+  'server_admin_required',
+  outcome,
+];
+
+const own = (more: Input = none) =>
+  only('not_your_account', (s) => ({ user_id: s.member.id, ...(more(s) as object) }));
+const inChat = (more: Input = none) =>
+  only('chat_not_found', (s) => ({
+    chat_id: s.chat_id,
+    group_id: s.chat_id,
+    message_id: s.message_id,
+    ...(more(s) as object),
+  }));
+const friend = (s) => ({ user_id: s.friend.id });
+const password = (s) => ({ current_password: s.member.password });
+const credential = { id: 'x', response: {} };
+
+export const table: Record<string, Row> = {
+  'server.info': anyone(),
+  'auth.register': anyone((s) => ({ ...s.friend, firstname: 'Again' }), 'phone_taken'),
+  'auth.login': anyone((s) => s.friend),
+  'auth.refresh': anyone(() => ({ refresh_token: 'x' }), 'session_ended'),
+  'auth.logout': signedIn(),
+  'sessions.list': signedIn(),
+  'sessions.end': only('session_not_found', (s) => ({ session_id: s.session_id })),
+  'sessions.endOthers': signedIn(),
+  'recovery.start': anyone(
+    (s) => ({ username: s.member.username, recovery_code: 'x' }),
+    'wrong_recovery_code',
+  ),
+  'recovery.reset': anyone(
+    () => ({ recovery_token: 'x', password: 'a new password' }),
+    'invalid_recovery_token',
+  ),
+  'recovery.codesLeft': signedIn(),
+  'recovery.renewCodes': signedIn(password),
+  'passkeys.list': signedIn(),
+  'passkeys.addOptions': signedIn(password),
+  'passkeys.add': signedIn(() => ({ name: 'Key', credential }), 'invalid_passkey'),
+  'passkeys.rename': only('passkey_not_found', (s) => ({ passkey_id: s.passkey_id, name: 'Key' })),
+  'passkeys.remove': only('passkey_not_found', (s) => ({ passkey_id: s.passkey_id })),
+  'passkeys.loginOptions': anyone(),
+  'passkeys.login': anyone(() => ({ credential }), 'invalid_passkey'),
+
+  'users.me': signedIn(),
+  'users.get': signedIn(friend),
+  'users.getMany': signedIn((s) => ({ ids: [s.friend.id] })),
+  'users.search': signedIn(() => ({ keyword: 'friend' })),
+  'users.update': own(() => ({ bio: 'New' })),
+  'users.delete': own(),
+  'privacy.get': own(),
+  'privacy.update': own(() => ({ bio: 'nobody' })),
+  'blocks.list': signedIn(),
+  'blocks.add': signedIn(friend),
+  'blocks.remove': signedIn(friend),
+  'contacts.list': own(),
+  'contacts.add': own((s) => ({ contact_id: s.outsider.id })),
+  'contacts.rename': own((s) => ({ contact_id: s.friend.id, contact_name: 'Pal' })),
+  'contacts.remove': own((s) => ({ contact_id: s.friend.id })),
+
+  'chats.create': signedIn(friend),
+  'chats.list': signedIn(),
+  'chats.get': inChat(),
+  'chats.update': inChat(() => ({ muted: true })),
+  'chats.delete': inChat(),
+  'chats.read': inChat(() => ({ seq: 1 })),
+  'chats.typing': inChat(),
+  'groups.create': signedIn(() => ({ title: 'New' })),
+  'groups.update': inChat(() => ({ title: 'Renamed' })),
+  'groups.members': inChat(),
+  'groups.setRole': inChat((s) => ({ ...friend(s), role: 'admin' })),
+  'groups.removeMember': inChat(friend),
+  'groups.delete': inChat(),
+  'invites.create': inChat(),
+  'invites.list': inChat(),
+  'invites.revoke': inChat((s) => ({ invite_id: s.invite.id })),
+  'invites.preview': anyone((s) => s.invite),
+  'invites.accept': signedIn((s) => s.invite),
+  'messages.send': inChat(() => ({ content: 'Hi' })),
+  'messages.list': inChat(),
+  'messages.getMany': inChat((s) => ({ ids: [s.message_id] })),
+  'messages.edit': inChat(() => ({ content: 'Edited' })),
+  'messages.delete': inChat(),
+  'messages.forward': inChat((s) => ({ to_user_id: s.friend.id })),
+  'reactions.add': inChat(() => ({ emoji: '👍' })),
+  'reactions.remove': inChat(),
+  'reactions.mine': inChat((s) => ({ message_ids: [s.message_id] })),
+  'pins.list': inChat(),
+  'pins.add': inChat(),
+  'pins.remove': inChat(),
+  'search.messages': inChat(() => ({ q: 'secret' })),
+  'sync.heads': signedIn(),
+  'sync.changes': inChat(),
+  'events.stream': signedIn(none, 'socket_required'),
+
+  'files.upload': signedIn(() => ({ name: 'a', bytes: Readable.from([Buffer.from('x')]) })),
+  'files.locate': only('file_not_found', (s) => ({ file_id: s.file_id })),
+  'files.discard': only('file_not_found', (s) => ({ file_id: s.file_id })),
+  'files.usage': signedIn(),
+  'files.image': [
+    (s) => ({ key: s.image_key }),
+    'image_not_found',
+    'image_not_found',
+    'ok',
+    'image_not_found',
+  ],
+  'push.key': signedIn(),
+  'push.subscribe': signedIn(
+    (s) => ({ endpoint: 'https://localhost/', keys: s.push_keys }),
+    'push_service_unknown',
+  ),
+  'push.unsubscribe': signedIn(),
+
+  'admin.users.list': admins(),
+  'admin.users.ban': admins(friend),
+  'admin.users.unban': admins(friend),
+  'admin.users.endSessions': admins(friend),
+  'admin.users.recoveryLink': admins(friend),
+  'admin.settings': admins(),
+  'admin.updateSettings': admins(() => ({ registration_open: true })),
+  'admin.load': admins(),
+  'admin.actions': admins(),
+};
