@@ -9,7 +9,8 @@ export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, is
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 
 /** Chromium logs each refused request and dropped socket, which tests cause on purpose. */
-const NETWORK_NOISE = /^Failed to load resource|^WebSocket connection to|fetching the script/;
+const NETWORK_NOISE =
+  /^Failed to load resource|^WebSocket (connection to|is already in CLOSING)|fetching the script/;
 
 /**
  * Call once at the top of a test file. Each test's pages are closed after it, and it fails if any of them

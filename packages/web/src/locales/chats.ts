@@ -37,6 +37,11 @@ export const chats = {
     ar: 'أزال {name} {people}',
   },
   'action.left': { en: '{name} left the group', fa: '{name} گروه را ترک کرد', ar: 'غادر {name} المجموعة' },
+  'action.joined': {
+    en: '{name} joined the group',
+    fa: '{name} به گروه پیوست',
+    ar: 'انضم {name} إلى المجموعة',
+  },
   'action.others': {
     en: { one: '{count} other', other: '{count} others' },
     fa: '{count} نفر دیگر',
