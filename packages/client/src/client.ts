@@ -1,6 +1,7 @@
-import type { User } from '@payam/server';
+import type { Attachment, User } from '@payam/server';
 import { Connection } from './connection.ts';
 import { Credentials, type CredentialOptions, type Tokens } from './credentials.ts';
+import { download, upload, type UploadOptions } from './files.ts';
 import { Live, type LiveOptions } from './live.ts';
 import { createApi, type Api, type Inputs, type Outputs } from './transport.ts';
 
@@ -39,6 +40,11 @@ export class Client {
     return this.signedIn(await this.api.auth.login.mutate(input));
   }
 
+  /** Takes the browser's answer to `api.passkeys.loginOptions`. */
+  async loginWithPasskey(input: Inputs['passkeys']['login']): Promise<Outputs['passkeys']['login']> {
+    return this.signedIn(await this.api.passkeys.login.mutate(input));
+  }
+
   async logout(): Promise<void> {
     await this.api.auth.logout.mutate();
     this.credentials.forget();
@@ -48,6 +54,16 @@ export class Client {
   async searchUsers(typed: string): Promise<User[]> {
     const keyword = typed.replace(/[^\p{L}\p{N}\p{M}]|\u0640/gu, '');
     return /[\p{L}\p{N}]/u.test(keyword) ? (await this.api.users.search.query({ keyword })).items : [];
+  }
+
+  /** Stores a file. Send it with `attachments` in `live.send`, or its id in `attachment_ids`. */
+  upload(file: Blob, options: UploadOptions = {}): Promise<Attachment> {
+    return upload(this.credentials, file, options);
+  }
+
+  /** Fetches an attachment's `url` or `thumbnail_url`, or an `image`. */
+  download(url: string): Promise<Response> {
+    return download(this.credentials, url);
   }
 
   live(options: LiveOptions = {}): Live {

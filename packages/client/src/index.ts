@@ -1,7 +1,20 @@
-export type { Action, Chat, Contact, Event, Member, Message, Reason, Role, User } from '@payam/server';
+export type {
+  Action,
+  Attachment,
+  Chat,
+  Contact,
+  Event,
+  Member,
+  Message,
+  PushPayload,
+  Reason,
+  Role,
+  User,
+} from '@payam/server';
 export { Client, createClient, type ClientOptions } from './client.ts';
 export type { Tokens } from './credentials.ts';
 export { PayamError, type Failure } from './errors.ts';
+export type { UploadOptions } from './files.ts';
 export type { Live, LiveOptions } from './live.ts';
 export type { OutboxStore } from './outbox.ts';
 export type { ChatView, ConnectionState, History, Outgoing, Snapshot, State } from './state.ts';

@@ -6,7 +6,7 @@ import { networkError, PayamError } from './errors.ts';
 import { Outbox, type OutboxStore } from './outbox.ts';
 import { People } from './people.ts';
 import { Reads } from './reads.ts';
-import type { Snapshot, State } from './state.ts';
+import type { Outgoing, Snapshot, State } from './state.ts';
 import { Store } from './store.ts';
 import { Sync, type Place } from './sync.ts';
 import { newClientId } from './text.ts';
@@ -109,8 +109,12 @@ export class Live {
   }
 
   /** Resolves once the server has stored the message, however many tries that takes. */
-  send(chat_id: number, content: string): Promise<Message> {
-    return this.outbox.add({ chat_id, content, client_id: newClientId() });
+  send(
+    chat_id: number,
+    content: string,
+    more: Pick<Outgoing, 'reply_to' | 'attachments'> = {},
+  ): Promise<Message> {
+    return this.outbox.add({ ...more, chat_id, content, client_id: newClientId() });
   }
 
   retry(client_id: string): void {

@@ -100,10 +100,17 @@ export class Outbox {
   }
 
   private async deliver(entry: Outgoing): Promise<Message> {
-    const { chat_id, content, client_id } = entry;
+    const { chat_id, content, client_id, reply_to } = entry;
+    const attachment_ids = entry.attachments?.map((file) => file.id);
     for (let backoff; !this.closed && (backoff = this.trying.get(client_id));) {
       try {
-        const message = await this.api.messages.send.mutate({ chat_id, content, client_id });
+        const message = await this.api.messages.send.mutate({
+          chat_id,
+          content,
+          client_id,
+          reply_to,
+          attachment_ids,
+        });
         this.forget(client_id);
         void this.hooks.onStored(message).then(() => this.hide(client_id));
         return message;

@@ -1,17 +1,11 @@
 import type { Chat, Message } from '@payam/server';
-import type { ChatView, History } from './state.ts';
+import { mergeChanges } from './history.ts';
+import type { ChatView } from './state.ts';
 
 // How one chat's view changes. These functions are pure: where they cannot know the result, they mark the view stale.
 
 /** The server stops counting here. */
 const UNREAD_CAP = 1000;
-
-export interface Page {
-  /** Newest first. */
-  items: Message[];
-  next_cursor: string | null;
-  prev_cursor: string | null;
-}
 
 /** Applies the next change, drops a repeat, and notices a gap. */
 export function applyMessage(view: ChatView, message: Message, me: number): ChatView {
@@ -19,7 +13,7 @@ export function applyMessage(view: ChatView, message: Message, me: number): Chat
   if (message.version <= chat.seq) return view;
   if (message.version > chat.seq + 1) return { ...view, stale: true };
 
-  const history = view.history && merge(view.history, [message], chat.seq);
+  const history = view.history && mergeChanges(view.history, [message], chat.seq);
   const isNew = message.seq > chat.seq;
   const isLast = message.id === chat.last_message?.id;
   const counts = message.sender !== me && !message.system && message.seq > chat.read_seq;
@@ -70,37 +64,9 @@ export function applyChat(view: ChatView, chat: Chat): ChatView {
 
 /** Takes everything that changed between the view's cursor and `chat.seq`. */
 export function applyChanges(view: ChatView | undefined, chat: Chat, changes: Message[]): ChatView {
-  return { chat, stale: false, history: view?.history ? merge(view.history, changes, view.chat.seq) : null };
-}
-
-/** Extends the history on one side, or starts it afresh. */
-export function applyPage(view: ChatView, page: Page, side?: 'older' | 'newer'): ChatView {
-  const kept = side && view.history;
   return {
-    ...view,
-    history: {
-      messages: newest(kept ? kept.messages : [], page.items),
-      older: kept && side === 'newer' ? kept.older : page.next_cursor,
-      newer: kept && side === 'older' ? kept.newer : page.prev_cursor,
-    },
+    chat,
+    stale: false,
+    history: view?.history ? mergeChanges(view.history, changes, view.chat.seq) : null,
   };
-}
-
-/** Updates the messages at hand, and adds those sent after the cursor if the history reaches the chat's end. */
-function merge(history: History, changes: Message[], cursor: number): History {
-  const first = history.messages[0]?.seq ?? Infinity;
-  const last = history.messages.at(-1)?.seq ?? cursor;
-  const relevant = changes.filter(({ seq }) =>
-    seq > last ? seq > cursor && history.newer === null : seq >= first,
-  );
-  return relevant.length === 0 ? history : { ...history, messages: newest(history.messages, relevant) };
-}
-
-/** The highest version of each message, in order, without tombstones. */
-function newest(known: readonly Message[], more: Message[]): Message[] {
-  const bySeq = new Map(known.map((message) => [message.seq, message]));
-  for (const message of more) {
-    if (message.version > (bySeq.get(message.seq)?.version ?? 0)) bySeq.set(message.seq, message);
-  }
-  return [...bySeq.values()].filter((message) => !message.deleted).sort((a, b) => a.seq - b.seq);
 }

@@ -1,4 +1,4 @@
-import type { Chat, Message, User } from '@payam/server';
+import type { Attachment, Chat, Message, User } from '@payam/server';
 import type { Failure } from './errors.ts';
 
 /** A run of a chat's messages with no holes, oldest first, without tombstones. */
@@ -7,6 +7,10 @@ export interface History {
   /** Cursors to the pages on either side; null at that end of the chat. */
   older: string | null;
   newer: string | null;
+  /** Every pinned message of the chat, oldest first. */
+  pinned: readonly Message[];
+  /** By id, the messages that those above reply to: up to date, and tombstones if deleted. */
+  quoted: ReadonlyMap<number, Message>;
 }
 
 export interface ChatView {
@@ -23,6 +27,9 @@ export interface Outgoing {
   client_id: string;
   chat_id: number;
   content: string;
+  reply_to?: number | undefined;
+  /** Already uploaded. */
+  attachments?: Attachment[] | undefined;
   created_at: Date;
   /** Why the server refused it; null while it is still being tried. */
   failure: Failure | null;

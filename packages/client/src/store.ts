@@ -59,6 +59,6 @@ function trimmed(view: ChatView): ChatView {
   const older = `0_${first.seq}`;
   return {
     ...view,
-    history: { messages: view.history.messages.slice(-SNAPSHOT_MESSAGES), older, newer: null },
+    history: { ...view.history, messages: view.history.messages.slice(-SNAPSHOT_MESSAGES), older },
   };
 }

@@ -1,8 +1,10 @@
 import type { Chat, Event, Message } from '@payam/server';
 import { toPayamError } from './errors.ts';
+import { unquoted } from './history.ts';
 import { Lanes } from './lanes.ts';
-import { applyChanges, applyChat, applyMessage, applyPage, applyRead } from './reducer.ts';
-import type { ChatView } from './state.ts';
+import { Pages } from './pages.ts';
+import { applyChanges, applyChat, applyMessage, applyRead } from './reducer.ts';
+import type { ChatView, History } from './state.ts';
 import type { Store } from './store.ts';
 import type { Api, Outputs } from './transport.ts';
 
@@ -24,6 +26,7 @@ export interface SyncHooks {
 /** Keeps the chats in the store equal to the server's: applies events, and fetches what they leave out. */
 export class Sync {
   private readonly lanes = new Lanes();
+  private readonly pages: Pages;
   /** Outlives a chat's view, so that leaving a group and returning announces nothing twice. */
   private readonly announced = new Map<number, number>();
 
@@ -32,7 +35,9 @@ export class Sync {
     private readonly store: Store,
     private readonly maxCatchUp: number,
     private readonly hooks: SyncHooks,
-  ) {}
+  ) {
+    this.pages = new Pages(api, (messages) => hooks.onSeen([], messages));
+  }
 
   /** The starting point. What it holds is history, not news. */
   async loadChats(): Promise<void> {
@@ -57,7 +62,9 @@ export class Sync {
       const [view, head] = [this.view(chat_id), heads.get(chat_id)];
       if (!view || !head) return true;
       return (
-        view.stale || Object.entries(head).some(([key, value]) => view.chat[key as keyof Chat] !== value)
+        view.stale ||
+        lacksQuotes(view.history) ||
+        Object.entries(head).some(([key, value]) => view.chat[key as keyof Chat] !== value)
       );
     };
     const behind = [...new Set([...heads.keys(), ...this.store.state.chats.keys()])]
@@ -94,14 +101,18 @@ export class Sync {
     if (hasIt()) return Promise.resolve();
     return this.lanes.run(chat_id, async () => {
       if (!this.view(chat_id)) await this.catchUp(chat_id);
-      if (!hasIt()) await this.loadPage(chat_id, at === 'latest' ? undefined : at);
+      if (!hasIt())
+        this.setHistory(
+          chat_id,
+          await this.pages.first(chat_id, at === 'latest' ? undefined : at?.around_seq),
+        );
     });
   }
 
   extend(chat_id: number, side: 'older' | 'newer'): Promise<void> {
     return this.lanes.run(chat_id, async () => {
-      const cursor = this.view(chat_id)?.history?.[side];
-      if (cursor) await this.loadPage(chat_id, { cursor }, side);
+      const history = this.view(chat_id)?.history;
+      if (history?.[side]) this.setHistory(chat_id, await this.pages.next(chat_id, history, side));
     });
   }
 
@@ -126,6 +137,7 @@ export class Sync {
       if (next.chat.seq > view.chat.seq) this.took([], [event.message], view.chat.seq);
     }
     if (this.view(chat_id)?.stale) await this.catchUp(chat_id);
+    else await this.fillQuotes(chat_id);
   }
 
   private start(chat: Chat): void {
@@ -151,6 +163,7 @@ export class Sync {
         if (more) continue;
         this.store.setChat(chat_id, applyChanges(this.view(chat_id), chat, changes));
         this.took([chat], changes, from);
+        await this.fillQuotes(chat_id);
         return;
       }
     } catch (error) {
@@ -160,18 +173,20 @@ export class Sync {
   }
 
   private async restart(chat: Chat): Promise<void> {
-    const page = this.view(chat.id)?.history && (await this.api.messages.list.query({ chat_id: chat.id }));
-    const view = { chat, history: null, stale: false };
+    const history = this.view(chat.id)?.history ? await this.pages.first(chat.id) : null;
     this.announced.delete(chat.id);
-    this.store.setChat(chat.id, page ? applyPage(view, page) : view);
-    this.hooks.onSeen([chat], page?.items ?? []);
+    this.store.setChat(chat.id, { chat, history, stale: false });
+    this.hooks.onSeen([chat], []);
   }
 
-  private async loadPage(chat_id: number, where?: object, side?: 'older' | 'newer'): Promise<void> {
-    const page = await this.api.messages.list.query({ chat_id, ...where });
+  private setHistory(chat_id: number, history: History): void {
     const view = this.view(chat_id);
-    if (view) this.store.setChat(chat_id, applyPage(view, page, side));
-    this.hooks.onSeen([], page.items);
+    if (view) this.store.setChat(chat_id, { ...view, history });
+  }
+
+  private async fillQuotes(chat_id: number): Promise<void> {
+    const history = this.view(chat_id)?.history;
+    if (history && lacksQuotes(history)) this.setHistory(chat_id, await this.pages.finish(chat_id, history));
   }
 
   private took(chats: Chat[], changes: Message[], cursor: number): void {
@@ -183,4 +198,8 @@ export class Sync {
       if (!message.deleted) this.hooks.onNew(message);
     }
   }
+}
+
+function lacksQuotes(history: History | null): boolean {
+  return history !== null && unquoted(history).length > 0;
 }

@@ -67,6 +67,12 @@ async function compare({ live, person }: Device) {
     const from = history.older ? history.messages[0]!.seq : 0;
     const to = history.newer ? history.messages.at(-1)!.seq : Infinity;
     expect(history.messages).toEqual(all.filter(({ seq }) => seq >= from && seq <= to));
+    expect(history.pinned).toEqual(all.filter((message) => message.pinned_at));
+    for (const { reply_to } of history.messages.filter((message) => message.reply_to)) {
+      expect(history.quoted.get(reply_to)).toEqual(
+        all.find(({ id }) => id === reply_to) ?? expect.objectContaining({ deleted: true, content: '' }),
+      );
+    }
   }
 }
 

@@ -12,6 +12,13 @@ export interface Turn {
   send(): void;
 }
 
+function onMessage(
+  run: (api: Device['api'], target: { chat_id: number; message_id: number; version: number }) => unknown,
+) {
+  return ({ device, chat_id, message }: Turn) =>
+    message && run(device.api, { chat_id, message_id: message.id, version: message.version });
+}
+
 /** Each has a weight, and may be refused. To put a new feature under the property test, add a line. */
 export const operations: Record<string, [weight: number, run: (turn: Turn) => unknown]> = {
   send: [10, ({ send }) => send()],
@@ -25,6 +32,24 @@ export const operations: Record<string, [weight: number, run: (turn: Turn) => un
     ({ device, other, chat_id, message }) =>
       message &&
       device.api.messages.forward.mutate({ chat_id, message_id: message.id, to_user_id: other.person.id }),
+  ],
+  reply: [
+    3,
+    ({ device, chat_id, message }) =>
+      device.api.messages.send.mutate({ chat_id, content: 'Re', reply_to: message?.id }),
+  ],
+  edit: [
+    3,
+    onMessage((api, target) => api.messages.edit.mutate({ ...target, content: `Edited ${target.version}` })),
+  ],
+  react: [3, onMessage((api, target) => api.reactions.add.mutate({ ...target, emoji: '👍' }))],
+  unreact: [1, onMessage((api, target) => api.reactions.remove.mutate(target))],
+  pin: [3, onMessage((api, target) => api.pins.add.mutate(target))],
+  unpin: [2, onMessage((api, target) => api.pins.remove.mutate(target))],
+  mute: [
+    1,
+    ({ device, chat_id, message }) =>
+      device.api.chats.update.mutate({ chat_id, muted: !message, pinned: !!message }),
   ],
   read: [3, ({ device, chat_id, message }) => device.live.markRead(chat_id, message?.seq ?? Infinity)],
 
