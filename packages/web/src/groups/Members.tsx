@@ -11,11 +11,13 @@ import { SectionTitle } from '../ui/Pane.tsx';
 import { Pending } from '../ui/Pending.tsx';
 import { createQuery } from '../ui/query.ts';
 import { memberActions, rank } from './actions.tsx';
+import { kindOf } from './audience.ts';
 import styles from './Members.module.css';
 
 export function Members(props: { chat: Chat }): JSX.Element {
   const { payam, me } = useSession();
   const openChatWith = useOpenChatWith();
+  const title = (): string => t(`${kindOf(props.chat)}.members`);
   const [pages, setPages] = createSignal(1);
   // The chat object changes with every message; its members only with its revision.
   const group = createMemo(() => props.chat, undefined, { equals: (a, b) => a.revision === b.revision });
@@ -44,8 +46,8 @@ export function Members(props: { chat: Chat }): JSX.Element {
 
   return (
     <>
-      <SectionTitle>{t('group.members')}</SectionTitle>
-      <ul aria-label={t('group.members')}>
+      <SectionTitle>{title()}</SectionTitle>
+      <ul aria-label={title()}>
         <Index each={members.data()?.items}>
           {(member) => (
             <li>

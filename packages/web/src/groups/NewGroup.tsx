@@ -1,28 +1,42 @@
 import type { User } from '@payam/client';
 import { useNavigate } from '@solidjs/router';
-import { createSignal, type JSX } from 'solid-js';
+import { createSignal, Show, type JSX } from 'solid-js';
 import { t } from '../locales/people.ts';
 import { PeoplePicker } from '../people/PeoplePicker.tsx';
 import { useSession } from '../session/index.ts';
-import { Field } from '../ui/Form.tsx';
 import { FormDialog } from '../ui/FormDialog.tsx';
+import { DetailsFields } from './DetailsFields.tsx';
 
-export default function NewGroup(props: { onClose: () => void }): JSX.Element {
+export default function NewGroup(props: { type: 'group' | 'channel'; onClose: () => void }): JSX.Element {
   const { payam, live } = useSession();
   const navigate = useNavigate();
   const [chosen, setChosen] = createSignal<readonly User[]>([]);
+  const [image, setImage] = createSignal<string | null>(null);
 
   const create = async (value: (name: string) => string): Promise<void> => {
-    const people = chosen().map(({ id }) => id);
-    const chat = await payam.api.groups.create.mutate({ title: value('title'), people });
+    const chat = await payam.api.groups.create.mutate({
+      type: props.type,
+      title: value('title'),
+      description: value('description'),
+      image: image(),
+      people: chosen().map(({ id }) => id),
+    });
     live.adopt(chat);
-    navigate(`/chats/${chat.id}`);
+    // A channel starts empty, and its info is where it gains subscribers.
+    navigate(`/chats/${chat.id}${chat.type === 'channel' ? '?panel=info' : ''}`);
   };
 
   return (
-    <FormDialog title={t('group.new')} action={t('group.create')} onSubmit={create} onClose={props.onClose}>
-      <Field name="title" label={t('group.name')} required />
-      <PeoplePicker chosen={chosen()} onChange={setChosen} />
+    <FormDialog
+      title={t(`${props.type}.new`)}
+      action={t(`${props.type}.create`)}
+      onSubmit={create}
+      onClose={props.onClose}
+    >
+      <DetailsFields chat={{ type: props.type }} image={image()} onImage={setImage} />
+      <Show when={props.type === 'group'} fallback={<p>{t('channel.text')}</p>}>
+        <PeoplePicker chosen={chosen()} onChange={setChosen} />
+      </Show>
     </FormDialog>
   );
 }

@@ -1,38 +1,56 @@
 import type { Chat, Member, User } from '@payam/client';
+import Crown from 'lucide-solid/icons/crown';
+import Link from 'lucide-solid/icons/link';
 import Pencil from 'lucide-solid/icons/pencil';
 import Shield from 'lucide-solid/icons/shield-check';
 import ShieldOff from 'lucide-solid/icons/shield-off';
 import UserMinus from 'lucide-solid/icons/user-round-minus';
 import UserPlus from 'lucide-solid/icons/user-round-plus';
 import { createSignal } from 'solid-js';
+import { InviteLinks } from '../invites/InviteLinks.tsx';
 import { t } from '../locales/people.ts';
 import { PeoplePicker } from '../people/PeoplePicker.tsx';
 import { displayName, useSession } from '../session/index.ts';
 import { confirm } from '../ui/confirm.tsx';
-import { Field } from '../ui/Form.tsx';
 import { openForm } from '../ui/FormDialog.tsx';
 import type { MenuItem } from '../ui/Menu.tsx';
+import { openOverlay } from '../ui/overlays.tsx';
 import { toastError } from '../ui/toast.tsx';
+import { kindOf } from './audience.ts';
+import { DetailsFields } from './DetailsFields.tsx';
 
 export const rank = { member: 0, admin: 1, owner: 2 };
 
 export function groupActions(chat: Chat): MenuItem[] {
-  const add = { label: t('group.add'), icon: UserPlus, onSelect: () => addMembers(chat) };
-  const rename = { label: t('group.rename'), icon: Pencil, onSelect: () => renameGroup(chat) };
-  return chat.role === 'member' ? [add] : [add, rename];
+  const kind = kindOf(chat);
+  const add = { label: t(`${kind}.add`), icon: UserPlus, onSelect: () => addMembers(chat) };
+  if (chat.role === 'member') return kind === 'group' ? [add] : [];
+  const title = t('group.invites');
+  const showLinks = (): void =>
+    openOverlay((close) => <InviteLinks title={title} group_id={chat.id} onClose={close} />);
+  return [
+    add,
+    { label: title, icon: Link, onSelect: showLinks },
+    { label: t(`${kind}.edit`), icon: Pencil, onSelect: () => editDetails(chat) },
+  ];
 }
 
 /** What the reader's role lets them do to this member. */
 export function memberActions(chat: Chat, { user, role }: Member): (MenuItem | false)[] {
   const { groups } = useSession().payam.api;
   const target = { group_id: chat.id, user_id: user.id };
-  const setRole = (next: 'admin' | 'member'): unknown =>
+  const setRole = (next: Member['role']): unknown =>
     groups.setRole.mutate({ ...target, role: next }).catch(toastError);
   const remove = async (): Promise<void> => {
-    const text = t('member.remove.text', { name: displayName(user) });
-    if (await confirm({ title: t('member.remove'), text, action: t('remove'), danger: true })) {
+    const text = t(`${kindOf(chat)}.remove.text`, { name: displayName(user) });
+    if (await confirm({ title: t(`${kindOf(chat)}.remove`), text, action: t('remove'), danger: true })) {
       await groups.removeMember.mutate(target);
     }
+  };
+  const handOver = async (): Promise<void> => {
+    const title = t('member.hand_over');
+    const text = t('member.hand_over.text', { name: displayName(user), title: chat.title ?? '' });
+    if (await confirm({ title, text, action: title, danger: true })) setRole('owner');
   };
   const owner = chat.role === 'owner';
   return [
@@ -40,8 +58,9 @@ export function memberActions(chat: Chat, { user, role }: Member): (MenuItem | f
       role === 'member' && { label: t('member.promote'), icon: Shield, onSelect: () => setRole('admin') },
     owner &&
       role === 'admin' && { label: t('member.demote'), icon: ShieldOff, onSelect: () => setRole('member') },
+    owner && { label: t('member.hand_over'), icon: Crown, onSelect: handOver },
     rank[chat.role] > rank[role] && {
-      label: t('member.remove'),
+      label: t(`${kindOf(chat)}.remove`),
       icon: UserMinus,
       danger: true,
       onSelect: () => remove().catch(toastError),
@@ -53,7 +72,7 @@ function addMembers(chat: Chat): void {
   const { groups } = useSession().payam.api;
   const [chosen, setChosen] = createSignal<readonly User[]>([]);
   openForm({
-    title: t('group.add'),
+    title: t(`${kindOf(chat)}.add`),
     action: t('add'),
     fields: () => <PeoplePicker chosen={chosen()} onChange={setChosen} exclude={chat.people} />,
     async onSubmit() {
@@ -63,12 +82,19 @@ function addMembers(chat: Chat): void {
   });
 }
 
-function renameGroup(chat: Chat): void {
+function editDetails(chat: Chat): void {
   const { groups } = useSession().payam.api;
+  const [image, setImage] = createSignal(chat.image);
   openForm({
-    title: t('group.rename'),
+    title: t(`${kindOf(chat)}.edit`),
     action: t('save'),
-    fields: () => <Field name="title" label={t('group.name')} value={chat.title ?? ''} required />,
-    onSubmit: (value) => groups.update.mutate({ group_id: chat.id, title: value('title') }),
+    fields: () => <DetailsFields chat={chat} image={image()} onImage={setImage} />,
+    onSubmit: (value) =>
+      groups.update.mutate({
+        group_id: chat.id,
+        title: value('title'),
+        description: value('description'),
+        image: image() === chat.image ? undefined : image(),
+      }),
   });
 }

@@ -8,6 +8,17 @@ export const chats = {
     fa: '{count} عضو',
     ar: { one: 'عضو واحد', two: 'عضوان', few: '{count} أعضاء', many: '{count} عضوًا', other: '{count} عضو' },
   },
+  'channel.subscriber_count': {
+    en: { one: '{count} subscriber', other: '{count} subscribers' },
+    fa: '{count} دنبال‌کننده',
+    ar: {
+      one: 'مشترك واحد',
+      two: 'مشتركان',
+      few: '{count} مشتركين',
+      many: '{count} مشتركًا',
+      other: '{count} مشترك',
+    },
+  },
   typing: { en: 'typing…', fa: 'در حال نوشتن…', ar: 'يكتب…' },
   'typing.one': { en: '{name} is typing…', fa: '{name} در حال نوشتن…', ar: '{name} يكتب…' },
   'typing.many': {
@@ -56,6 +67,7 @@ export const chats = {
   },
 
   menu: { en: 'Menu', fa: 'منو', ar: 'القائمة' },
+  'menu.admin': { en: 'Admin', fa: 'مدیریت', ar: 'الإدارة' },
   chats: { en: 'Chats', fa: 'گفت‌وگوها', ar: 'المحادثات' },
   contacts: { en: 'Contacts', fa: 'مخاطبان', ar: 'جهات الاتصال' },
   settings: { en: 'Settings', fa: 'تنظیمات', ar: 'الإعدادات' },
@@ -81,6 +93,17 @@ export const chats = {
   'chat.no_messages': { en: 'No messages yet', fa: 'هنوز پیامی نیست', ar: 'لا رسائل بعد' },
   'chat.unread': { en: '{count} unread', fa: '{count} خوانده‌نشده', ar: 'غير المقروءة: {count}' },
   'chat.mark_read': { en: 'Mark as read', fa: 'علامت‌گذاری به‌عنوان خوانده‌شده', ar: 'تحديد كمقروءة' },
+  'chat.mute': { en: 'Mute', fa: 'بی‌صدا کردن', ar: 'كتم' },
+  'chat.unmute': { en: 'Unmute', fa: 'صدادار کردن', ar: 'إلغاء الكتم' },
+  'chat.muted': { en: 'Muted', fa: 'بی‌صدا', ar: 'مكتومة' },
+  'chat.pin': { en: 'Pin to top', fa: 'سنجاق به بالای فهرست', ar: 'تثبيت في الأعلى' },
+  'chat.unpin': { en: 'Unpin from top', fa: 'برداشتن سنجاق', ar: 'إلغاء التثبيت' },
+  'chat.pinned': { en: 'Pinned', fa: 'سنجاق‌شده', ar: 'مثبّتة' },
+  'chat.archive': { en: 'Archive', fa: 'بایگانی کردن', ar: 'أرشفة' },
+  'chat.unarchive': { en: 'Unarchive', fa: 'خروج از بایگانی', ar: 'إلغاء الأرشفة' },
+  'chat.archived': { en: 'Moved to the archive', fa: 'به بایگانی رفت', ar: 'نُقلت إلى الأرشيف' },
+  archive: { en: 'Archive', fa: 'بایگانی', ar: 'الأرشيف' },
+  'archive.none': { en: 'No archived chats', fa: 'بایگانی خالی است', ar: 'لا محادثات مؤرشفة' },
   'chat.delete': { en: 'Delete chat', fa: 'حذف گفت‌وگو', ar: 'حذف المحادثة' },
   'chat.delete.text': {
     en: 'Your chat with {name} and all its messages will be deleted for both of you.',
@@ -109,5 +132,25 @@ export const chats = {
     en: '“{name}” and all its messages will be deleted for every member.',
     fa: '«{name}» و همهٔ پیام‌هایش برای همهٔ اعضا حذف می‌شود.',
     ar: 'ستُحذف «{name}» بكل رسائلها لدى جميع الأعضاء.',
+  },
+
+  'channel.new': { en: 'New channel', fa: 'کانال جدید', ar: 'قناة جديدة' },
+  'channel.created': { en: 'Channel created', fa: 'کانال ساخته شد', ar: 'أُنشئت القناة' },
+  'channel.renamed': {
+    en: 'Channel renamed to “{title}”',
+    fa: 'نام کانال به «{title}» تغییر کرد',
+    ar: 'تغيّر اسم القناة إلى «{title}»',
+  },
+  'channel.leave': { en: 'Leave channel', fa: 'ترک کانال', ar: 'مغادرة القناة' },
+  'channel.leave.text': {
+    en: 'You will no longer see “{name}”, unless you are invited again.',
+    fa: 'دیگر «{name}» را نمی‌بینید، مگر اینکه دوباره دعوت شوید.',
+    ar: 'لن ترى «{name}» بعد الآن ما لم تُدعَ من جديد.',
+  },
+  'channel.delete': { en: 'Delete channel', fa: 'حذف کانال', ar: 'حذف القناة' },
+  'channel.delete.text': {
+    en: '“{name}” and all its posts will be deleted for every subscriber.',
+    fa: '«{name}» و همهٔ پیام‌هایش برای همهٔ دنبال‌کنندگان حذف می‌شود.',
+    ar: 'ستُحذف «{name}» بكل منشوراتها لدى جميع المشتركين.',
   },
 } satisfies Strings;

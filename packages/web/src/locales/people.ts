@@ -14,6 +14,12 @@ export const people = {
     fa: 'نام، نام کاربری یا شمارهٔ کامل تلفن را بنویسید.',
     ar: 'جرّب اسمًا أو اسم مستخدم أو رقم هاتف كاملًا.',
   },
+  'search.messages': { en: 'Messages', fa: 'پیام‌ها', ar: 'الرسائل' },
+  'search.hint.all': {
+    en: 'Try a name, a username, a whole phone number or a word from a message.',
+    fa: 'نام، نام کاربری، شمارهٔ کامل تلفن یا واژه‌ای از یک پیام را بنویسید.',
+    ar: 'جرّب اسمًا أو اسم مستخدم أو رقم هاتف كاملًا أو كلمة من رسالة.',
+  },
   'search.count': {
     en: { one: '{count} result', other: '{count} results' },
     fa: '{count} نتیجه',
@@ -50,6 +56,7 @@ export const people = {
 
   'info.chat': { en: 'Chat info', fa: 'اطلاعات گفت‌وگو', ar: 'معلومات المحادثة' },
   'info.group': { en: 'Group info', fa: 'اطلاعات گروه', ar: 'معلومات المجموعة' },
+  'info.channel': { en: 'Channel info', fa: 'اطلاعات کانال', ar: 'معلومات القناة' },
   'info.saved': {
     en: 'Notes and forwards that only you see',
     fa: 'یادداشت‌ها و پیام‌هایی که فقط خودتان می‌بینید',
@@ -57,7 +64,10 @@ export const people = {
   },
   'group.name': { en: 'Group name', fa: 'نام گروه', ar: 'اسم المجموعة' },
   'group.create': { en: 'Create group', fa: 'ساخت گروه', ar: 'إنشاء المجموعة' },
-  'group.rename': { en: 'Rename group', fa: 'تغییر نام گروه', ar: 'تغيير اسم المجموعة' },
+  'group.edit': { en: 'Edit group', fa: 'ویرایش گروه', ar: 'تعديل المجموعة' },
+  'group.description': { en: 'Description', fa: 'توضیحات', ar: 'الوصف' },
+  'group.description.hint': { en: 'Optional', fa: 'اختیاری', ar: 'اختياري' },
+  'group.invites': { en: 'Invite links', fa: 'پیوندهای دعوت', ar: 'روابط الدعوة' },
   'group.add': { en: 'Add members', fa: 'افزودن عضو', ar: 'إضافة أعضاء' },
   'group.members': { en: 'Members', fa: 'اعضا', ar: 'الأعضاء' },
   'group.more': { en: 'Show more', fa: 'نمایش بیشتر', ar: 'عرض المزيد' },
@@ -66,12 +76,44 @@ export const people = {
   'member.message': { en: 'Send a message', fa: 'ارسال پیام', ar: 'إرسال رسالة' },
   'member.promote': { en: 'Make admin', fa: 'ارتقا به مدیر', ar: 'تعيين مشرفًا' },
   'member.demote': { en: 'Dismiss as admin', fa: 'برکناری از مدیریت', ar: 'إلغاء الإشراف' },
-  'member.remove': { en: 'Remove from group', fa: 'حذف از گروه', ar: 'إزالة من المجموعة' },
-  'member.remove.text': {
+  'group.remove': { en: 'Remove from group', fa: 'حذف از گروه', ar: 'إزالة من المجموعة' },
+  'group.remove.text': {
     en: '{name} will no longer see this group.',
     fa: '{name} دیگر این گروه را نمی‌بیند.',
     ar: 'لن تظهر هذه المجموعة لدى {name} بعد الآن.',
   },
+  'member.hand_over': { en: 'Transfer ownership', fa: 'واگذاری مالکیت', ar: 'نقل الملكية' },
+  'member.hand_over.text': {
+    en: '{name} will own “{title}”, and you will be an admin. Only they can give it back.',
+    fa: '{name} مالک «{title}» می‌شود و شما مدیر می‌مانید. فقط او می‌تواند مالکیت را پس بدهد.',
+    ar: 'ستنتقل ملكية «{title}» إلى {name} وتصبح أنت مشرفًا. لا يعيدها إليك إلا المالك الجديد.',
+  },
+
+  'channel.name': { en: 'Channel name', fa: 'نام کانال', ar: 'اسم القناة' },
+  'channel.text': {
+    en: 'Only admins post in a channel. Subscribers do not see each other.',
+    fa: 'در کانال فقط مدیران پیام می‌گذارند و دنبال‌کنندگان یکدیگر را نمی‌بینند.',
+    ar: 'لا ينشر في القناة إلا المشرفون، ولا يرى المشتركون بعضهم بعضًا.',
+  },
+  'channel.create': { en: 'Create channel', fa: 'ساخت کانال', ar: 'إنشاء القناة' },
+  'channel.edit': { en: 'Edit channel', fa: 'ویرایش کانال', ar: 'تعديل القناة' },
+  'channel.add': { en: 'Add subscribers', fa: 'افزودن دنبال‌کننده', ar: 'إضافة مشتركين' },
+  'channel.members': { en: 'Subscribers', fa: 'دنبال‌کنندگان', ar: 'المشتركون' },
+  'channel.remove': { en: 'Remove from channel', fa: 'حذف از کانال', ar: 'إزالة من القناة' },
+  'channel.remove.text': {
+    en: '{name} will no longer see this channel.',
+    fa: '{name} دیگر این کانال را نمی‌بیند.',
+    ar: 'لن تظهر هذه القناة لدى {name} بعد الآن.',
+  },
+
+  'person.block': { en: 'Block', fa: 'مسدود کردن', ar: 'حظر' },
+  'person.block.text': {
+    en: '{name} will not be able to write to you or add you to groups.',
+    fa: '{name} دیگر نمی‌تواند به شما پیام بدهد یا شما را به گروهی اضافه کند.',
+    ar: 'لن يكون بإمكان {name} مراسلتك أو إضافتك إلى المجموعات.',
+  },
+  'person.unblock': { en: 'Unblock', fa: 'رفع مسدودی', ar: 'إلغاء الحظر' },
+  'person.blocked': { en: 'blocked', fa: 'مسدودشده', ar: 'محظور' },
 } satisfies Strings;
 
 export const t = withStrings(people);

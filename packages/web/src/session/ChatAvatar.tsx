@@ -13,7 +13,11 @@ interface Look {
 
 export function ChatAvatar(props: Look & { chat: Chat }): JSX.Element {
   return (
-    <Switch fallback={<Avatar id={props.chat.id} name={chatTitle(props.chat)} size={props.size} />}>
+    <Switch
+      fallback={
+        <Avatar id={props.chat.id} name={chatTitle(props.chat)} image={props.chat.image} size={props.size} />
+      }
+    >
       <Match when={props.chat.type === 'saved'}>
         <Avatar id={0} name="" size={props.size} icon={<Bookmark />} />
       </Match>
