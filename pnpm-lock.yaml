@@ -235,6 +235,9 @@ importers:
       cldr-annotations-full:
         specifier: ^49.0.0
         version: 49.0.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       idb:
         specifier: ^8.0.4
         version: 8.0.4
