@@ -1,3 +1,7 @@
+import type { PushPayload } from '@payam/client';
+import { WORDING } from '../src/push/wording.ts';
+import { notify, openChat } from './notifications.ts';
+
 /** Written above this code by build/service-worker.ts. */
 declare const release: { id: string; files: string[]; server_paths: string };
 
@@ -9,6 +13,12 @@ worker.addEventListener('fetch', (event) => {
   const file = fileFor(event.request);
   if (file) event.respondWith(serve(file, event.request));
 });
+worker.addEventListener('push', (event) => {
+  if (event.data) event.waitUntil(notify(event.data.json() as PushPayload));
+});
+worker.addEventListener('notificationclick', (event) =>
+  event.waitUntil(openChat(event.notification, isAppPage)),
+);
 
 async function install(): Promise<void> {
   const cache = await caches.open(release.id);
@@ -19,7 +29,7 @@ async function install(): Promise<void> {
 
 /** The release before this one is kept: a tab that has not reloaded yet still asks for its lazy screens. */
 async function activate(): Promise<void> {
-  const earlier = (await caches.keys()).filter((name) => name !== release.id);
+  const earlier = (await caches.keys()).filter((name) => name !== release.id && name !== WORDING.cache);
   await Promise.all(earlier.slice(0, -1).map((name) => caches.delete(name)));
   await worker.clients.claim();
 }
@@ -27,11 +37,13 @@ async function activate(): Promise<void> {
 /** Only the app's own files are cached. Nothing of a user's passes through here. */
 function fileFor(request: Request): string | undefined {
   const { origin, pathname } = new URL(request.url);
-  if (request.method !== 'GET' || origin !== location.origin) return undefined;
+  if (request.method !== 'GET' || origin !== location.origin || !isAppPage(pathname)) return undefined;
   if (pathname.startsWith('/assets/') || release.files.includes(pathname)) return pathname;
-  return request.mode === 'navigate' && !new RegExp(release.server_paths).test(pathname)
-    ? '/index.html'
-    : undefined;
+  return request.mode === 'navigate' ? '/index.html' : undefined;
+}
+
+function isAppPage(pathname: string): boolean {
+  return !new RegExp(release.server_paths).test(pathname);
 }
 
 async function serve(file: string, request: Request): Promise<Response> {

@@ -14,7 +14,9 @@ export function DropZone(props: ParentProps<{ uploads: Uploads; disabled?: boole
   let zone!: HTMLDivElement;
   let fromThisPage = false;
   const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
-  const wanted = (event: DragEvent): boolean => hasFiles(event) && !props.disabled && !fromThisPage;
+  // A file would turn the microphone button into Send, and end a recording.
+  const closed = (): boolean => props.disabled === true || zone.querySelector('[data-recorder]') !== null;
+  const wanted = (event: DragEvent): boolean => hasFiles(event) && !closed() && !fromThisPage;
 
   function add(files: File[]): void {
     props.uploads.add(files);
@@ -37,7 +39,7 @@ export function DropZone(props: ParentProps<{ uploads: Uploads; disabled?: boole
     listen(window, type, (event) => hasFiles(event) && event.preventDefault());
   listen(document, 'paste', (event) => {
     const { clipboardData: data, target } = event;
-    if (!data?.files.length || props.disabled) return;
+    if (!data?.files.length || closed()) return;
     if (target !== document.body && !zone.contains(target as Node)) return;
     // Office programs put a picture of the copied text beside the text itself.
     if (data.types.includes('text/html') && data.getData('text/plain').trim()) return;

@@ -1,7 +1,7 @@
 import type { Attachment } from '@payam/client';
 import RotateCw from 'lucide-solid/icons/rotate-cw';
 import SendHorizontal from 'lucide-solid/icons/send-horizontal';
-import Trash2 from 'lucide-solid/icons/trash-2';
+import Trash from 'lucide-solid/icons/trash';
 import { createSignal, type JSX, onCleanup, onMount, Show } from 'solid-js';
 import { errorText } from '../locales/index.ts';
 import { payam } from '../session/payam.ts';
@@ -100,6 +100,7 @@ export default function Recorder(props: RecorderProps): JSX.Element {
       role="group"
       aria-label={t('recording')}
       data-step={step()}
+      data-recorder
       data-unsaved
       on:keydown={(event) => {
         if (event.key !== 'Escape') return;
@@ -109,7 +110,7 @@ export default function Recorder(props: RecorderProps): JSX.Element {
     >
       <div class={styles.box}>
         <IconButton label={t('recording.discard')} onClick={discard}>
-          <Trash2 />
+          <Trash />
         </IconButton>
         <p role="status">{words()}</p>
         <Show when={step() === 'recording'}>

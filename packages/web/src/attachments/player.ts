@@ -59,6 +59,10 @@ export function seek(file: Attachment, seconds: number): void {
   report();
 }
 
+export function isPlaying(): boolean {
+  return sounding?.paused === false;
+}
+
 /** Pauses whatever else is playing. */
 export function playAlone(media?: HTMLMediaElement): void {
   if (sounding !== media) sounding?.pause();

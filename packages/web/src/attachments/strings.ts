@@ -9,6 +9,8 @@ export const t = withStrings({
   },
   video: { en: 'Video', fa: 'ویدیو', ar: 'فيديو' },
   voice: { en: 'Voice message', fa: 'پیام صوتی', ar: 'رسالة صوتية' },
+  audio: { en: 'Audio', fa: 'فایل صوتی', ar: 'ملف صوتي' },
+  file: { en: 'File', fa: 'فایل', ar: 'ملف' },
   files: {
     en: '{count} files',
     fa: '{count} فایل',

@@ -25,8 +25,13 @@ export async function turnPushOff(): Promise<void> {
   await (await pushManager.getSubscription())?.unsubscribe();
 }
 
+/** The server keeps a subscription for one session, and a browser may replace its own at any time. */
+export function renewPush(): void {
+  if (pushIsOn()) subscribe().catch(() => undefined);
+}
+
 /** Gives this session the browser's subscription, making one if there is none for this server's key. */
-export async function subscribe(): Promise<void> {
+async function subscribe(): Promise<void> {
   const [{ pushManager }, { public_key }] = await Promise.all([
     navigator.serviceWorker.ready,
     payam.api.push.key.query(),

@@ -1,3 +1,9 @@
+import { createRoot } from 'solid-js';
+import { hasUploads } from '../attachments/queue.ts';
+import { isPlaying } from '../attachments/player.ts';
+import { renewPush } from '../push/subscription.ts';
+import { usePush } from '../push/usePush.ts';
+
 const CHECK_EVERY_MS = 60 * 60_000;
 const IDLE_MS = 30_000;
 
@@ -13,7 +19,8 @@ export function keepUpToDate(): void {
   }
   const reloadWhenIdle = (): void => {
     const idle = document.hidden || Date.now() - touched_at > IDLE_MS;
-    if (idle && !document.querySelector('[role$="dialog"], [data-unsaved]')) location.reload();
+    const inUse = hasUploads() || isPlaying() || document.querySelector('[role$="dialog"], [data-unsaved]');
+    if (idle && !inUse) location.reload();
     else setTimeout(reloadWhenIdle, 1000);
   };
 
@@ -25,9 +32,12 @@ export function keepUpToDate(): void {
   });
   workers.register('/sw.js').catch(() => undefined);
   setInterval(checkForUpdate, CHECK_EVERY_MS);
+  createRoot(() => usePush(workers));
 }
 
+/** Runs on each connection, and hourly. */
 export function checkForUpdate(): void {
+  renewPush();
   workers
     ?.getRegistration()
     .then((registration) => registration?.update())
