@@ -37,7 +37,9 @@ export function DropZone(props: ParentProps<{ uploads: Uploads; disabled?: boole
   // A file dropped beside the zone would otherwise replace the app.
   for (const type of ['dragover', 'drop'] as const)
     listen(window, type, (event) => hasFiles(event) && event.preventDefault());
-  listen(document, 'paste', (event) => {
+  listen(document, 'paste', onPaste);
+
+  function onPaste(event: ClipboardEvent): void {
     const { clipboardData: data, target } = event;
     if (!data?.files.length || closed()) return;
     if (target !== document.body && !zone.contains(target as Node)) return;
@@ -45,7 +47,7 @@ export function DropZone(props: ParentProps<{ uploads: Uploads; disabled?: boole
     if (data.types.includes('text/html') && data.getData('text/plain').trim()) return;
     event.preventDefault();
     add([...data.files]);
-  });
+  }
 
   return (
     <div

@@ -47,9 +47,13 @@ export default function Recorder(props: RecorderProps): JSX.Element {
         setLevels((earlier) => [...earlier.slice(1), level]);
       });
     } catch (error) {
-      return fail(microphoneProblem(error));
+      fail(microphoneProblem(error));
+      return;
     }
-    if (gone) return recording.stop();
+    if (gone) {
+      recording.stop();
+      return;
+    }
     setStep('recording');
     announce(t('recording.started', { count: MAX_SECONDS / 60 }));
     await recording.ended;
@@ -58,14 +62,13 @@ export default function Recorder(props: RecorderProps): JSX.Element {
 
   /** Once asked for, it goes on even if the user leaves the chat. */
   async function send({ stop, ended }: Recording): Promise<void> {
-    const { onRecorded, onClose } = props;
     setStep('sending');
     stop();
     const { file, voice } = await ended;
     try {
-      if (file.size) onRecorded(await payam.upload(file, { voice, signal: cancel.signal }));
+      if (file.size) props.onRecorded(await payam.upload(file, { voice, signal: cancel.signal }));
       else toast(t('recording.empty'));
-      onClose();
+      props.onClose();
     } catch (error) {
       if (gone && !cancel.signal.aborted) toastError(error);
       fail(`${errorText(error)} ${t('recording.kept')}`);

@@ -30,14 +30,20 @@ export default function Viewer(props: ViewerProps): JSX.Element {
   const step = (by: number): number => setIndex((index() + by + count()) % count());
   let content: HTMLElement | undefined;
 
-  listen(window, 'popstate', () => props.onClose());
-  listen(window, 'keydown', (event) => {
+  function close(): void {
+    props.onClose();
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
     const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (by && !event.altKey) step(direction() === 'rtl' ? -by : by);
-  });
+  }
+
+  listen(window, 'popstate', close);
+  listen(window, 'keydown', onKeyDown);
 
   return (
-    <Dialog open modal preventScroll={false} onOpenChange={() => props.onClose()}>
+    <Dialog open modal preventScroll={false} onOpenChange={close}>
       <Dialog.Portal>
         <Dialog.Content
           ref={(element) => (content = element)}
@@ -58,16 +64,13 @@ export default function Viewer(props: ViewerProps): JSX.Element {
                   </Show>
                 </div>
                 <DownloadButton file={file()} />
-                <IconButton label={t('close')} onClick={() => props.onClose()}>
+                <IconButton label={t('close')} onClick={close}>
                   <X />
                 </IconButton>
               </div>
             )}
           </Show>
-          <div
-            class={styles.stage}
-            onClick={(event) => event.target === event.currentTarget && props.onClose()}
-          >
+          <div class={styles.stage} onClick={(event) => event.target === event.currentTarget && close()}>
             <Show when={props.pictures[index()]} keyed>
               {(file) => (
                 <div
