@@ -143,10 +143,10 @@ test('a group is made, run by its roles, left and deleted', async () => {
   await bobs.getByRole('menu').waitFor();
   expect(await bobs.getByRole('menuitem').allInnerTexts()).toEqual(['Send a message']);
   await bobs.keyboard.press('Escape');
-  expect(await button(bobs, 'Rename group').count()).toBe(0);
+  expect(await button(bobs, 'Edit group').count()).toBe(0);
 
   await choose(page, member(page, 'Bob'), 'Make admin');
-  await button(bobs, 'Rename group').click();
+  await button(bobs, 'Edit group').click();
   await fill(bobs, { 'Group name': 'Climbers' });
   await button(bobs, 'Save').click();
   await choose(bobs, member(bobs, 'Dara'), 'Remove from group');

@@ -1,22 +1,25 @@
 import type { Chat } from '@payam/client';
+import BellOff from 'lucide-solid/icons/bell-off';
 import Check from 'lucide-solid/icons/check';
 import CheckCheck from 'lucide-solid/icons/check-check';
 import CircleX from 'lucide-solid/icons/circle-x';
 import Clock from 'lucide-solid/icons/clock';
-import { createMemo, Show, type JSX } from 'solid-js';
+import Megaphone from 'lucide-solid/icons/megaphone';
+import Pin from 'lucide-solid/icons/pin';
+import { createMemo, Show, type Component, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
-import { formatNumber, formatRecent } from '../locales/format.ts';
+import { formatRecent } from '../locales/format.ts';
 import { t } from '../locales/index.ts';
 import { ChatAvatar, chatTitle, peerOf, useSession } from '../session/index.ts';
 import { isolateMentions, textDirection } from '../ui/direction.ts';
 import { openMenu } from '../ui/Menu.tsx';
 import { Name } from '../ui/Name.tsx';
-import { useChatExit } from './actions.ts';
+import { listActions, useChatExit } from './actions.ts';
+import { Badge } from './Badge.tsx';
 import styles from './ChatList.module.css';
 import { deliveryOf, previewOf } from './preview.ts';
+import { createRowMenu } from './rowMenu.ts';
 
-/** The server stops counting at 1000. */
-const MOST_COUNTED = 999;
 const marks = { pending: Clock, failed: CircleX, sent: Check, read: CheckCheck };
 
 export function ChatRow(props: { chat: Chat; current?: boolean; onClick?: () => void }): JSX.Element {
@@ -25,22 +28,22 @@ export function ChatRow(props: { chat: Chat; current?: boolean; onClick?: () => 
   const preview = createMemo(() => previewOf(props.chat, !!props.current));
   const unread = (): number => props.chat.unread_count;
 
-  const showMenu = (event: MouseEvent): void => {
-    event.preventDefault();
+  const menu = createRowMenu((at) => {
     const chat = props.chat;
     openMenu({
       label: chatTitle(chat),
-      at: { x: event.clientX, y: event.clientY },
+      at,
       items: [
         unread() > 0 && {
           label: t('chat.mark_read'),
           icon: CheckCheck,
           onSelect: () => live.markRead(chat.id, chat.seq),
         },
+        ...listActions(chat),
         ...exit(chat),
       ],
     });
-  };
+  });
 
   return (
     <a
@@ -49,11 +52,13 @@ export function ChatRow(props: { chat: Chat; current?: boolean; onClick?: () => 
       data-row
       aria-current={props.current ? 'page' : undefined}
       onClick={() => props.onClick?.()}
-      onContextMenu={showMenu}
+      {...menu}
     >
       <ChatAvatar chat={props.chat} size={52} presence />
       <span class={styles.line}>
+        <Flag when={props.chat.type === 'channel'} icon={Megaphone} label={t('channel')} />
         <Name class={`${styles.title} truncated`}>{chatTitle(props.chat)}</Name>
+        <Flag when={props.chat.muted} icon={BellOff} label={t('chat.muted')} />
         <Show when={peerOf(props.chat)?.online}>
           <span class="visually-hidden">{t('online')}</span>
         </Show>
@@ -72,13 +77,7 @@ export function ChatRow(props: { chat: Chat; current?: boolean; onClick?: () => 
         <span class={styles.time}>{formatRecent(props.chat.active_at)}</span>
       </span>
       <span class={styles.line} data-kind={preview().kind}>
-        <Show when={preview().author}>
-          {(author) => (
-            <span class={styles.author}>
-              <Name class="truncated">{author()}</Name>:
-            </span>
-          )}
-        </Show>
+        <Author name={preview().author} />
         <span
           class={`${styles.preview} truncated`}
           dir={
@@ -89,12 +88,31 @@ export function ChatRow(props: { chat: Chat; current?: boolean; onClick?: () => 
         >
           {isolateMentions(preview().text)}
         </span>
-        <Show when={unread()}>
-          <span class={styles.badge} role="img" aria-label={t('chat.unread', { count: unread() })}>
-            {unread() > MOST_COUNTED ? `${formatNumber(MOST_COUNTED)}+` : formatNumber(unread())}
-          </span>
-        </Show>
+        <Flag when={props.chat.pinned} icon={Pin} label={t('chat.pinned')} atEnd />
+        <Badge count={unread()} muted={props.chat.muted} />
       </span>
     </a>
+  );
+}
+
+export function Author(props: { name: string | undefined }): JSX.Element {
+  return (
+    <Show when={props.name}>
+      {(name) => (
+        <span class={styles.author}>
+          <Name class="truncated">{name()}</Name>:
+        </span>
+      )}
+    </Show>
+  );
+}
+
+function Flag(props: { when: boolean; icon: Component; label: string; atEnd?: boolean }): JSX.Element {
+  return (
+    <Show when={props.when}>
+      <span class={styles.flag} data-end={props.atEnd ? '' : undefined} role="img" aria-label={props.label}>
+        <props.icon />
+      </span>
+    </Show>
   );
 }

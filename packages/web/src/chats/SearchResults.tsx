@@ -8,16 +8,23 @@ import { chatTitle, peerOf, useSession } from '../session/index.ts';
 import { PaneBody, SectionTitle } from '../ui/Pane.tsx';
 import { useOpenChatWith } from './actions.ts';
 import { ChatRow } from './ChatRow.tsx';
+import { MessageResults } from './MessageResults.tsx';
+import { createMessageSearch } from './messageSearch.ts';
 import { latestFirst } from './order.ts';
 
 const MOST_SHOWN = 30;
 
-/** Chats and contacts are matched here, as one types; everyone else is asked of the server. */
+/** Chats and contacts are matched here, as one types; other people and messages are asked of the server. */
 export default function SearchResults(props: { typed: string; onPick: () => void }): JSX.Element {
   const { chats } = useSession();
   const openChatWith = useOpenChatWith();
   const allContacts = createContacts();
   const search = createPeopleSearch(() => props.typed);
+  const messages = createMessageSearch(() => props.typed);
+  const both = {
+    loading: () => search.loading() || messages.loading(),
+    error: () => search.error() ?? messages.error(),
+  };
   const matches = createMemo(() => matcher(props.typed));
 
   const foundChats = createMemo(() =>
@@ -59,7 +66,12 @@ export default function SearchResults(props: { typed: string; onPick: () => void
       </Show>
       {people(t('contacts'), contacts())}
       {people(t('people'), others())}
-      <SearchStatus search={search} count={foundChats().length + contacts().length + others().length} />
+      <MessageResults search={messages} />
+      <SearchStatus
+        search={both}
+        count={foundChats().length + contacts().length + others().length + messages.found().length}
+        hint={t('search.hint.all')}
+      />
     </PaneBody>
   );
 }

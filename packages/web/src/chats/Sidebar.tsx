@@ -1,7 +1,7 @@
 import MenuIcon from 'lucide-solid/icons/menu';
 import MessageCircle from 'lucide-solid/icons/message-circle';
 import Pencil from 'lucide-solid/icons/pencil';
-import { createSignal, lazy, Show, type JSX } from 'solid-js';
+import { createEffect, createSignal, lazy, on, Show, type JSX } from 'solid-js';
 import { t } from '../locales/index.ts';
 import { useSession } from '../session/index.ts';
 import { Button } from '../ui/Button.tsx';
@@ -12,6 +12,7 @@ import { Menu } from '../ui/Menu.tsx';
 import { PaneHeader } from '../ui/Pane.tsx';
 import { walkRows } from '../ui/Row.tsx';
 import { SearchBox } from '../ui/SearchBox.tsx';
+import { ArchiveHeader, useArchive } from './Archive.tsx';
 import { ChatList } from './ChatList.tsx';
 import { useComposeMenu, useMainMenu } from './menus.tsx';
 import styles from './Sidebar.module.css';
@@ -23,6 +24,7 @@ export function Sidebar(props: { current: number | undefined }): JSX.Element {
   const mainMenu = useMainMenu();
   const composeMenu = useComposeMenu();
   const [typed, setTyped] = createSignal('');
+  const [inArchive, showArchive] = useArchive(() => !!props.current);
   let searchBox: HTMLInputElement | undefined;
   let sidebar: HTMLDivElement | undefined;
 
@@ -30,26 +32,35 @@ export function Sidebar(props: { current: number | undefined }): JSX.Element {
     // By key position, so that it works on a Persian or Arabic layout too.
     if (event.code !== 'KeyK' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
-    searchBox?.focus();
+    if (inArchive()) showArchive(false);
+    else searchBox?.focus();
   });
+  createEffect(
+    on(inArchive, (now, before) => {
+      // Focusing the search box would raise a phone's keyboard.
+      if (before && !now && matchMedia('(hover: hover)').matches) searchBox?.focus();
+    }),
+  );
 
   return (
     <div ref={(element) => (sidebar = element)} class={styles.sidebar} onKeyDown={walkRows}>
       <h1 class="visually-hidden">{t('payam')}</h1>
-      <PaneHeader>
-        <Menu label={t('menu')} items={mainMenu()}>
-          <MenuIcon />
-        </Menu>
-        <SearchBox
-          ref={(input) => (searchBox = input)}
-          label={t('search')}
-          value={typed()}
-          onChange={setTyped}
-          onEnter={() => sidebar?.querySelector<HTMLElement>('[data-row]')?.click()}
-        />
-      </PaneHeader>
+      <Show when={!inArchive()} fallback={<ArchiveHeader onClose={() => showArchive(false)} />}>
+        <PaneHeader>
+          <Menu label={t('menu')} items={mainMenu()}>
+            <MenuIcon />
+          </Menu>
+          <SearchBox
+            ref={(input) => (searchBox = input)}
+            label={t('search')}
+            value={typed()}
+            onChange={setTyped}
+            onEnter={() => sidebar?.querySelector<HTMLElement>('[data-row]')?.click()}
+          />
+        </PaneHeader>
+      </Show>
       <Show
-        when={!typed().trim()}
+        when={inArchive() || !typed().trim()}
         fallback={
           <Deferred>
             <SearchResults typed={typed()} onPick={() => setTyped('')} />
@@ -64,7 +75,7 @@ export function Sidebar(props: { current: number | undefined }): JSX.Element {
             </EmptyState>
           }
         >
-          <ChatList current={props.current} />
+          <ChatList current={props.current} archived={inArchive()} onArchive={() => showArchive(true)} />
         </Show>
         <Menu label={t('compose')} class={styles.compose} items={composeMenu()}>
           <Pencil />

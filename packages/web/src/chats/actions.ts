@@ -1,12 +1,19 @@
 import type { Chat } from '@payam/client';
 import { useNavigate } from '@solidjs/router';
+import Archive from 'lucide-solid/icons/archive';
+import ArchiveRestore from 'lucide-solid/icons/archive-restore';
+import Bell from 'lucide-solid/icons/bell';
+import BellOff from 'lucide-solid/icons/bell-off';
 import LogOut from 'lucide-solid/icons/log-out';
+import Pin from 'lucide-solid/icons/pin';
+import PinOff from 'lucide-solid/icons/pin-off';
 import Trash from 'lucide-solid/icons/trash';
+import { kindOf } from '../groups/audience.ts';
 import { t } from '../locales/index.ts';
 import { chatTitle, useSession } from '../session/index.ts';
 import { confirm } from '../ui/confirm.tsx';
 import type { MenuItem } from '../ui/Menu.tsx';
-import { toastError } from '../ui/toast.tsx';
+import { toast, toastError } from '../ui/toast.tsx';
 
 /** Opens the chat with a person, making it first if there is none. One's own id opens saved messages. */
 export function useOpenChatWith(): (user_id: number) => void {
@@ -24,6 +31,25 @@ export function useOpenChatWith(): (user_id: number) => void {
     navigate(`/chats/${chat.id}`);
   };
   return (user_id) => void open(user_id).catch(toastError);
+}
+
+/** Mute, pin and archive, or the reverse of each. */
+export function listActions(chat: Chat): MenuItem[] {
+  const { payam, live } = useSession();
+  const toggle = (flag: 'muted' | 'pinned' | 'archived', label: string, icon: MenuItem['icon']): MenuItem => {
+    const run = async (): Promise<void> => {
+      live.adopt(await payam.api.chats.update.mutate({ chat_id: chat.id, [flag]: !chat[flag] }));
+      if (flag === 'archived' && !chat.archived) toast(t('chat.archived'));
+    };
+    return { label, icon, onSelect: () => run().catch(toastError) };
+  };
+  const { muted, pinned, archived } = chat;
+  const mute = toggle('muted', t(muted ? 'chat.unmute' : 'chat.mute'), muted ? Bell : BellOff);
+  return [
+    ...(chat.type === 'saved' ? [] : [mute]),
+    toggle('pinned', t(pinned ? 'chat.unpin' : 'chat.pin'), pinned ? PinOff : Pin),
+    toggle('archived', t(archived ? 'chat.unarchive' : 'chat.archive'), archived ? ArchiveRestore : Archive),
+  ];
 }
 
 /** The ways to be rid of a chat that the reader's role allows. Each asks first. */
@@ -53,11 +79,11 @@ export function useChatExit(): (chat: Chat) => MenuItem[] {
       const text = t(chat.type === 'saved' ? 'chat.delete_saved.text' : 'chat.delete.text', { name });
       return [item(t('chat.delete'), Trash, text, () => chats.delete.mutate({ chat_id: chat.id }))];
     }
-    const group_id = chat.id;
-    const leave = item(t('group.leave'), LogOut, t('group.leave.text', { name }), () =>
+    const [group_id, kind] = [chat.id, kindOf(chat)];
+    const leave = item(t(`${kind}.leave`), LogOut, t(`${kind}.leave.text`, { name }), () =>
       groups.removeMember.mutate({ group_id, user_id: me().id }),
     );
-    const destroy = item(t('group.delete'), Trash, t('group.delete.text', { name }), () =>
+    const destroy = item(t(`${kind}.delete`), Trash, t(`${kind}.delete.text`, { name }), () =>
       groups.delete.mutate({ group_id }),
     );
     return chat.role === 'owner' ? [leave, destroy] : [leave];

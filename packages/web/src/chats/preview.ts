@@ -1,6 +1,10 @@
-import type { Chat } from '@payam/client';
+import type { Chat, Outgoing } from '@payam/client';
+import { attachmentLabel } from '../attachments/label.ts';
+import { plainText } from '../conversation/message/plain.ts';
 import { t } from '../locales/index.ts';
 import { actionText, shortName, typingText, useSession } from '../session/index.ts';
+
+type Written = Pick<Outgoing, 'content' | 'attachments'>;
 
 export interface Preview {
   kind: 'typing' | 'draft' | 'text' | 'notice';
@@ -10,20 +14,33 @@ export interface Preview {
 
 /** The second line of a chat's row. The open chat's draft is already in sight, in its composer. */
 export function previewOf(chat: Chat, open: boolean): Preview {
-  const { draft, outbox, me, user } = useSession();
+  const { draft, outbox, me } = useSession();
   const typing = typingText(chat);
   if (typing) return { kind: 'typing', text: typing };
   if (!open && draft(chat.id).trim()) return { kind: 'draft', author: t('chat.draft'), text: draft(chat.id) };
 
-  const written = (sender: number, text: string): Preview => {
-    if (chat.type !== 'group') return { kind: 'text', text };
-    return { kind: 'text', author: sender === me().id ? t('you') : shortName(user(sender)), text };
-  };
+  const written = (sender: number, message: Written): Preview => ({
+    kind: 'text',
+    author: authorOf(chat, sender),
+    text: messageText(message),
+  });
   const waiting = outbox(chat.id).at(-1);
-  if (waiting) return written(me().id, waiting.content);
+  if (waiting) return written(me().id, waiting);
   const last = chat.last_message;
   if (!last) return { kind: 'notice', text: t('chat.no_messages') };
-  return last.system ? { kind: 'notice', text: actionText(last) } : written(last.sender, last.content);
+  return last.system ? { kind: 'notice', text: actionText(last) } : written(last.sender, last);
+}
+
+/** Who wrote a message, where the chat's own name does not say. */
+export function authorOf(chat: Chat, sender: number): string | undefined {
+  const { me, user } = useSession();
+  if (chat.type !== 'group') return undefined;
+  return sender === me().id ? t('you') : shortName(user(sender));
+}
+
+/** A message in a line of plain text. */
+export function messageText({ content, attachments = [] }: Written): string {
+  return [attachmentLabel(attachments), plainText(content)].filter(Boolean).join(' · ');
 }
 
 /** How far the reader's own last message has got, if theirs is the last. */

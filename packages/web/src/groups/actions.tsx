@@ -24,7 +24,7 @@ export const rank = { member: 0, admin: 1, owner: 2 };
 export function groupActions(chat: Chat): MenuItem[] {
   const kind = kindOf(chat);
   const add = { label: t(`${kind}.add`), icon: UserPlus, onSelect: () => addMembers(chat) };
-  if (chat.role === 'member') return kind === 'group' ? [add] : [];
+  if (chat.role === 'member') return [add];
   const title = t('group.invites');
   const showLinks = (): void =>
     openOverlay((close) => <InviteLinks title={title} group_id={chat.id} onClose={close} />);

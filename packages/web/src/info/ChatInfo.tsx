@@ -5,12 +5,14 @@ import Phone from 'lucide-solid/icons/phone';
 import X from 'lucide-solid/icons/x';
 import { Index, onMount, Show, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
-import { useChatExit } from '../chats/actions.ts';
+import { listActions, useChatExit } from '../chats/actions.ts';
 import { contactActions } from '../contacts/actions.tsx';
 import { groupActions } from '../groups/actions.tsx';
+import { audienceOf, kindOf } from '../groups/audience.ts';
 import { Members } from '../groups/Members.tsx';
 import { formatLastSeen } from '../locales/format.ts';
 import { t } from '../locales/people.ts';
+import { blockAction } from '../people/blocking.ts';
 import { Username } from '../people/PersonRow.tsx';
 import { ProfileCard } from '../people/ProfileCard.tsx';
 import { ChatAvatar, chatTitle, peerOf } from '../session/index.ts';
@@ -24,12 +26,12 @@ import styles from './ChatInfo.module.css';
 export default function ChatInfo(props: { chat: Chat; onClose: () => void }): JSX.Element {
   const exit = useChatExit();
   const isGroup = (): boolean => props.chat.type === 'group' || props.chat.type === 'channel';
-  const title = (): string => t(isGroup() ? 'info.group' : 'info.chat');
+  const title = (): string => t(isGroup() ? `info.${kindOf(props.chat)}` : 'info.chat');
   const person = (): User | undefined => (peerOf(props.chat)?.deleted ? undefined : peerOf(props.chat));
   const detail = (): string => {
-    if (isGroup()) return t('members', { count: props.chat.member_count });
+    if (isGroup()) return audienceOf(props.chat);
     const user = person();
-    if (user) return formatLastSeen(user);
+    if (user) return user.blocked ? t('person.blocked') : formatLastSeen(user);
     return props.chat.type === 'saved' ? t('info.saved') : '';
   };
   let closer: HTMLButtonElement | undefined;
@@ -50,11 +52,20 @@ export default function ChatInfo(props: { chat: Chat; onClose: () => void }): JS
           detail={detail()}
         />
         <Show when={person()}>{(user) => <Person user={user()} />}</Show>
-        <Show when={isGroup()}>
+        <About text={props.chat.description} label={t('group.description')} />
+        <Show when={props.chat.description}>
+          <hr />
+        </Show>
+        <Actions items={listActions(props.chat)} />
+        <hr />
+        <Show when={props.chat.type === 'group' || (isGroup() && props.chat.role !== 'member')}>
           <Actions items={groupActions(props.chat)} />
           <hr />
           <Members chat={props.chat} />
           <hr />
+        </Show>
+        <Show when={person()}>
+          {(user) => <Actions items={[...contactActions(user()), blockAction(user())]} />}
         </Show>
         <Actions items={exit(props.chat)} />
       </PaneBody>
@@ -65,23 +76,28 @@ export default function ChatInfo(props: { chat: Chat; onClose: () => void }): JS
 function Person(props: { user: User }): JSX.Element {
   return (
     <>
-      <Show when={props.user.bio}>
-        {(bio) => (
-          <Row
-            as="div"
-            start={<Info />}
-            title={<bdi dir={textDirection(bio())}>{bio()}</bdi>}
-            detail={t('bio')}
-          />
-        )}
-      </Show>
+      <About text={props.user.bio} label={t('bio')} />
       <Row as="div" start={<AtSign />} title={<Username user={props.user} />} detail={t('username')} />
       <Show when={props.user.phone}>
         <Row as="div" start={<Phone />} title={<bdi dir="ltr">{props.user.phone}</bdi>} detail={t('phone')} />
       </Show>
       <hr />
-      <Actions items={contactActions(props.user)} />
     </>
+  );
+}
+
+function About(props: { text: string | null; label: string }): JSX.Element {
+  return (
+    <Show when={props.text}>
+      {(text) => (
+        <Row
+          as="div"
+          start={<Info />}
+          title={<bdi dir={textDirection(text())}>{text()}</bdi>}
+          detail={props.label}
+        />
+      )}
+    </Show>
   );
 }
 

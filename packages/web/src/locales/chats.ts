@@ -134,6 +134,7 @@ export const chats = {
     ar: 'ستُحذف «{name}» بكل رسائلها لدى جميع الأعضاء.',
   },
 
+  channel: { en: 'Channel', fa: 'کانال', ar: 'قناة' },
   'channel.new': { en: 'New channel', fa: 'کانال جدید', ar: 'قناة جديدة' },
   'channel.created': { en: 'Channel created', fa: 'کانال ساخته شد', ar: 'أُنشئت القناة' },
   'channel.renamed': {

@@ -15,6 +15,7 @@ export const people = {
     ar: 'جرّب اسمًا أو اسم مستخدم أو رقم هاتف كاملًا.',
   },
   'search.messages': { en: 'Messages', fa: 'پیام‌ها', ar: 'الرسائل' },
+  'search.found': { en: 'Messages found', fa: 'پیام‌های پیداشده', ar: 'الرسائل المطابقة' },
   'search.hint.all': {
     en: 'Try a name, a username, a whole phone number or a word from a message.',
     fa: 'نام، نام کاربری، شمارهٔ کامل تلفن یا واژه‌ای از یک پیام را بنویسید.',

@@ -4,11 +4,17 @@ import { errorText } from '../locales/index.ts';
 import { t } from '../locales/people.ts';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import type { Query } from '../ui/query.ts';
 import { Spinner } from '../ui/Spinner.tsx';
-import type { PeopleSearch } from './search.ts';
+
+interface SearchStatusProps {
+  search: Pick<Query<unknown>, 'loading' | 'error'>;
+  count: number;
+  hint?: string;
+}
 
 /** What stands under a search's `count` results. */
-export function SearchStatus(props: { search: PeopleSearch; count: number }): JSX.Element {
+export function SearchStatus(props: SearchStatusProps): JSX.Element {
   return (
     <>
       <Switch>
@@ -19,7 +25,7 @@ export function SearchStatus(props: { search: PeopleSearch; count: number }): JS
           <Spinner />
         </Match>
         <Match when={!props.count}>
-          <EmptyState icon={<SearchX />} title={t('search.nothing')} text={t('search.hint')} />
+          <EmptyState icon={<SearchX />} title={t('search.nothing')} text={props.hint ?? t('search.hint')} />
         </Match>
       </Switch>
       <span class="visually-hidden" role="status">

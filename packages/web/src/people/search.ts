@@ -21,6 +21,11 @@ export function matcher(typed: string): (user: User | undefined, name?: string) 
     ].some((text) => text && fold(text).includes(key));
 }
 
+/** Awaited before asking the server, so that the next keystroke can overtake the question. */
+export function typingPause(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+}
+
 export interface PeopleSearch extends Query<User[]> {
   /** Others than oneself. While an answer is awaited, those of the last one who still match. */
   found: () => User[];
@@ -31,7 +36,7 @@ export function createPeopleSearch(typed: () => string): PeopleSearch {
   const query = createQuery(async (signal) => {
     const text = typed();
     if (!fold(text)) return [];
-    await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+    await typingPause();
     return signal.aborted ? [] : payam.searchUsers(text);
   });
   const found = (): User[] => {

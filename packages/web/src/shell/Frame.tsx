@@ -1,4 +1,5 @@
 import { createEffect, createMemo, onCleanup, type JSX, type ParentProps } from 'solid-js';
+import { messageText } from '../chats/preview.ts';
 import { formatNumber } from '../locales/format.ts';
 import { t } from '../locales/index.ts';
 import { checkForUpdate } from '../pwa/updates.ts';
@@ -26,7 +27,7 @@ export function Frame(props: ParentProps): JSX.Element {
 function showUnreadInTitle(): void {
   const { chats } = useSession();
   const unread = createMemo(() =>
-    [...chats().values()].reduce((sum, { chat }) => sum + chat.unread_count, 0),
+    [...chats().values()].reduce((sum, { chat }) => sum + (chat.muted ? 0 : chat.unread_count), 0),
   );
   const show = (count: number): void => {
     document.title = count ? `(${formatNumber(count)}) ${t('payam')}` : t('payam');
@@ -40,7 +41,8 @@ function announceMessages(): void {
   const { live, user, view } = useSession();
   const stop = live.onMessage((message) => {
     const chat = view(message.chat_id)?.chat;
-    const said = { name: displayName(user(message.sender)), text: message.content };
+    if (chat?.muted) return;
+    const said = { name: displayName(user(message.sender)), text: messageText(message) };
     if (chat?.title) announce(t('announce.group', { ...said, title: chatTitle(chat) }));
     else announce(t('announce.direct', said));
   });
