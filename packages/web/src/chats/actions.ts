@@ -1,7 +1,7 @@
 import type { Chat } from '@payam/client';
 import { useNavigate } from '@solidjs/router';
 import Archive from 'lucide-solid/icons/archive';
-import ArchiveRestore from 'lucide-solid/icons/archive-restore';
+import ArchiveRestore from 'lucide-solid/icons/archive-arrow-up';
 import Bell from 'lucide-solid/icons/bell';
 import BellOff from 'lucide-solid/icons/bell-off';
 import LogOut from 'lucide-solid/icons/log-out';

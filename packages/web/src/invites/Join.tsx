@@ -1,6 +1,6 @@
 import type { Outputs } from '@payam/client';
 import { useLocation, useNavigate, useParams } from '@solidjs/router';
-import Unlink from 'lucide-solid/icons/link-2-off';
+import Unlink from 'lucide-solid/icons/link-off';
 import { onMount, Show, type JSX } from 'solid-js';
 import page from '../auth/AuthPage.module.css';
 import { audienceOf, kindOf } from '../groups/audience.ts';
