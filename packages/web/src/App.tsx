@@ -17,12 +17,15 @@ export function App(): JSX.Element {
     <Router root={Root}>
       <Route path="/login" component={lazy(() => import('./auth/Login.tsx'))} />
       <Route path="/register" component={lazy(() => import('./auth/Register.tsx'))} />
+      <Route path="/recover" component={lazy(() => import('./auth/Recover.tsx'))} />
+      <Route path="/join/:code" component={lazy(() => import('./invites/Join.tsx'))} />
       <Route component={SignedIn}>
         <Route component={Chats}>
           <Route path={['/', '/chats/:chat_id']} matchFilters={{ chat_id: /^[1-9]\d{0,14}$/ }} />
         </Route>
         <Route path="/contacts" component={lazy(() => import('./contacts/Contacts.tsx'))} />
         <Route path="/settings/:page?" component={lazy(() => import('./settings/Settings.tsx'))} />
+        <Route path="/admin/:page?" component={lazy(() => import('./admin/Admin.tsx'))} />
       </Route>
       <Route path="*" component={NotFound} />
     </Router>

@@ -1,5 +1,5 @@
 import { useLocation, useNavigate, useSearchParams } from '@solidjs/router';
-import type { JSX, ParentProps } from 'solid-js';
+import { Show, type JSX, type ParentProps } from 'solid-js';
 import { t } from '../locales/account.ts';
 import { claimBrowser } from '../session/account.ts';
 import { LanguageChoice } from '../settings/LanguageChoice.tsx';
@@ -8,8 +8,10 @@ import styles from './AuthPage.module.css';
 
 interface AuthPageProps extends ParentProps {
   title: string;
-  /** The way across to the other of login and register. */
-  other: { question: string; label: string; path: string };
+  /** Stands under the title, in place of the tagline. */
+  text?: string;
+  /** The way across to another of these pages. It keeps `?next=`. */
+  other?: { question: string; label: string; path: string };
 }
 
 export function AuthPage(props: AuthPageProps): JSX.Element {
@@ -20,12 +22,16 @@ export function AuthPage(props: AuthPageProps): JSX.Element {
         <div class={styles.head}>
           <img src="/icon.svg" alt="" width="72" height="72" />
           <h1>{props.title}</h1>
-          <p>{t('tagline')}</p>
+          <p>{props.text ?? t('tagline')}</p>
         </div>
         {props.children}
-        <p class={styles.other}>
-          {props.other.question} <a href={props.other.path + location.search}>{props.other.label}</a>
-        </p>
+        <Show when={props.other}>
+          {(other) => (
+            <p class={styles.other}>
+              {other().question} <a href={other().path + location.search}>{other().label}</a>
+            </p>
+          )}
+        </Show>
       </div>
       <LanguageChoice hideLabel />
     </main>

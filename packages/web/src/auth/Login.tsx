@@ -8,12 +8,16 @@ import { payam } from '../session/payam.ts';
 import type { LoginState } from '../shell/paths.ts';
 import { Form, PasswordField, Submit } from '../ui/Form.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import { createQuery } from '../ui/query.ts';
+import styles from './AuthPage.module.css';
 import { AuthPage, useEnter } from './AuthPage.tsx';
+import { PasskeyLogin } from './PasskeyLogin.tsx';
 
 export default function Login(): JSX.Element {
   const location = useLocation<LoginState>();
   const navigate = useNavigate();
   const enter = useEnter();
+  const info = createQuery(() => payam.api.server.info.query());
 
   // Whoever this browser already knows goes on; if their session is over, they come back with `ended`.
   onMount(() => {
@@ -34,7 +38,11 @@ export default function Login(): JSX.Element {
   return (
     <AuthPage
       title={t('login.title')}
-      other={{ question: t('login.new'), label: t('register'), path: '/register' }}
+      other={
+        info.data()?.registration_open === false
+          ? undefined
+          : { question: t('login.new'), label: t('register'), path: '/register' }
+      }
     >
       <Show when={location.state?.ended}>
         <Notice>{errorText({ reason: 'session_ended' })}</Notice>
@@ -44,6 +52,10 @@ export default function Login(): JSX.Element {
         <PasswordField name="password" label={t('password')} autocomplete="current-password" />
         <Submit>{t('login')}</Submit>
       </Form>
+      <PasskeyLogin onSignedIn={enter} />
+      <a class={styles.forgot} href={`/recover${location.search}`}>
+        {t('password.forgot')}
+      </a>
     </AuthPage>
   );
 }

@@ -1,17 +1,28 @@
-import { createSignal, type JSX } from 'solid-js';
-import { t } from '../locales/account.ts';
-import { IdentityFields, NewPasswordField, takenFields } from '../profile/fields.tsx';
+import type { Outputs } from '@payam/client';
+import DoorClosed from 'lucide-solid/icons/door-closed';
+import { createSignal, onMount, Show, type JSX } from 'solid-js';
+import { t } from '../locales/recovery.ts';
+import { IdentityFields, takenFields } from '../profile/fields.tsx';
+import { NewPasswordField } from '../profile/NewPassword.tsx';
 import { PhotoPicker } from '../profile/PhotoPicker.tsx';
+import { claimBrowser } from '../session/account.ts';
 import { payam } from '../session/payam.ts';
+import { Button } from '../ui/Button.tsx';
+import { EmptyState } from '../ui/EmptyState.tsx';
 import { Form, Submit } from '../ui/Form.tsx';
+import { createQuery } from '../ui/query.ts';
 import { AuthPage, useEnter } from './AuthPage.tsx';
+import { CodeSheet } from './CodeSheet.tsx';
+
+type Registered = Pick<Outputs['auth']['register'], 'user' | 'recovery_codes'>;
 
 export default function Register(): JSX.Element {
-  const enter = useEnter();
+  const info = createQuery(() => payam.api.server.info.query());
   const [image, setImage] = createSignal<string | null>(null);
+  const [registered, setRegistered] = createSignal<Registered>();
 
   const register = async (value: (name: string) => string): Promise<void> => {
-    const { user } = await payam.register({
+    const { user, recovery_codes } = await payam.register({
       firstname: value('firstname'),
       lastname: value('lastname').trim() || undefined,
       username: value('username'),
@@ -19,20 +30,45 @@ export default function Register(): JSX.Element {
       password: value('password'),
       image: image() ?? undefined,
     });
-    await enter(user.id);
+    await claimBrowser(user.id);
+    setRegistered({ user, recovery_codes });
   };
 
-  return (
+  const form = (
     <AuthPage
       title={t('register.title')}
       other={{ question: t('register.known'), label: t('login'), path: '/login' }}
     >
-      <Form onSubmit={register} blame={takenFields}>
-        <PhotoPicker image={image()} size={52} onChange={setImage} />
-        <IdentityFields />
-        <NewPasswordField label={t('password')} />
-        <Submit>{t('register')}</Submit>
-      </Form>
+      <Show
+        when={info.data()?.registration_open !== false}
+        fallback={
+          <EmptyState icon={<DoorClosed />} title={t('register.closed')} text={t('register.closed.text')} />
+        }
+      >
+        <Form onSubmit={register} blame={takenFields}>
+          <PhotoPicker image={image()} size={52} onChange={setImage} />
+          <IdentityFields />
+          <NewPasswordField label={t('password')} rules={info.data()?.password_rules} />
+          <Submit>{t('register')}</Submit>
+        </Form>
+      </Show>
+    </AuthPage>
+  );
+
+  return (
+    <Show when={registered()} fallback={form}>
+      {(account) => <SaveCodes {...account()} />}
+    </Show>
+  );
+}
+
+function SaveCodes(props: Registered): JSX.Element {
+  const enter = useEnter();
+  onMount(() => scrollTo(0, 0));
+  return (
+    <AuthPage title={t('codes.title')} text={t('codes.text')}>
+      <CodeSheet codes={props.recovery_codes} username={props.user.username ?? ''} />
+      <Button onClick={() => void enter(props.user.id)}>{t('codes.continue')}</Button>
     </AuthPage>
   );
 }

@@ -9,6 +9,12 @@ export const account = {
   register: { en: 'Create account', fa: 'ساخت حساب', ar: 'إنشاء حساب' },
   'register.title': { en: 'Join Payam', fa: 'به پیام بپیوندید', ar: 'انضم إلى پيام' },
   'register.known': { en: 'Already have an account?', fa: 'حساب دارید؟', ar: 'لديك حساب؟' },
+  'register.closed': { en: 'Registration is closed', fa: 'ثبت‌نام بسته است', ar: 'التسجيل مغلق' },
+  'register.closed.text': {
+    en: 'This server is not taking new accounts. Ask whoever runs it to let you in.',
+    fa: 'این سرور حساب تازه نمی‌پذیرد. برای عضویت با مدیر آن تماس بگیرید.',
+    ar: 'لا يقبل هذا الخادم حسابات جديدة. تواصل مع مديره للانضمام.',
+  },
 
   firstname: { en: 'First name', fa: 'نام', ar: 'الاسم الأول' },
   lastname: { en: 'Last name', fa: 'نام خانوادگی', ar: 'اسم العائلة' },
@@ -39,7 +45,39 @@ export const account = {
   'photo.use': { en: 'Use photo', fa: 'تأیید عکس', ar: 'استخدام الصورة' },
 
   password: { en: 'Password', fa: 'گذرواژه', ar: 'كلمة المرور' },
-  'password.hint': { en: 'At least 8 characters.', fa: 'دست‌کم ۸ نویسه.', ar: '٨ أحرف على الأقل.' },
+  'rule.password_too_short': {
+    en: 'At least {count} characters',
+    fa: 'دست‌کم {count} نویسه',
+    ar: { few: '{count} أحرف على الأقل', other: '{count} حرفًا على الأقل' },
+  },
+  'rule.password_needs_digit': { en: 'A digit', fa: 'یک رقم', ar: 'رقم واحد' },
+  'rule.password_needs_special': {
+    en: 'A special character, such as ! or #',
+    fa: 'یک نماد، مانند ! یا #',
+    ar: 'رمز خاص، مثل ! أو #',
+  },
+  'rule.password_has_username': {
+    en: 'Without your username',
+    fa: 'بدون نام کاربری شما',
+    ar: 'دون اسم المستخدم',
+  },
+  'rule.history': {
+    en: { one: 'Not your current password', other: 'None of your last {count} passwords' },
+    fa: 'غیر از {count} گذرواژهٔ اخیرتان',
+    ar: {
+      one: 'غير كلمة مرورك الحالية',
+      two: 'غير آخر كلمتي مرور',
+      few: 'غير آخر {count} كلمات مرور',
+      other: 'غير آخر {count} كلمة مرور',
+    },
+  },
+  'rule.met': { en: 'Met:', fa: 'رعایت شده:', ar: 'مستوفى:' },
+  'rule.unmet': { en: 'Not met:', fa: 'رعایت نشده:', ar: 'غير مستوفى:' },
+  'password.forgot': {
+    en: 'Forgot your password?',
+    fa: 'گذرواژه را فراموش کرده‌اید؟',
+    ar: 'نسيت كلمة المرور؟',
+  },
   'password.current': { en: 'Current password', fa: 'گذرواژهٔ فعلی', ar: 'كلمة المرور الحالية' },
   'password.new': { en: 'New password', fa: 'گذرواژهٔ جدید', ar: 'كلمة المرور الجديدة' },
   'password.change': { en: 'Change password', fa: 'تغییر گذرواژه', ar: 'تغيير كلمة المرور' },
@@ -48,6 +86,14 @@ export const account = {
     fa: 'گذرواژهٔ شما تغییر کرد.',
     ar: 'تم تغيير كلمة المرور.',
   },
+
+  notifications: { en: 'Notifications', fa: 'اعلان‌ها', ar: 'الإشعارات' },
+  privacy: { en: 'Privacy', fa: 'حریم خصوصی', ar: 'الخصوصية' },
+  passkeys: { en: 'Passkeys', fa: 'کلیدهای عبور', ar: 'مفاتيح المرور' },
+  codes: { en: 'Recovery codes', fa: 'کدهای بازیابی', ar: 'رموز الاسترداد' },
+  devices: { en: 'Devices', fa: 'دستگاه‌ها', ar: 'الأجهزة' },
+  storage: { en: 'Storage', fa: 'فضای ذخیره', ar: 'مساحة التخزين' },
+  admin: { en: 'Administration', fa: 'مدیریت سرور', ar: 'إدارة الخادم' },
 
   appearance: { en: 'Language and theme', fa: 'زبان و ظاهر', ar: 'اللغة والمظهر' },
   language: { en: 'Language', fa: 'زبان', ar: 'اللغة' },

@@ -55,13 +55,12 @@ export function UsernameField(props: Omit<TextFieldProps, 'label' | 'name'>): JS
   );
 }
 
-export function NewPasswordField(props: { label: string }): JSX.Element {
+export function CurrentPasswordField(props: { username: string | null }): JSX.Element {
   return (
-    <PasswordField
-      name="password"
-      label={props.label}
-      hint={t('password.hint')}
-      autocomplete="new-password"
-    />
+    <>
+      {/* Tells a password manager whose password this is. */}
+      <input hidden readOnly autocomplete="username" value={props.username ?? ''} />
+      <PasswordField name="current_password" label={t('password.current')} autocomplete="current-password" />
+    </>
   );
 }

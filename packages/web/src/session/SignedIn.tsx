@@ -1,9 +1,10 @@
-import type { Snapshot } from '@payam/client';
+import type { Live, Snapshot } from '@payam/client';
 import { useLocation, useNavigate } from '@solidjs/router';
 import {
+  createComputed,
   createEffect,
   createMemo,
-  from,
+  createSignal,
   onCleanup,
   Show,
   untrack,
@@ -18,6 +19,7 @@ import { closeOverlays } from '../ui/overlays.tsx';
 import { createQuery } from '../ui/query.ts';
 import { account, claimBrowser } from './account.ts';
 import { setSession } from './current.ts';
+import { isHeld } from './hold.ts';
 import { payam } from './payam.ts';
 import { createSession } from './session.ts';
 import { keepSnapshot } from './snapshots.ts';
@@ -69,25 +71,42 @@ interface ConnectedProps extends ParentProps {
 }
 
 function Connected(props: ConnectedProps): JSX.Element {
-  const snapshot = untrack(() => props.snapshot);
-  const live = payam.live({ snapshot, outbox: outboxStore, max_catch_up: MAX_CATCH_UP });
-  const state = from(live, live.state);
+  const start = (snapshot: Snapshot | undefined): Live =>
+    payam.live({ snapshot, outbox: outboxStore, max_catch_up: MAX_CATCH_UP });
+  const [live, setLive] = createSignal(start(untrack(() => props.snapshot)));
+  const [state, setState] = createSignal(untrack(live).state);
   const me = createMemo(() => state().me, null, { equals: (a, b) => a?.id === b?.id });
   const connection = createMemo(() => state().connection);
 
-  keepSnapshot(live);
-  listen(window, 'online', () => live.wake());
-  listen(document, 'visibilitychange', () => document.hidden || live.wake());
-  onCleanup(() => {
-    closeOverlays();
-    live.close();
+  createComputed(() => {
+    const current = live();
+    const stop = current.subscribe(setState);
+    setState(current.state);
+    keepSnapshot(current);
+    onCleanup(() => {
+      stop();
+      current.close();
+    });
   });
+  onCleanup(closeOverlays);
+
+  const resume = (): void => {
+    if (connection() === 'signed_out') setLive(start(live().snapshot()));
+  };
+  const wake = (): void => {
+    if (connection() !== 'signed_out') live().wake();
+    // Another tab may have signed in since.
+    else payam.api.users.me.query().then(resume, () => undefined);
+  };
+  listen(window, 'online', wake);
+  listen(window, 'offline', wake);
+  listen(document, 'visibilitychange', () => document.hidden || wake());
 
   createEffect(() => {
     if (connection() !== 'signed_out') return;
     // Drafts and unsent messages wait for the same user to return. Their chats are not left readable.
     void clearSnapshot();
-    props.onEnded();
+    if (!isHeld()) props.onEnded();
   });
   createEffect(() => {
     const user = me();
@@ -97,7 +116,7 @@ function Connected(props: ConnectedProps): JSX.Element {
   return (
     <Show when={me()} keyed fallback={<Splash offline={connection() === 'offline'} />}>
       {(user) => {
-        setSession(createSession(live, user));
+        setSession(createSession(live, user, resume));
         return <Frame>{props.children}</Frame>;
       }}
     </Show>

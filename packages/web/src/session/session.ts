@@ -1,5 +1,5 @@
 import type { ChatView, Client, Live, Outgoing, State, User } from '@payam/client';
-import { batch, createSignal, onCleanup } from 'solid-js';
+import { batch, createComputed, createSignal, onCleanup, untrack } from 'solid-js';
 import { createDrafts, type Drafts } from './drafts.ts';
 import { createLookup } from './lookup.ts';
 import { payam } from './payam.ts';
@@ -8,7 +8,10 @@ import { createServerInfo, type ServerInfo } from './server-info.ts';
 /** The client's live state as signals. Each reader runs again only when its own chat or user changes. */
 export interface Session extends Drafts {
   payam: Client;
-  live: Live;
+  /** Replaced only on a held screen, when its user signs in again. */
+  readonly live: Live;
+  /** Goes back online after such a sign-in. */
+  resume: () => void;
   me: () => User;
   chats: () => State['chats'];
   view: (chat_id: number) => ChatView | undefined;
@@ -22,10 +25,10 @@ export interface Session extends Drafts {
 
 const NONE: readonly never[] = [];
 
-export function createSession(live: Live, account: User): Session {
+export function createSession(live: () => Live, account: User, resume: () => void): Session {
   const [me, setMe] = createSignal(account);
-  const [chats, setChats] = createSignal(live.state.chats);
-  const [connection, setConnection] = createSignal(live.state.connection);
+  const [chats, setChats] = createSignal(live().state.chats);
+  const [connection, setConnection] = createSignal(live().state.connection);
   const views = createLookup<ChatView>();
   const users = createLookup<User>();
   const typing = createLookup<readonly number[]>();
@@ -42,12 +45,17 @@ export function createSession(live: Live, account: User): Session {
       typing.update(state.typing);
       if (state.outbox !== outbox) outboxes.update(byChat((outbox = state.outbox)));
     });
-  follow(live.state);
-  onCleanup(live.subscribe(follow));
+  createComputed(() => {
+    follow(live().state);
+    onCleanup(live().subscribe(follow));
+  });
 
   return {
     payam,
-    live,
+    get live() {
+      return untrack(live);
+    },
+    resume,
     me,
     chats,
     connection,

@@ -1,12 +1,13 @@
 import type { JSX } from 'solid-js';
 import { t } from '../locales/account.ts';
-import { NewPasswordField } from '../profile/fields.tsx';
+import { CurrentPasswordField } from '../profile/fields.tsx';
+import { NewPasswordField } from '../profile/NewPassword.tsx';
 import { useSession } from '../session/index.ts';
-import { Form, PasswordField, Submit, type FormProps } from '../ui/Form.tsx';
+import { Form, Submit, type FormProps } from '../ui/Form.tsx';
 import { toast } from '../ui/toast.tsx';
 
 export function Password(): JSX.Element {
-  const { payam, me } = useSession();
+  const { payam, me, info } = useSession();
 
   const change: FormProps['onSubmit'] = async (value, form) => {
     await payam.api.users.update.mutate({
@@ -20,10 +21,13 @@ export function Password(): JSX.Element {
 
   return (
     <Form onSubmit={change} blame={{ wrong_current_password: 'current_password' }}>
-      {/* Tells a password manager whose password this is. */}
-      <input hidden readOnly autocomplete="username" value={me().username ?? ''} />
-      <PasswordField name="current_password" label={t('password.current')} autocomplete="current-password" />
-      <NewPasswordField label={t('password.new')} />
+      <CurrentPasswordField username={me().username} />
+      <NewPasswordField
+        label={t('password.new')}
+        rules={info()?.password_rules}
+        username={me().username}
+        replaces
+      />
       <Submit>{t('password.change')}</Submit>
     </Form>
   );

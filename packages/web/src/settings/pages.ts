@@ -1,25 +1,38 @@
+import Bell from 'lucide-solid/icons/bell';
+import Fingerprint from 'lucide-solid/icons/fingerprint-pattern';
+import HardDrive from 'lucide-solid/icons/hard-drive';
 import KeyRound from 'lucide-solid/icons/key-round';
 import Languages from 'lucide-solid/icons/languages';
+import LifeBuoy from 'lucide-solid/icons/life-buoy';
+import LockKeyhole from 'lucide-solid/icons/lock-keyhole';
+import MonitorSmartphone from 'lucide-solid/icons/monitor-smartphone';
 import UserRound from 'lucide-solid/icons/user-round';
 import UserRoundX from 'lucide-solid/icons/user-round-x';
-import type { Component } from 'solid-js';
+import { lazy } from 'solid-js';
 import { t } from '../locales/account.ts';
+import { Notifications } from '../push/Notifications.tsx';
+import type { Pages } from '../shell/Sections.tsx';
 import { Appearance } from './Appearance.tsx';
 import { DeleteAccount } from './DeleteAccount.tsx';
 import { Password } from './Password.tsx';
+import { Privacy } from './Privacy.tsx';
 import { Profile } from './Profile.tsx';
+import { RecoveryCodes } from './RecoveryCodes.tsx';
+import { Storage } from './Storage.tsx';
 
-export interface SettingsPage {
-  /** The page is at /settings/<path>. */
-  path: string;
-  title: () => string;
-  icon: Component;
-  content: Component;
-}
+// These two bring libraries with them.
+const Devices = lazy(() => import('./Devices.tsx'));
+const Passkeys = lazy(() => import('./Passkeys.tsx'));
 
-export const pages: [SettingsPage, ...SettingsPage[]] = [
+export const pages: Pages = [
   { path: 'profile', title: () => t('profile'), icon: UserRound, content: Profile },
-  { path: 'password', title: () => t('password'), icon: KeyRound, content: Password },
+  { path: 'notifications', title: () => t('notifications'), icon: Bell, content: Notifications },
   { path: 'appearance', title: () => t('appearance'), icon: Languages, content: Appearance },
+  { path: 'privacy', title: () => t('privacy'), icon: LockKeyhole, content: Privacy },
+  { path: 'password', title: () => t('password'), icon: KeyRound, content: Password },
+  { path: 'passkeys', title: () => t('passkeys'), icon: Fingerprint, content: Passkeys },
+  { path: 'recovery', title: () => t('codes'), icon: LifeBuoy, content: RecoveryCodes },
+  { path: 'devices', title: () => t('devices'), icon: MonitorSmartphone, content: Devices },
+  { path: 'storage', title: () => t('storage'), icon: HardDrive, content: Storage },
   { path: 'delete', title: () => t('account.delete'), icon: UserRoundX, content: DeleteAccount },
 ];

@@ -1,3 +1,4 @@
+import type { Message } from '@payam/client';
 import { createEffect, createMemo, onCleanup, type JSX, type ParentProps } from 'solid-js';
 import { messageText } from '../chats/preview.ts';
 import { formatNumber } from '../locales/format.ts';
@@ -38,13 +39,15 @@ function showUnreadInTitle(): void {
 }
 
 function announceMessages(): void {
-  const { live, user, view } = useSession();
-  const stop = live.onMessage((message) => {
+  const session = useSession();
+  const { user, view, connection } = session;
+  const say = (message: Message): void => {
     const chat = view(message.chat_id)?.chat;
     if (chat?.muted) return;
     const said = { name: displayName(user(message.sender)), text: messageText(message) };
     if (chat?.title) announce(t('announce.group', { ...said, title: chatTitle(chat) }));
     else announce(t('announce.direct', said));
-  });
-  onCleanup(stop);
+  };
+  const ended = createMemo(() => connection() === 'signed_out');
+  createEffect(() => ended() || onCleanup(session.live.onMessage(say)));
 }

@@ -17,7 +17,9 @@ interface DialogProps {
 export function Dialog(props: DialogProps): JSX.Element {
   let content: HTMLElement | undefined;
   const focusFirstField = (event: Event): void => {
-    const first = content?.querySelector<HTMLElement>('[autofocus]') ?? content?.querySelector('input');
+    const first =
+      content?.querySelector<HTMLElement>('[autofocus]') ??
+      content?.querySelector<HTMLElement>('input:not([hidden])');
     if (!first) return;
     event.preventDefault();
     first.focus();

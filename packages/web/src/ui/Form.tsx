@@ -2,11 +2,12 @@ import type { Failure } from '@payam/client';
 import Eye from 'lucide-solid/icons/eye';
 import EyeOff from 'lucide-solid/icons/eye-off';
 import { createContext, createSignal, Show, useContext, type JSX, type ParentProps } from 'solid-js';
-import { errorText, isFailure, t } from '../locales/index.ts';
+import { isFailure, t } from '../locales/index.ts';
 import { Button } from './Button.tsx';
 import styles from './Form.module.css';
 import { IconButton } from './IconButton.tsx';
 import { Notice } from './Notice.tsx';
+import { refusalText } from './refusal.ts';
 import { TextField, type TextFieldProps } from './TextField.tsx';
 
 export interface FormProps extends ParentProps {
@@ -24,7 +25,7 @@ export function Form(props: FormProps): JSX.Element {
   /** By field name; the empty name is the form as a whole. */
   const [errors, setErrors] = createSignal<Record<string, unknown>>({});
   const error = (name: string): string | undefined =>
-    errors()[name] ? errorText(errors()[name]) : undefined;
+    errors()[name] ? refusalText(errors()[name]) : undefined;
 
   async function submit(form: HTMLFormElement): Promise<void> {
     const inputs = [...form.querySelectorAll('input')];

@@ -1,0 +1,46 @@
+import { useNavigate } from '@solidjs/router';
+import ShieldX from 'lucide-solid/icons/shield-x';
+import { Match, Switch, type JSX } from 'solid-js';
+import { t } from '../locales/admin.ts';
+import { isFailure } from '../locales/index.ts';
+import { useSession } from '../session/index.ts';
+import { Sections } from '../shell/Sections.tsx';
+import { Button } from '../ui/Button.tsx';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { Pending } from '../ui/Pending.tsx';
+import { createQuery } from '../ui/query.ts';
+import styles from './Admin.module.css';
+import { pages } from './pages.ts';
+import { SessionWarning } from './SessionWarning.tsx';
+
+export default function Admin(): JSX.Element {
+  const { payam } = useSession();
+  const navigate = useNavigate();
+  // The server is asked, since the role that this browser remembers may be older than a grant.
+  const access = createQuery(() => payam.api.admin.settings.query());
+  const refused = (): boolean => {
+    const error = access.error();
+    return isFailure(error) && error.reason === 'server_admin_required';
+  };
+  return (
+    <Switch
+      fallback={
+        <main class={styles.whole}>
+          <Pending query={access} />
+        </main>
+      }
+    >
+      <Match when={access.data()}>
+        <SessionWarning />
+        <Sections title={t('admin')} path="/admin" back="/settings" pages={pages} />
+      </Match>
+      <Match when={refused()}>
+        <main class={`${styles.whole} tiled`}>
+          <EmptyState icon={<ShieldX />} title={t('refused')} text={t('refused.text')}>
+            <Button onClick={() => navigate('/')}>{t('not_found.home')}</Button>
+          </EmptyState>
+        </main>
+      </Match>
+    </Switch>
+  );
+}

@@ -1,0 +1,57 @@
+import ScrollText from 'lucide-solid/icons/scroll-text';
+import SquareTerminal from 'lucide-solid/icons/square-terminal';
+import UserRoundCog from 'lucide-solid/icons/user-round-cog';
+import { Show, type JSX } from 'solid-js';
+import { actionName, t } from '../locales/admin.ts';
+import { formatMoment } from '../locales/measures.ts';
+import { useSession } from '../session/index.ts';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { createPaged, List } from '../ui/List.tsx';
+import { Name } from '../ui/Name.tsx';
+import { Row } from '../ui/Row.tsx';
+import { reloadOnReturn } from './query.ts';
+
+export default function Log(): JSX.Element {
+  const { payam } = useSession();
+  const log = createPaged((cursor) => payam.api.admin.actions.query({ cursor }));
+  reloadOnReturn(log);
+  return (
+    <List
+      label={t('log')}
+      of={log}
+      focusable
+      empty={<EmptyState icon={<ScrollText />} title={t('log.none')} />}
+    >
+      {(entry) => (
+        <Row
+          as="div"
+          start={entry().admin_id ? <UserRoundCog /> : <SquareTerminal />}
+          title={
+            <>
+              <Name>{actionName(entry().action)}</Name>
+              <Show when={entry().user_id}>
+                : <Name>{who(entry().username)}</Name>
+              </Show>
+              <Show when={entry().detail}>
+                {(detail) => (
+                  <>
+                    {' '}
+                    (<Name>{detail()}</Name>)
+                  </>
+                )}
+              </Show>
+            </>
+          }
+          detail={t(entry().admin_id ? 'log.by' : 'log.by_command', {
+            admin: who(entry().admin_username),
+            when: formatMoment(entry().created_at),
+          })}
+        />
+      )}
+    </List>
+  );
+}
+
+function who(username: string | null): string {
+  return username ? `@${username}` : t('deleted_account');
+}

@@ -1,0 +1,61 @@
+import type { Outputs } from '@payam/client';
+import Ban from 'lucide-solid/icons/ban';
+import Link from 'lucide-solid/icons/link';
+import LogOut from 'lucide-solid/icons/log-out';
+import Undo2 from 'lucide-solid/icons/undo-2';
+import { t } from '../locales/admin.ts';
+import { formatMoment } from '../locales/measures.ts';
+import { useSession } from '../session/index.ts';
+import { confirm } from '../ui/confirm.tsx';
+import { CopyButton } from '../ui/CopyButton.tsx';
+import { Dialog, DialogActions } from '../ui/Dialog.tsx';
+import type { MenuItem, MenuOptions } from '../ui/Menu.tsx';
+import { openOverlay } from '../ui/overlays.tsx';
+import { toastError } from '../ui/toast.tsx';
+import styles from './Admin.module.css';
+
+export type Account = Outputs['admin']['users']['list']['items'][number];
+
+export function accountActions(account: Account, onChanged: () => void): MenuOptions['items'] {
+  const { payam, me } = useSession();
+  const { users } = payam.api.admin;
+  const target = { user_id: account.id };
+  const username = `@${account.username ?? ''}`;
+
+  const item = (
+    name: 'ban' | 'unban' | 'end_sessions' | 'recovery_link',
+    icon: MenuItem['icon'],
+    run: () => Promise<unknown>,
+  ): MenuItem => {
+    const [label, danger] = [t(name), name === 'ban'];
+    const ask = async (): Promise<void> => {
+      if (!(await confirm({ title: label, text: t(`${name}.text`, { username }), action: label, danger })))
+        return;
+      await run();
+      onChanged();
+    };
+    return { label, icon, danger, onSelect: () => ask().catch(toastError) };
+  };
+
+  return [
+    !account.banned &&
+      item('recovery_link', Link, async () => showLink(username, await users.recoveryLink.mutate(target))),
+    !account.banned && item('end_sessions', LogOut, () => users.endSessions.mutate(target)),
+    account.banned && item('unban', Undo2, () => users.unban.mutate(target)),
+    !account.banned && account.id !== me().id && item('ban', Ban, () => users.ban.mutate(target)),
+  ];
+}
+
+function showLink(username: string, link: Outputs['admin']['users']['recoveryLink']): void {
+  openOverlay((close) => (
+    <Dialog title={t('link')} onClose={close}>
+      <p>{t('link.text', { username, until: formatMoment(link.expires_at) })}</p>
+      <code class={styles.link} dir="ltr">
+        {link.url}
+      </code>
+      <DialogActions>
+        <CopyButton text={link.url} />
+      </DialogActions>
+    </Dialog>
+  ));
+}

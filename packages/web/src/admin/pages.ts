@@ -1,0 +1,37 @@
+import Activity from 'lucide-solid/icons/activity';
+import DoorOpen from 'lucide-solid/icons/door-open';
+import ScrollText from 'lucide-solid/icons/scroll-text';
+import UsersRound from 'lucide-solid/icons/users-round';
+import { lazy } from 'solid-js';
+import { t } from '../locales/admin.ts';
+import type { Pages } from '../shell/Sections.tsx';
+
+export const pages: Pages = [
+  {
+    path: 'users',
+    title: () => t('users'),
+    icon: UsersRound,
+    content: lazy(() => import('./Users.tsx')),
+    wide: true,
+  },
+  {
+    path: 'registration',
+    title: () => t('registration'),
+    icon: DoorOpen,
+    content: lazy(() => import('./Registration.tsx')),
+  },
+  {
+    path: 'load',
+    title: () => t('load'),
+    icon: Activity,
+    content: lazy(() => import('./Load.tsx')),
+    wide: true,
+  },
+  {
+    path: 'log',
+    title: () => t('log'),
+    icon: ScrollText,
+    content: lazy(() => import('./Log.tsx')),
+    wide: true,
+  },
+];

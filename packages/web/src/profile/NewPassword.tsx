@@ -1,0 +1,69 @@
+import Circle from 'lucide-solid/icons/circle';
+import CircleCheck from 'lucide-solid/icons/circle-check';
+import History from 'lucide-solid/icons/rotate-ccw-clock';
+import { createSignal, createUniqueId, Index, onMount, Show, type JSX } from 'solid-js';
+import { t } from '../locales/account.ts';
+import { PasswordField } from '../ui/Form.tsx';
+import { listen } from '../ui/listen.ts';
+import styles from './NewPassword.module.css';
+import { checkPassword, type PasswordRules } from './password-rules.ts';
+
+interface NewPasswordProps {
+  label: string;
+  rules: PasswordRules | undefined;
+  /** Without it, the form's own username field is read. */
+  username?: string | null;
+  /** Whether the account has had passwords before. */
+  replaces?: boolean;
+}
+
+/** Ticks off the server's rules as one types. */
+export function NewPasswordField(props: NewPasswordProps): JSX.Element {
+  const id = createUniqueId();
+  const [typed, setTyped] = createSignal({ password: '', username: '' });
+  let input: HTMLInputElement | undefined;
+  onMount(() => {
+    const form = input?.form;
+    if (!form) return;
+    listen(form, 'reset', () => setTyped({ password: '', username: '' }));
+    listen(form, 'input', () => {
+      const username = form.querySelector<HTMLInputElement>('[name="username"]')?.value ?? '';
+      setTyped({ password: input?.value ?? '', username });
+    });
+  });
+
+  return (
+    <div>
+      <PasswordField
+        ref={(element) => (input = element)}
+        name="password"
+        label={props.label}
+        describedBy={id}
+        autocomplete="new-password"
+      />
+      <ul id={id} class={styles.rules}>
+        <Show when={props.rules}>
+          {(rules) => (
+            <>
+              <Index each={checkPassword(rules(), typed().password, props.username ?? typed().username)}>
+                {(check) => (
+                  <li data-met={check().met ? '' : undefined} aria-live="polite" aria-atomic="true">
+                    {check().met ? <CircleCheck /> : <Circle />}
+                    <span class="visually-hidden">{t(check().met ? 'rule.met' : 'rule.unmet')} </span>
+                    {t(`rule.${check().reason}`, { count: rules().min_length })}
+                  </li>
+                )}
+              </Index>
+              <Show when={props.replaces && rules().history}>
+                <li>
+                  <History />
+                  {t('rule.history', { count: rules().history })}
+                </li>
+              </Show>
+            </>
+          )}
+        </Show>
+      </ul>
+    </div>
+  );
+}

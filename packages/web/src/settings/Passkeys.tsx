@@ -1,0 +1,121 @@
+import type { Outputs } from '@payam/client';
+import EllipsisVertical from 'lucide-solid/icons/ellipsis-vertical';
+import Fingerprint from 'lucide-solid/icons/fingerprint-pattern';
+import Pencil from 'lucide-solid/icons/pencil';
+import Trash from 'lucide-solid/icons/trash';
+import { Show, type JSX } from 'solid-js';
+import { addPasskey, passkeyObstacle } from '../auth/passkeys.ts';
+import { formatMoment } from '../locales/measures.ts';
+import { t } from '../locales/passkeys.ts';
+import { CurrentPasswordField } from '../profile/fields.tsx';
+import { useSession } from '../session/index.ts';
+import { Button } from '../ui/Button.tsx';
+import { confirm } from '../ui/confirm.tsx';
+import { withoutBidiControls } from '../ui/direction.ts';
+import { Field } from '../ui/Form.tsx';
+import { openForm } from '../ui/FormDialog.tsx';
+import { createPaged, List } from '../ui/List.tsx';
+import { Menu, type MenuItem } from '../ui/Menu.tsx';
+import { Name } from '../ui/Name.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Row } from '../ui/Row.tsx';
+import { toastError } from '../ui/toast.tsx';
+import { describeDevice } from './device.ts';
+
+type Passkey = Outputs['passkeys']['list']['items'][number];
+
+/** The server's limit. It judges the name only after the device has made its key, which a refusal would orphan. */
+const MAX_NAME_LENGTH = 64;
+
+export default function Passkeys(): JSX.Element {
+  const { payam, me } = useSession();
+  const passkeys = createPaged(() => payam.api.passkeys.list.query());
+
+  const add = (): void => {
+    const suggested = withoutBidiControls(describeDevice(navigator.userAgent).name).slice(0, MAX_NAME_LENGTH);
+    openForm({
+      title: t('passkey.add'),
+      action: t('passkey.create'),
+      fields: () => (
+        <>
+          <NameField value={suggested} />
+          <CurrentPasswordField username={me().username} />
+        </>
+      ),
+      onSubmit: (value) =>
+        addPasskey(value('name').trim() || suggested, value('current_password')).then(passkeys.reload),
+    });
+  };
+
+  return (
+    <>
+      <p>{t('passkey.text')}</p>
+      <List label={t('passkeys')} of={passkeys}>
+        {(passkey) => (
+          <Row
+            as="div"
+            start={<Fingerprint />}
+            title={<Name>{passkey().name}</Name>}
+            detail={
+              <>
+                {t('passkey.added', { when: formatMoment(passkey().created_at) })}
+                <br />
+                {lastUse(passkey())}
+              </>
+            }
+            end={
+              <Menu
+                label={t('passkey.actions', { name: passkey().name })}
+                items={actions(passkey(), passkeys.reload)}
+              >
+                <EllipsisVertical />
+              </Menu>
+            }
+          />
+        )}
+      </List>
+      <Show when={passkeyObstacle()} fallback={<Button onClick={add}>{t('passkey.add')}</Button>}>
+        {(obstacle) => <Notice>{obstacle()}</Notice>}
+      </Show>
+    </>
+  );
+}
+
+function lastUse({ last_used_at }: Passkey): string {
+  return last_used_at ? t('passkey.used', { when: formatMoment(last_used_at) }) : t('passkey.unused');
+}
+
+function actions({ id: passkey_id, name }: Passkey, onChanged: () => void): MenuItem[] {
+  const { passkeys } = useSession().payam.api;
+  const rename = (): void =>
+    openForm({
+      title: t('passkey.rename'),
+      action: t('save'),
+      fields: () => <NameField value={name} />,
+      onSubmit: (value) => passkeys.rename.mutate({ passkey_id, name: value('name') }).then(onChanged),
+    });
+  const remove = async (): Promise<void> => {
+    const action = t('passkey.remove');
+    if (!(await confirm({ title: action, text: t('passkey.remove.text', { name }), action, danger: true })))
+      return;
+    await passkeys.remove.mutate({ passkey_id }).catch(toastError);
+    onChanged();
+  };
+  return [
+    { label: t('passkey.rename'), icon: Pencil, onSelect: rename },
+    { label: t('passkey.remove'), icon: Trash, danger: true, onSelect: remove },
+  ];
+}
+
+function NameField(props: { value: string }): JSX.Element {
+  return (
+    <Field
+      name="name"
+      label={t('passkey.name')}
+      hint={t('passkey.name.hint')}
+      value={props.value}
+      maxLength={MAX_NAME_LENGTH}
+      required
+    />
+  );
+}

@@ -1,0 +1,82 @@
+import { For, Show, type JSX } from 'solid-js';
+import { t } from '../locales/settings.ts';
+import { PersonRow } from '../people/PersonRow.tsx';
+import { useSession } from '../session/index.ts';
+import { Button } from '../ui/Button.tsx';
+import { Choice } from '../ui/Choice.tsx';
+import { createPaged, List } from '../ui/List.tsx';
+import { Pending } from '../ui/Pending.tsx';
+import { createSaved } from '../ui/saved.ts';
+import { toastError } from '../ui/toast.tsx';
+import { Toggle } from '../ui/Toggle.tsx';
+import styles from './pages.module.css';
+
+const subjects = ['phone', 'image', 'bio', 'last_seen'] as const;
+const audiences = ['everyone', 'contacts', 'nobody'] as const;
+
+export function Privacy(): JSX.Element {
+  const { payam, me } = useSession();
+  const user_id = me().id;
+  const privacy = createSaved(
+    () => payam.api.privacy.get.query({ user_id }),
+    (changes) => payam.api.privacy.update.mutate({ user_id, ...changes }),
+  );
+  return (
+    <Show when={privacy.data()} fallback={<Pending query={privacy} />}>
+      {(now) => (
+        <>
+          <For each={subjects}>
+            {(subject) => (
+              <div class={styles.section}>
+                <Choice
+                  label={t(`privacy.${subject}`)}
+                  options={audiences}
+                  value={now()[subject]}
+                  onChange={(audience) => privacy.change({ [subject]: audience })}
+                >
+                  {(audience) => <>{t(`audience.${audience}`)}</>}
+                </Choice>
+                <Show when={subject === 'phone'}>
+                  <p class={styles.note}>{t('privacy.note')}</p>
+                </Show>
+              </div>
+            )}
+          </For>
+          <Toggle
+            label={t('receipts')}
+            hint={t('receipts.hint')}
+            checked={now().read_receipts}
+            onChange={(read_receipts) => privacy.change({ read_receipts })}
+          />
+          <Blocked />
+        </>
+      )}
+    </Show>
+  );
+}
+
+function Blocked(): JSX.Element {
+  const { blocks } = useSession().payam.api;
+  const blocked = createPaged((cursor) => blocks.list.query({ cursor }));
+  const unblock = (user_id: number): void =>
+    void blocks.remove.mutate({ user_id }).then(blocked.reload, toastError);
+  return (
+    <section class={styles.section}>
+      <h3>{t('blocked')}</h3>
+      <List label={t('blocked')} of={blocked} empty={<p class={styles.note}>{t('blocked.none')}</p>}>
+        {(user) => (
+          <PersonRow
+            as="div"
+            user={user()}
+            detail="username"
+            end={
+              <Button variant="ghost" onClick={() => unblock(user().id)}>
+                {t('blocked.lift')}
+              </Button>
+            }
+          />
+        )}
+      </List>
+    </section>
+  );
+}

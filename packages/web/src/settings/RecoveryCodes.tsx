@@ -1,0 +1,46 @@
+import { createSignal, Show, type JSX } from 'solid-js';
+import { CodeSheet } from '../auth/CodeSheet.tsx';
+import { t } from '../locales/recovery.ts';
+import { CurrentPasswordField } from '../profile/fields.tsx';
+import { useSession } from '../session/index.ts';
+import { Form, Submit, type FormProps } from '../ui/Form.tsx';
+import { Pending } from '../ui/Pending.tsx';
+import { createQuery } from '../ui/query.ts';
+
+export function RecoveryCodes(): JSX.Element {
+  const { payam, me } = useSession();
+  const left = createQuery(() => payam.api.recovery.codesLeft.query());
+  const [codes, setCodes] = createSignal<string[]>();
+
+  const renew: FormProps['onSubmit'] = async (value) => {
+    const renewed = await payam.api.recovery.renewCodes.mutate({
+      current_password: value('current_password'),
+    });
+    setCodes(renewed.recovery_codes);
+  };
+
+  const form = (
+    <Show when={left.data()} fallback={<Pending query={left} />}>
+      {(unused) => (
+        <Form onSubmit={renew}>
+          <p>
+            <strong>{t('codes.left', { count: unused().count })}</strong>
+            <br />
+            {t('codes.renew.text')}
+          </p>
+          <CurrentPasswordField username={me().username} />
+          <Submit>{t('codes.renew')}</Submit>
+        </Form>
+      )}
+    </Show>
+  );
+
+  return (
+    <>
+      <p>{t('codes.text')}</p>
+      <Show when={codes()} fallback={form}>
+        {(fresh) => <CodeSheet codes={fresh()} username={me().username ?? ''} />}
+      </Show>
+    </>
+  );
+}

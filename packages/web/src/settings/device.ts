@@ -1,0 +1,19 @@
+import Bowser from 'bowser';
+import { t } from '../locales/settings.ts';
+import { isolate } from '../ui/direction.ts';
+
+interface Device {
+  name: string;
+  kind: 'desktop' | 'mobile' | 'program';
+}
+
+/** A User-Agent as a person would say it. A program's is shown as it is. */
+export function describeDevice(agent: string): Device {
+  if (!agent) return { name: t('device.unknown'), kind: 'program' };
+  const { browser, os, platform } = Bowser.parse(agent);
+  if (!browser.name || !os.name) return { name: isolate(agent), kind: 'program' };
+  return {
+    name: t('device.name', { browser: browser.name, system: os.name }),
+    kind: platform.type === 'desktop' ? 'desktop' : 'mobile',
+  };
+}
