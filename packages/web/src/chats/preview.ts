@@ -1,4 +1,4 @@
-import type { Chat, Outgoing } from '@payam/client';
+import type { Chat, Message, Outgoing } from '@payam/client';
 import { attachmentLabel } from '../attachments/label.ts';
 import { plainText } from '../conversation/message/plain.ts';
 import { t } from '../locales/index.ts';
@@ -28,7 +28,16 @@ export function previewOf(chat: Chat, open: boolean): Preview {
   if (waiting) return written(me().id, waiting);
   const last = chat.last_message;
   if (!last) return { kind: 'notice', text: t('chat.no_messages') };
-  return last.system ? { kind: 'notice', text: actionText(last) } : written(last.sender, last);
+  return last.system ? { kind: 'notice', text: noticeText(last) } : written(last.sender, last);
+}
+
+/** A system message as a sentence. A channel speaks in its own name. */
+export function noticeText(message: Message): string {
+  const { action, chat_id } = message;
+  const channel = useSession().view(chat_id)?.chat.type === 'channel';
+  return channel && action && 'title' in action
+    ? t(`channel.${action.type}`, { title: action.title })
+    : actionText(message);
 }
 
 /** Who wrote a message, where the chat's own name does not say. */

@@ -51,13 +51,12 @@ export default function ChatInfo(props: { chat: Chat; onClose: () => void }): JS
           name={chatTitle(props.chat)}
           detail={detail()}
         />
+        <Tiles items={listActions(props.chat)} />
         <Show when={person()}>{(user) => <Person user={user()} />}</Show>
         <About text={props.chat.description} label={t('group.description')} />
         <Show when={props.chat.description}>
           <hr />
         </Show>
-        <Actions items={listActions(props.chat)} />
-        <hr />
         <Show when={props.chat.type === 'group' || (isGroup() && props.chat.role !== 'member')}>
           <Actions items={groupActions(props.chat)} />
           <hr />
@@ -98,6 +97,21 @@ function About(props: { text: string | null; label: string }): JSX.Element {
         />
       )}
     </Show>
+  );
+}
+
+function Tiles(props: { items: MenuItem[] }): JSX.Element {
+  return (
+    <div class={styles.tiles}>
+      <Index each={props.items}>
+        {(item) => (
+          <button type="button" data-row onClick={() => item().onSelect()}>
+            <Dynamic component={item().icon} />
+            {item().label}
+          </button>
+        )}
+      </Index>
+    </div>
   );
 }
 

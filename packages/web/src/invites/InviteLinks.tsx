@@ -66,10 +66,15 @@ export function InviteLinks(props: { title: string; group_id: number; onClose: (
 
 function Link(props: { invite: Invite; onRevoke: () => void }): JSX.Element {
   const id = createUniqueId();
+  // A server with no PUBLIC_URL calls itself localhost, which leads nowhere on another device.
+  const url = (): string => {
+    const { hostname, pathname, href } = new URL(props.invite.url);
+    return hostname === 'localhost' ? location.origin + pathname : href;
+  };
   let address: HTMLElement | undefined;
   const copy = async (): Promise<void> => {
     try {
-      await navigator.clipboard.writeText(props.invite.url);
+      await navigator.clipboard.writeText(url());
       toast(t('invite.copied'));
     } catch {
       // Plain http has no clipboard API. Selected, the link is one keystroke away.
@@ -84,7 +89,7 @@ function Link(props: { invite: Invite; onRevoke: () => void }): JSX.Element {
     <li>
       <div id={id} class={styles.link}>
         <bdi ref={(element) => (address = element)} dir="ltr">
-          {props.invite.url}
+          {url()}
         </bdi>
         <span class={styles.muted}>{expiry(props.invite.expires_at)}</span>
       </div>

@@ -96,7 +96,7 @@ export const chats = {
   'chat.mute': { en: 'Mute', fa: 'بی‌صدا کردن', ar: 'كتم' },
   'chat.unmute': { en: 'Unmute', fa: 'صدادار کردن', ar: 'إلغاء الكتم' },
   'chat.muted': { en: 'Muted', fa: 'بی‌صدا', ar: 'مكتومة' },
-  'chat.pin': { en: 'Pin to top', fa: 'سنجاق به بالای فهرست', ar: 'تثبيت في الأعلى' },
+  'chat.pin': { en: 'Pin to top', fa: 'سنجاق کردن', ar: 'تثبيت في الأعلى' },
   'chat.unpin': { en: 'Unpin from top', fa: 'برداشتن سنجاق', ar: 'إلغاء التثبيت' },
   'chat.pinned': { en: 'Pinned', fa: 'سنجاق‌شده', ar: 'مثبّتة' },
   'chat.archive': { en: 'Archive', fa: 'بایگانی کردن', ar: 'أرشفة' },
