@@ -1,6 +1,13 @@
 import { spawnSync } from 'node:child_process';
 
-const PROJECTS = ['.', 'packages/server', 'packages/client', 'packages/web', 'packages/web/worker'];
+const PROJECTS = [
+  '.',
+  'packages/server',
+  'packages/client',
+  'packages/web',
+  'packages/web/worker',
+  'bench/web',
+];
 
 const CHECKS: Record<string, string[]> = {
   format: ['prettier --check --log-level=warn .'],

@@ -105,12 +105,18 @@ export const settings = z.object({
   PUSH_CONTACT: z.url({ protocol: /^(https|mailto)$/, error: 'must be an https: or mailto: URL' }).optional(),
   SOCKET_HEARTBEAT: whole(15, 1, 300),
 
+  ANONYMOUS_CHATS: flag.default(true),
+  ANONYMOUS_CHAT_TTL: whole(DAY, 1, 30 * DAY),
+  ANONYMOUS_ABSENCE: whole(360, 1, DAY),
+  LONG_POLL_TIMEOUT: whole(50, 1, 290),
+
   RATE_LIMITS: flag.default(true),
   SENDS_PER_MINUTE: whole(6000),
   SEARCHES_PER_MINUTE: whole(600),
   UPLOADS_PER_MINUTE: whole(120),
   CALLS_PER_MINUTE: whole(12_000),
   REGISTRATIONS_PER_MINUTE: whole(60),
+  ANONYMOUS_ENTRIES_PER_MINUTE: whole(60),
   CHALLENGES_PER_MINUTE: whole(120),
   FAILURES_PER_MINUTE: whole(15),
   LOGIN_ATTEMPTS: whole(6),

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import type { Tokens } from './accounts/tokens.ts';
 import type { LoadMeter } from './admin/load.ts';
+import type { WaitingRoom } from './anonymous/waiting.ts';
 import type { Writer } from './chats/writer.ts';
 import type { Config } from './config.ts';
 import type { Db } from './db/connect.ts';
@@ -29,6 +30,7 @@ export interface App {
   limits: Limits;
   load: LoadMeter;
   pusher: Pusher;
+  waiting: WaitingRoom;
 }
 
 /** What an HTTP request, or the handshake of a socket, says about who is calling. */

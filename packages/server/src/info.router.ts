@@ -8,6 +8,7 @@ const Info = z.object({
   message_max_length: z.int(),
   file_max_bytes: z.int(),
   registration_open: z.boolean(),
+  anonymous_chats: z.boolean(),
   password_rules: PasswordRules,
 });
 
@@ -22,6 +23,7 @@ export const infoRouter = router({
         version,
         message_max_length: config.MESSAGE_MAX_LENGTH,
         file_max_bytes: config.FILE_MAX_BYTES,
+        anonymous_chats: config.ANONYMOUS_CHATS,
         password_rules: passwordRules(config),
       };
     }),

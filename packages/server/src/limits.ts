@@ -31,6 +31,12 @@ function rules(config: Config) {
       what: 'registrations',
       stored: true,
     },
+    // Never stored: anonymous chats keep no address.
+    anonymous_entries: {
+      limit: config.ANONYMOUS_ENTRIES_PER_MINUTE,
+      seconds: MINUTE,
+      what: 'new chats and codes',
+    },
     challenges: { limit: config.CHALLENGES_PER_MINUTE, seconds: MINUTE, what: 'passkey requests' },
     address_failures: {
       limit: config.FAILURES_PER_MINUTE,

@@ -11,6 +11,7 @@ export const reasons = {
   socket_required: 'BAD_REQUEST',
   route_not_found: 'NOT_FOUND',
   method_not_allowed: 'METHOD_NOT_SUPPORTED',
+  not_implemented: 'NOT_IMPLEMENTED',
   body_too_large: 'PAYLOAD_TOO_LARGE',
   rate_limited: 'TOO_MANY_REQUESTS',
   overloaded: 'SERVICE_UNAVAILABLE',
@@ -80,6 +81,13 @@ export const reasons = {
   file_too_large: 'PAYLOAD_TOO_LARGE',
   storage_quota_spent: 'PAYLOAD_TOO_LARGE',
   push_service_unknown: 'BAD_REQUEST',
+
+  invalid_chat_token: 'UNAUTHORIZED',
+  invitation_not_found: 'NOT_FOUND',
+  chat_not_ready: 'BAD_REQUEST',
+  chat_closed: 'FORBIDDEN',
+  chat_expired: 'FORBIDDEN',
+  mailbox_full: 'TOO_MANY_REQUESTS',
 } as const satisfies Record<string, TRPC_ERROR_CODE_KEY>;
 
 export type Reason = keyof typeof reasons;

@@ -6,6 +6,7 @@ import { recoveryRouter } from './accounts/recovery.router.ts';
 import { sessionsRouter } from './accounts/sessions.router.ts';
 import { usersRouter } from './accounts/users.router.ts';
 import { adminRouter } from './admin/admin.router.ts';
+import { anonymousRouter } from './anonymous/anonymous.router.ts';
 import { chatsRouter } from './chats/chats.router.ts';
 import { groupsRouter } from './chats/groups.router.ts';
 import { invitesRouter } from './chats/invites.router.ts';
@@ -40,6 +41,7 @@ export const appRouter = router({
   push: pushRouter,
   sync: syncRouter,
   events: eventsRouter,
+  anonymous: anonymousRouter,
   admin: adminRouter,
   server: infoRouter,
 });

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { DestinationStream } from 'pino';
 import { Tokens } from './accounts/tokens.ts';
 import { LoadMeter } from './admin/load.ts';
+import { WaitingRoom } from './anonymous/waiting.ts';
 import { Writer } from './chats/writer.ts';
 import type { Config } from './config.ts';
 import type { App } from './context.ts';
@@ -61,6 +62,7 @@ export async function startServer(config: Config, logTo?: DestinationStream): Pr
     server.on('request', createExpress(app));
     const sockets = new Sockets(app, server, appRouter, (request) => identify(app, request));
     defer(() => sockets.stop());
+    defer(() => app.waiting.stop());
     defer(scheduleSweeps(app));
     return { url: app.url, port, app, stop };
   } catch (error) {
@@ -116,6 +118,7 @@ async function assemble(
     limits,
     load,
     pusher,
+    waiting: new WaitingRoom(bus, metrics),
   };
 }
 

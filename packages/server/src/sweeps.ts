@@ -1,6 +1,7 @@
 import { sweepGuessing } from './accounts/guessing.ts';
 import { sweepSecrets } from './accounts/secrets.ts';
 import { sweepSessions } from './accounts/sessions.ts';
+import { sweepAnonymous } from './anonymous/sweep.ts';
 import { purgeChats } from './chats/purge.ts';
 import type { App } from './context.ts';
 import { collectFiles } from './files/files.ts';
@@ -14,6 +15,7 @@ const SWEEPS: ((app: App) => Promise<unknown>)[] = [
   sweepGuessing,
   purgeChats,
   collectFiles,
+  sweepAnonymous,
 ];
 
 export async function sweep(app: App): Promise<void> {

@@ -77,6 +77,28 @@ export async function startWorld(settings: Settings = {}) {
     return client;
   }
 
+  async function user(username: string, fields: Record<string, string> = {}) {
+    const account = {
+      username,
+      firstname: username.charAt(0).toUpperCase() + username.slice(1),
+      phone: `+98912${String(++phones).padStart(7, '0')}`,
+      password: 'correct horse 7!',
+      ...fields,
+    };
+    const client = connect();
+    const { user, ...signedIn } = await client.register(account);
+    const bearer = { authorization: `Bearer ${signedIn.token}` };
+    return {
+      ...account,
+      ...signedIn,
+      id: user.id,
+      client,
+      api: client.api,
+      rest: (method: string, path: string, body?: unknown, headers = {}) =>
+        request(url, method, path, body, { ...bearer, ...headers }),
+    };
+  }
+
   return {
     url,
     databaseUrl,
@@ -94,33 +116,13 @@ export async function startWorld(settings: Settings = {}) {
     rest: (method: string, path: string, body?: unknown, headers = {}) =>
       request(url, method, path, body, headers),
 
-    async user(username: string, fields: Record<string, string> = {}) {
-      const account = {
-        username,
-        firstname: username.charAt(0).toUpperCase() + username.slice(1),
-        phone: `+98912${String(++phones).padStart(7, '0')}`,
-        password: 'correct horse 7!',
-        ...fields,
-      };
-      const client = connect();
-      const { user, ...signedIn } = await client.register(account);
-      const bearer = { authorization: `Bearer ${signedIn.token}` };
-      return {
-        ...account,
-        ...signedIn,
-        id: user.id,
-        client,
-        api: client.api,
-        rest: (method: string, path: string, body?: unknown, headers = {}) =>
-          request(url, method, path, body, { ...bearer, ...headers }),
-      };
-    },
+    user,
 
     /** Fresh users for one test in a shared world: `alice` becomes `alice_1`, then `alice_2`. */
     users<const Names extends string[]>(...names: Names) {
       const cast = ++casts;
-      const people: Promise<unknown>[] = names.map((name) => this.user(`${name}_${cast}`));
-      return Promise.all(people) as Promise<{ [N in keyof Names]: Person }>;
+      const people = names.map((name) => user(`${name}_${cast}`));
+      return Promise.all(people) as Promise<{ [N in keyof Names]: Awaited<ReturnType<typeof user>> }>;
     },
 
     /** A bad network in front of this server, another node or the database. It stops with the world. */

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { performance } from 'node:perf_hooks';
 import type { Counter, Gauge } from 'prom-client';
 import { z } from 'zod';
 import type { Metrics } from '../metrics.ts';

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Db } from '../db/connect.ts';
 import type { Message } from '../models.ts';
 import { readCursor, TOP, writeCursor, type Page } from '../pages.ts';
@@ -31,7 +32,8 @@ export async function loadHistory(
     standing
       .where('seq', operator, line)
       .orderBy('seq', operator === '>' ? 'asc' : 'desc')
-      .limit(count + 1)
+      // As a subquery, the limit makes the planner walk the index even when stale statistics call the chat small.
+      .limit(sql<number>`(select ${count + 1}::int)`)
       .execute();
 
   const newer = line === TOP - 1 ? [] : await side('>', wantNewer);

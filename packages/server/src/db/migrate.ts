@@ -5,6 +5,7 @@ import { accounts } from './migrations/001-accounts.ts';
 import { chats } from './migrations/002-chats.ts';
 import { trust } from './migrations/003-trust.ts';
 import { conversations } from './migrations/004-conversations.ts';
+import { anonymous } from './migrations/005-anonymous.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
 const scripts: Record<string, string> = {
@@ -12,6 +13,7 @@ const scripts: Record<string, string> = {
   '002-chats': chats,
   '003-trust': trust,
   '004-conversations': conversations,
+  '005-anonymous': anonymous,
 };
 
 const OLDEST_POSTGRES = 15;

@@ -1,12 +1,13 @@
 import type { ColumnType, Generated } from 'kysely';
 import type { Action, Attachment, Chat, Message, Role } from '../models.ts';
+import type { AnonymousTables } from './anonymous-tables.ts';
 
 /** Read as a value, written as JSON text. */
 type Json<T> = ColumnType<T, string | undefined, string | null>;
 
 type Audience = 'everyone' | 'contacts' | 'nobody';
 
-export interface Tables {
+export interface Tables extends AnonymousTables {
   keys: { name: string; value: string };
 
   users: {

@@ -51,7 +51,7 @@ export function decodeText(bytes: Buffer, declared = 'utf-8'): string {
   }
 }
 
-function readJson(text: string): Fields {
+export function readJson(text: string): Fields {
   let value: unknown;
   try {
     value = JSON.parse(text);

@@ -46,3 +46,11 @@ export function httpContext(app: App, request: Request, response: Response): Con
     },
   };
 }
+
+/** Aborts when the caller goes away, or has been answered. */
+export function departure(response: Response): AbortSignal {
+  const controller = new AbortController();
+  if (response.closed) controller.abort();
+  response.on('close', () => controller.abort());
+  return controller.signal;
+}

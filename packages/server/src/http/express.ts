@@ -1,18 +1,18 @@
 import { createExpressMiddleware } from '@trpc/server/adapters/express';
-import { getHTTPStatusCodeFromError } from '@trpc/server/http';
-import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import express, { type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import type { App } from '../context.ts';
 import { refuse, Refusal } from '../errors.ts';
 import { appRouter } from '../router.ts';
-import { report } from '../trpc.ts';
 import { MAX_BODY_BYTES } from './body.ts';
-import { httpContext, requestLog } from './caller.ts';
+import { httpContext } from './caller.ts';
 import { apiDocs } from './docs.ts';
 import { downloads } from './downloads.ts';
+import { answerErrors } from './errors.ts';
 import { observe } from './observe.ts';
 import { operations } from './operations.ts';
 import { restFacade } from './rest.ts';
+import { sfchat } from './sfchat.ts';
 import { uploads } from './uploads.ts';
 import { webApp } from './web-app.ts';
 
@@ -22,10 +22,10 @@ export function createExpress(app: App): Express {
   return express()
     .disable('etag')
     .use(observe(app), securityHeaders(app), uncached)
-    .use(uploads(app), downloads(app), restFacade(app), apiDocs(), operations(app))
+    .use(sfchat(app), uploads(app), downloads(app), restFacade(app), apiDocs(), operations(app))
     .all('/trpc/*procedures', trpcOverHttp(app))
     .use(['/api', '/trpc'], notFound)
-    .use(webApp(app), notFound, answerError(app));
+    .use(webApp(app), notFound, answerErrors(app));
 }
 
 function trpcOverHttp(app: App): RequestHandler {
@@ -69,14 +69,3 @@ const uncached: RequestHandler = (_request, response, next) => {
 };
 
 const notFound: RequestHandler = () => refuse('route_not_found', 'There is no such route. See /api/docs.');
-
-function answerError(app: App): ErrorRequestHandler {
-  return (error: unknown, _request, response, next) => {
-    if (response.headersSent) return next(error);
-    const known =
-      error instanceof URIError ? new Refusal('invalid_input', 'The path has a broken % escape.') : error;
-    const refusal = known instanceof Refusal ? known : report({ app, log: requestLog(app, response) }, known);
-    if (refusal.details.retry_after) response.set('Retry-After', String(refusal.details.retry_after));
-    response.status(getHTTPStatusCodeFromError(refusal)).type('json').json(refusal.body);
-  };
-}

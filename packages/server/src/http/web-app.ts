@@ -1,4 +1,4 @@
-import { extname, sep } from 'node:path';
+import { extname, relative, sep } from 'node:path';
 import { Router, type Request, type Response } from 'express';
 import staticCompressed from 'express-static-gzip';
 import { refreshTokenHolds } from '../accounts/sessions.ts';
@@ -8,7 +8,12 @@ import { httpContext } from './caller.ts';
 
 const ENTRANCES = /^\/(login|register)\/?$/;
 /** Pages for anyone, signed in or not. */
-const OPEN_PAGES = /^\/(recover|join)(\/|$)/;
+const OPEN_PAGES = /^\/(recover|join|anonymous)(\/|$)/;
+
+const CACHED_FOLDERS = new Map([
+  ['assets', 'public, max-age=31536000, immutable'],
+  ['about', 'public, max-age=86400'],
+]);
 
 /** Serves the built web app: its files, and `index.html` for every page. */
 export function webApp(app: App): Router {
@@ -20,9 +25,10 @@ export function webApp(app: App): Router {
     serveStatic: {
       index: false,
       redirect: false,
+      extensions: ['html'],
       setHeaders: (response, path) => {
-        const hashed = path.startsWith(`${root}${sep}assets${sep}`);
-        response.setHeader('Cache-Control', hashed ? 'public, max-age=31536000, immutable' : 'no-cache');
+        const [folder = ''] = relative(root, path).split(sep);
+        response.setHeader('Cache-Control', CACHED_FOLDERS.get(folder) ?? 'no-cache');
       },
     },
   });

@@ -143,6 +143,17 @@ export const table: Record<string, Row> = {
   ),
   'push.unsubscribe': signedIn(),
 
+  'anonymous.create': anyone(),
+  'anonymous.join': anyone(() => ({ chat_token: 'x' }), 'invitation_not_found'),
+  ...Object.fromEntries(
+    ['read', 'watch', 'send', 'remove', 'close'].map((name) => [
+      `anonymous.${name}`,
+      anyone(() => ({}), 'invalid_chat_token'),
+    ]),
+  ),
+  'anonymous.admin.list': admins(),
+  'anonymous.admin.sweep': admins(),
+
   'admin.users.list': admins(),
   'admin.users.ban': admins(friend),
   'admin.users.unban': admins(friend),

@@ -30,6 +30,7 @@ export const general = {
   socket_required: outdated,
   route_not_found: outdated,
   method_not_allowed: outdated,
+  not_implemented: outdated,
   body_too_large: {
     en: 'That is too large to send.',
     fa: 'حجم آن برای ارسال زیاد است.',

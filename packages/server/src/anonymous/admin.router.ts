@@ -1,0 +1,34 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { adminProcedure, recordAction } from '../admin/procedure.ts';
+import { id, time } from '../models.ts';
+import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
+import { rest, router } from '../trpc.ts';
+import { Status } from './models.ts';
+import { sweepAnonymous } from './sweep.ts';
+
+export const anonymousAdminRouter = router({
+  list: adminProcedure
+    .meta(rest('GET /admin/anonymous-chats', 'Anonymous chats, newest first; never their messages'))
+    .input(z.object(paging).prefault({}))
+    .output(pageOf(z.object({ id, token: z.string().describe('Masked.'), status: Status, created_at: time })))
+    .query(async ({ ctx: { app }, input }) => {
+      const [before] = readCursor(input.cursor, [TOP]);
+      const rows = await app.db
+        .selectFrom('anonymous_chats')
+        .select(['id', 'status', 'created_at', sql<string>`left(token, 4) || '…'`.as('token')])
+        .where('id', '<', before)
+        .orderBy('id', 'desc')
+        .limit(input.limit + 1)
+        .execute();
+      return toPage(rows, input.limit, (row) => [row.id]);
+    }),
+
+  sweep: adminProcedure
+    .meta(rest('POST /admin/anonymous-chats/sweep', 'Erase every closed chat, then close the expired ones'))
+    .output(z.object({ erased: z.int(), closed: z.int() }))
+    .mutation(async ({ ctx: { app, me } }) => {
+      await recordAction(app.db, me, 'sweep_anonymous_chats');
+      return sweepAnonymous(app, 0);
+    }),
+});

@@ -1,0 +1,230 @@
+import { z } from 'zod';
+import { hashSecret } from '../accounts/tokens.ts';
+import { transact } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import { because } from '../fields.ts';
+import { ok, Ok } from '../models.ts';
+import { asciiDigits, fits, isBlank } from '../text.ts';
+import { publicProcedure, router } from '../trpc.ts';
+import { anonymousAdminRouter } from './admin.router.ts';
+import {
+  addPerson,
+  badTokens,
+  closeChat,
+  deliver,
+  lockChat,
+  markPresent,
+  newToken,
+  peopleOf,
+  tellEveryone,
+  visit,
+} from './mailboxes.ts';
+import { Mailbox, Status } from './models.ts';
+
+const MAX_LENGTH = 140;
+const MAX_PER_SEND = 100;
+const MAILBOX_CAP = 500;
+
+const offered = publicProcedure.use(({ ctx, next }) =>
+  ctx.app.config.ANONYMOUS_CHATS ? next() : refuse('route_not_found', 'This server has no anonymous chats.'),
+);
+
+const token = z.string().trim().max(200).default('');
+
+/** For one of a chat's two people. They are known by their tokens alone, never by an account. */
+const talker = offered
+  .input(z.object({ chat_token: token, user_token: token }))
+  .use(async ({ ctx, input, next }) => {
+    const talker = await ctx.app.db
+      .selectFrom('anonymous_people')
+      .innerJoin('anonymous_chats', 'anonymous_chats.id', 'chat_id')
+      .select(['anonymous_people.id', 'chat_id'])
+      .where('token_hash', '=', hashSecret(input.user_token))
+      .where('token', '=', input.chat_token)
+      .executeTakeFirst();
+    return next({ ctx: { talker: talker ?? badTokens() } });
+  });
+
+const Entry = z.object({ chat_token: z.string(), user_token: z.string(), status: Status });
+
+/** A code as it was copied: with spaces, or at the end of its link. */
+const code = z
+  .string()
+  .max(2000)
+  .overwrite(
+    (typed) =>
+      /[a-z\d]*(?=[^a-z\d]*$)/i.exec(
+        asciiDigits(typed)
+          .replace(/[\s\p{Cf}]/gu, '')
+          .slice(-60),
+      )?.[0] ?? '',
+  );
+
+const Outgoing = z.object({
+  msg: z
+    .string()
+    .refine((msg) => !isBlank(msg), because('message_blank', 'must not hold a blank msg'))
+    .refine(
+      (msg) => fits(msg, MAX_LENGTH),
+      because('message_too_long', `holds a msg of over ${MAX_LENGTH} characters`, MAX_LENGTH),
+    ),
+  client_id: z.string().max(64).nullish(),
+});
+
+export const anonymousRouter = router({
+  create: offered
+    .meta({ limit: 'anonymous_entries' })
+    .output(Entry)
+    .mutation(async ({ ctx: { app } }) => {
+      const entry = await transact(app, async (tx) => {
+        const expires_at = new Date(Date.now() + app.config.ANONYMOUS_CHAT_TTL * 1000);
+        const chat = await tx.db
+          .insertInto('anonymous_chats')
+          .values({ token: newToken(), status: 'draft', created_at: new Date(), expires_at })
+          .returningAll()
+          .executeTakeFirstOrThrow();
+        const user_token = await addPerson(tx.db, chat.id);
+        await tellEveryone(tx, chat.id, 'created', chat.token);
+        return { chat_token: chat.token, user_token, status: chat.status };
+      });
+      app.waiting.chats.inc({ event: 'created' });
+      return entry;
+    }),
+
+  join: offered
+    .meta({ limit: 'anonymous_entries' })
+    .input(z.object({ chat_token: code }))
+    .output(Entry)
+    .mutation(async ({ ctx: { app }, input: { chat_token } }) => {
+      const entry = await transact(app, async (tx) => {
+        // Of several who race, only one finds it still a draft.
+        const chat = await tx.db
+          .updateTable('anonymous_chats')
+          .set({ status: 'ready' })
+          .where('token', '=', chat_token)
+          .where('status', '=', 'draft')
+          .where('expires_at', '>', new Date())
+          .returningAll()
+          .executeTakeFirst();
+        if (!chat)
+          refuse('invitation_not_found', 'That code is unknown, used or closed.', { field: 'chat_token' });
+        const user_token = await addPerson(tx.db, chat.id);
+        await tellEveryone(tx, chat.id, 'joined');
+        return { chat_token, user_token, status: chat.status };
+      });
+      app.waiting.chats.inc({ event: 'joined' });
+      return entry;
+    }),
+
+  /** A mutation, because a query would put the tokens in a URL. */
+  read: talker
+    .input(z.object({ longPolling: z.boolean().default(true) }))
+    .output(Mailbox)
+    .mutation(async ({ ctx: { app, talker }, input, signal }) => {
+      const deadline = Date.now() + (input.longPolling ? app.config.LONG_POLL_TIMEOUT * 1000 : 0);
+      const bell = app.waiting.enter(talker.id, 'poll', signal);
+      try {
+        for (;;) {
+          const { mailbox, revisit_at } = await visit(app, talker);
+          if (mailbox.count > 0 || mailbox.status === 'closed' || Date.now() >= deadline) return mailbox;
+          await bell.until(Math.min(deadline, revisit_at));
+          if (bell.over) return mailbox;
+        }
+      } finally {
+        app.waiting.leave(talker.id, bell);
+      }
+    }),
+
+  /** Yields the mailbox at once, and again whenever it holds something new. */
+  watch: talker.subscription(async function* ({ ctx: { app, talker }, signal }): AsyncGenerator<Mailbox> {
+    const bell = app.waiting.enter(talker.id, 'subscription', signal);
+    try {
+      for (let newest: string | undefined; !bell.over;) {
+        const { mailbox, revisit_at } = await visit(app, talker);
+        const last = mailbox.messages.at(-1)?._id ?? newest ?? '';
+        if (last !== newest) yield mailbox;
+        newest = last;
+        await bell.until(
+          mailbox.status === 'closed' ? Date.now() + app.config.LONG_POLL_TIMEOUT * 1000 : revisit_at,
+        );
+      }
+    } finally {
+      app.waiting.leave(talker.id, bell);
+    }
+  }),
+
+  send: talker
+    .meta({ limit: 'sends' })
+    .input(z.object({ messages: z.array(Outgoing).min(1).max(MAX_PER_SEND) }))
+    .output(Ok)
+    .mutation(async ({ ctx: { app, talker }, input }) => {
+      await markPresent(app, talker);
+      return transact(app, async (tx) => {
+        const chat = await lockChat(tx.db, talker.chat_id);
+        if (chat.status === 'closed') refuse('chat_closed', 'This chat is closed.');
+        const people = await peopleOf(tx.db, chat.id);
+        const other =
+          people.find(({ id }) => id !== talker.id) ??
+          refuse('chat_not_ready', 'Nobody has joined this chat yet.');
+        const sent = new Set(people.find(({ id }) => id === talker.id)?.sent);
+        const fresh = input.messages.filter(
+          ({ client_id }) =>
+            !client_id || sent.size < sent.add(hashSecret(client_id).toString('base64url', 0, 12)).size,
+        );
+        const waiting = await tx.db
+          .selectFrom('anonymous_messages')
+          .select('_id')
+          .where('recipient', '=', other.id)
+          .execute();
+        if (waiting.length + fresh.length > MAILBOX_CAP) {
+          refuse('mailbox_full', `The other person has ${MAILBOX_CAP} unread messages.`, {
+            limit: MAILBOX_CAP,
+            retry_after: 5,
+          });
+        }
+        await tx.db
+          .updateTable('anonymous_people')
+          .set({ sent: [...sent].slice(-MAILBOX_CAP) })
+          .where('id', '=', talker.id)
+          .execute();
+        await deliver(
+          tx,
+          other.id,
+          fresh.map(({ msg }) => msg),
+        );
+        return ok;
+      });
+    }),
+
+  /** Confirms delivery. A closed chat is erased with its last message. */
+  remove: talker
+    .input(z.object({ messages: z.array(z.object({ _id: z.string().max(200) })).max(2 * MAILBOX_CAP) }))
+    .output(Ok)
+    .mutation(({ ctx: { app, talker }, input }) =>
+      transact(app, async ({ db }) => {
+        const chat = await lockChat(db, talker.chat_id);
+        const ids = ['', ...input.messages.map(({ _id }) => _id)];
+        await db
+          .deleteFrom('anonymous_messages')
+          .where('recipient', '=', talker.id)
+          .where('_id', 'in', ids)
+          .execute();
+        if (chat.status !== 'closed') return ok;
+        const left = db
+          .selectFrom('anonymous_messages')
+          .innerJoin('anonymous_people', 'id', 'recipient')
+          .select('_id')
+          .where('chat_id', '=', chat.id);
+        if (!(await left.limit(1).executeTakeFirst()))
+          await db.deleteFrom('anonymous_chats').where('id', '=', chat.id).execute();
+        return ok;
+      }),
+    ),
+
+  close: talker.output(Ok).mutation(async ({ ctx: { app, talker } }) => {
+    await closeChat(app, talker.chat_id, 'closed');
+    return ok;
+  }),
+
+  admin: anonymousAdminRouter,
+});

@@ -1,0 +1,65 @@
+import { Router, type ErrorRequestHandler, type Request, type RequestHandler, type Response } from 'express';
+import { z } from 'zod';
+import type { App } from '../context.ts';
+import { refuse } from '../errors.ts';
+import { appRouter } from '../router.ts';
+import { readBody, readJson, readQuery } from './body.ts';
+import { departure, httpContext } from './caller.ts';
+import { answerErrors } from './errors.ts';
+
+type Anonymous = ReturnType<typeof appRouter.createCaller>['anonymous'];
+
+/** The procedures check their input; this only passes it on. */
+type Action = [status: number, msg: string, call: (anonymous: Anonymous, input: never) => Promise<object>];
+
+const RESOURCES: Record<string, Record<string, Action>> = {
+  'chat.json': {
+    POST: [201, 'Created', (anonymous): Promise<object> => anonymous.create()],
+    DELETE: [202, 'Accepted', (anonymous, input): Promise<object> => anonymous.close(input)],
+  },
+  'join.json': { POST: [200, 'Ok', (anonymous, input): Promise<object> => anonymous.join(input)] },
+  'messages.json': {
+    GET: [200, 'Ok', (anonymous, input): Promise<object> => anonymous.read(input)],
+    POST: [202, 'Accepted', (anonymous, input): Promise<object> => anonymous.send(input)],
+    DELETE: [202, 'Accepted', (anonymous, input): Promise<object> => anonymous.remove(input)],
+  },
+};
+
+/** Anonymous chats in the envelope of SFChat's v1 protocol: under `/api/v1/`, or `/api/` with its version header. */
+export function sfchat(app: App): Router {
+  const byHeader: RequestHandler = (request, _response, next) =>
+    next(request.get('X-SFC-VERSION')?.toLowerCase() === 'v1' ? undefined : 'route');
+  const answerError: ErrorRequestHandler = answerErrors(app, ({ reason, message }, code) => ({
+    results: { code, msg: message, reason },
+  }));
+  return Router()
+    .all('/api/v1{/*resource}', serve(app), answerError)
+    .all('/api/*resource', byHeader, serve(app), answerError);
+}
+
+function serve(app: App): RequestHandler {
+  return async (request, response) => {
+    const name = [request.params.resource ?? []].flat().filter(Boolean).join('/');
+    const actions = Object.hasOwn(RESOURCES, name) ? RESOURCES[name] : undefined;
+    if (!actions) refuse('route_not_found', 'There is no such resource.');
+    const [status, msg, call] =
+      actions[request.method] ?? refuse('not_implemented', `${name} does not take ${request.method}.`);
+    const caller = appRouter.createCaller(httpContext(app, request, response), {
+      signal: departure(response),
+    });
+    const results = await call(caller.anonymous, (await readInput(request, response)) as never);
+    // Existing clients accept no other code, whatever the HTTP status.
+    response.status(status).json({ results: { code: 200, msg, ...results } });
+  };
+}
+
+async function readInput(request: Request, response: Response): Promise<object> {
+  const { data } = await readBody(request, response);
+  const { longPolling } = readQuery(request);
+  return {
+    user_token: request.get('X-SFC-userToken'),
+    chat_token: request.get('X-SFC-chatToken'),
+    longPolling: z.stringbool().safeParse(longPolling).data ?? (longPolling || undefined),
+    ...(typeof data === 'string' ? readJson(data) : (data as object | undefined)),
+  };
+}
