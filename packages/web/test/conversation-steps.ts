@@ -1,4 +1,4 @@
-import type { Page } from 'playwright-core';
+import type { Page, WebSocketRoute } from 'playwright-core';
 import type { World } from '../../server/test/harness.ts';
 
 let pairs = 0;
@@ -47,3 +47,37 @@ export const onScreen = (page: Page) =>
       )
       .map((item) => Number(/#(\d+)/.exec(item.textContent)?.[1]));
   });
+
+/** Chooses from a message's menu. */
+export async function act(page: Page, text: string, item: string) {
+  await row(page, text).last().locator('time').click({ button: 'right' });
+  await page.getByRole('menu').getByText(item, { exact: true }).click();
+}
+
+/** Waits until this message is on screen and lit. */
+export async function expectFlash(page: Page, text: string) {
+  await page.waitForFunction((wanted) => {
+    const lit = document.querySelector('[data-flash]');
+    if (!lit?.textContent.includes(wanted) || !lit.checkVisibility({ visibilityProperty: true }))
+      return false;
+    const [box, view] = [lit.getBoundingClientRect(), lit.closest('[role=log]')!.getBoundingClientRect()];
+    return box.top >= view.top && box.bottom <= view.bottom;
+  }, text);
+}
+
+/** Does something through the API while the page has no connection. Load the page after calling this. */
+export async function unplugger(page: Page) {
+  let down = false;
+  const sockets: WebSocketRoute[] = [];
+  await page.routeWebSocket(/./, (socket) =>
+    down ? socket.close() : void sockets.push(socket, socket.connectToServer()),
+  );
+  await page.route('**/trpc/**', (route) => (down ? route.abort() : route.continue()));
+  return async (meanwhile: () => Promise<unknown>) => {
+    down = true;
+    await Promise.all(sockets.splice(0).map((socket) => socket.close()));
+    await page.getByText(/Waiting for the network|Connecting/).waitFor();
+    await meanwhile();
+    down = false;
+  };
+}

@@ -28,7 +28,9 @@ test('a message stays text, and takes its own direction', async () => {
     expect(await bubble(page, text).evaluate((shown) => getComputedStyle(shown).direction)).toBe(direction);
   }
   expect(await list(page).locator('img').count()).toBe(0);
-  expect(await list(page).getByRole('link').getAttribute('rel')).toBe('noopener noreferrer');
+  expect(await list(page).getByRole('link', { name: 'example.org' }).getAttribute('rel')).toBe(
+    'noopener noreferrer',
+  );
 });
 
 test('a group names each run of bubbles once, tells what happened, and lets its owner delete any', async () => {
@@ -58,7 +60,9 @@ test('a right click copies, and forwards to a contact who has no chat yet', asyn
   const page = await app.open(alice, path, { permissions: ['clipboard-read', 'clipboard-write'] });
 
   await bubble(page, 'pass it on').click({ button: 'right' });
-  await expect.poll(() => page.getByRole('menuitem').allTextContents()).toEqual(['Copy text', 'Forward']);
+  await expect
+    .poll(() => page.getByRole('menuitem').allTextContents())
+    .toEqual(['', 'Reply', 'Copy text', 'Pin', 'Forward', 'Select']);
   await page.getByRole('menuitem', { name: 'Copy text' }).click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('pass it on');
 
@@ -163,6 +167,6 @@ test.each([
   await page.keyboard.press('Escape');
   await page.locator('time').click({ button: 'right' });
   await look('[role=menu]');
-  await page.getByRole('menuitem').nth(1).click();
+  await page.getByRole('menuitem').nth(4).click();
   await look('[role=dialog] [data-row]');
 });

@@ -1,13 +1,19 @@
-import { createMemo, type JSX, Show } from 'solid-js';
+import { createMemo, createSignal, type JSX, lazy, Show, Suspense } from 'solid-js';
 import type { Chat } from '@payam/client';
-import { t } from '../locales/index.ts';
+import { createUploads, DropZone } from '../attachments/uploads.tsx';
 import { useSession } from '../session/index.ts';
+import { listen } from '../ui/listen.ts';
 import { Composer } from './composer/Composer.tsx';
+import { commandLetter } from './composer/keys.ts';
 import styles from './Conversation.module.css';
 import { Header } from './Header.tsx';
 import { MessageList } from './list/MessageList.tsx';
-import { createTimeline } from './list/timeline.ts';
+import { PinBar } from './pins/PinBar.tsx';
+import { ReadOnly } from './ReadOnly.tsx';
+import { createScope, ScopeContext } from './scope.ts';
 import { MissingChat } from './states.tsx';
+
+const SelectionBar = lazy(() => import('./selection/SelectionBar.tsx'));
 
 export function Conversation(props: { chat_id: number; onInfo(): void }): JSX.Element {
   const { view } = useSession();
@@ -23,14 +29,49 @@ export function Conversation(props: { chat_id: number; onInfo(): void }): JSX.El
 }
 
 function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
-  const timeline = createTimeline(() => props.chat);
+  const scope = createScope(() => props.chat);
+  const { timeline, intent, selection } = scope;
+  const uploads = createUploads(timeline.chat_id);
+  const [searching, setSearching] = createSignal(false);
+
+  // On the document, so as to come before the window's Escape, which closes the chat.
+  listen(document, 'keydown', (event) => {
+    const inOverlay = (event.target as Element).closest('[role$=dialog], [role=menu]');
+    if (inOverlay || event.defaultPrevented || event.isComposing) return;
+    if (commandLetter(event) === 'f' && !searching()) setSearching(true);
+    else if (event.key !== 'Escape') return;
+    else if (selection.active()) selection.clear();
+    else if (searching()) setSearching(false);
+    else if (intent.target() && !props.chat.read_only) intent.clear();
+    else return;
+    event.preventDefault();
+  });
+
   return (
-    <>
-      <Header chat={props.chat} onInfo={() => props.onInfo()} />
-      <MessageList chat={props.chat} timeline={timeline} />
-      <Show when={!props.chat.read_only} fallback={<p class={styles.readOnly}>{t('chat.read_only')}</p>}>
-        <Composer chat_id={props.chat.id} onSent={timeline.afterSending} />
-      </Show>
-    </>
+    <ScopeContext.Provider value={scope}>
+      <DropZone uploads={uploads} disabled={props.chat.read_only || intent.target()?.type === 'edit'}>
+        <Header
+          chat={props.chat}
+          searching={searching()}
+          onSearch={setSearching}
+          onInfo={() => props.onInfo()}
+        />
+        <PinBar />
+        <MessageList chat={props.chat} timeline={timeline} />
+        <div class={styles.foot}>
+          {/* It keeps its room under the selection's bar, so that the messages stay where they are. */}
+          <div class={styles.writer} inert={selection.active()}>
+            <Show when={!props.chat.read_only} fallback={<ReadOnly chat={props.chat} />}>
+              <Composer uploads={uploads} />
+            </Show>
+          </div>
+          <Suspense>
+            <Show when={selection.active()}>
+              <SelectionBar />
+            </Show>
+          </Suspense>
+        </div>
+      </DropZone>
+    </ScopeContext.Provider>
   );
 }

@@ -1,7 +1,8 @@
 import type { Chat } from '@payam/client';
 import ArrowLeft from 'lucide-solid/icons/arrow-left';
 import Info from 'lucide-solid/icons/info';
-import { type JSX, Show } from 'solid-js';
+import Search from 'lucide-solid/icons/search';
+import { createEffect, type JSX, lazy, on, Show, Suspense } from 'solid-js';
 import { formatLastSeen } from '../locales/format.ts';
 import { t } from '../locales/index.ts';
 import { ChatAvatar, chatTitle, peerOf, typingText } from '../session/index.ts';
@@ -10,11 +11,38 @@ import { IconButton } from '../ui/IconButton.tsx';
 import { Name } from '../ui/Name.tsx';
 import styles from './Conversation.module.css';
 
-export function Header(props: { chat: Chat; onInfo(): void }): JSX.Element {
+const ChatSearch = lazy(() => import('./search/ChatSearch.tsx'));
+
+interface HeaderProps {
+  chat: Chat;
+  searching: boolean;
+  onSearch: (open: boolean) => void;
+  onInfo: () => void;
+}
+
+export function Header(props: HeaderProps): JSX.Element {
+  let header!: HTMLElement;
+  const refocus = (searching: boolean): unknown =>
+    !searching &&
+    document.activeElement === document.body &&
+    header.querySelector<HTMLElement>('[data-search]')?.focus();
+  createEffect(on(() => props.searching, refocus, { defer: true }));
+  return (
+    <header ref={header} class={styles.header}>
+      <Suspense>
+        <Show when={props.searching} fallback={<Title {...props} />}>
+          <ChatSearch onClose={() => props.onSearch(false)} />
+        </Show>
+      </Suspense>
+    </header>
+  );
+}
+
+function Title(props: HeaderProps): JSX.Element {
   const back = useBack();
   const active = (): boolean => Boolean(typingText(props.chat) ?? peerOf(props.chat)?.online);
   return (
-    <header class={styles.header}>
+    <>
       <IconButton label={t('back')} class="phone-only" onClick={() => back('/')}>
         <ArrowLeft class="mirrored" />
       </IconButton>
@@ -33,15 +61,24 @@ export function Header(props: { chat: Chat; onInfo(): void }): JSX.Element {
           </span>
         </button>
       </h2>
+      <IconButton
+        label={t('chat.search')}
+        data-search
+        onPointerEnter={() => void ChatSearch.preload()}
+        onClick={() => props.onSearch(true)}
+      >
+        <Search />
+      </IconButton>
       <IconButton label={t('chat.info')} onClick={() => props.onInfo()}>
         <Info />
       </IconButton>
-    </header>
+    </>
   );
 }
 
 function statusText(chat: Chat): string | undefined {
   if (chat.type === 'saved') return undefined;
+  if (chat.type === 'channel') return t('channel.subscriber_count', { count: chat.member_count });
   if (chat.type !== 'direct') return typingText(chat) ?? t('members', { count: chat.member_count });
   const peer = peerOf(chat);
   return peer && !peer.deleted ? (typingText(chat) ?? formatLastSeen(peer)) : undefined;

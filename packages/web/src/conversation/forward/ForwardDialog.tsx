@@ -22,13 +22,19 @@ type Destination = { to_chat_id: number } | { to_user_id: number };
 const MOST_SHOWN = 50;
 const AVATAR_PX = 40;
 
-export default function ForwardDialog(props: { message: Message; onClose(): void }): JSX.Element {
+interface ForwardDialogProps {
+  messages: readonly Message[];
+  onClose: () => void;
+  onDone?: (() => void) | undefined;
+}
+
+export default function ForwardDialog(props: ForwardDialogProps): JSX.Element {
   const { payam, live, me } = useSession();
   // Taken once, so that a new message does not move another chat under the pointer.
   const chats = latestFirst(live.state.chats).filter((chat) => !chat.read_only && chat.type !== 'saved');
   const peers = new Set(chats.flatMap((chat) => (chat.type === 'direct' ? chat.people : [])));
   // One id for every attempt, so that trying again after a lost reply cannot forward twice.
-  const client_id = newClientId();
+  const attempt = newClientId();
   const contacts = createContacts();
   const [typed, setTyped] = createSignal('');
   const [sending, setSending] = createSignal<Destination>();
@@ -48,10 +54,17 @@ export default function ForwardDialog(props: { message: Message; onClose(): void
     if (sending()) return;
     setSending(to);
     try {
-      const { chat_id, id } = props.message;
-      await payam.api.messages.forward.mutate({ chat_id, message_id: id, client_id, ...to });
+      for (const { chat_id, id } of props.messages) {
+        await payam.api.messages.forward.mutate({
+          chat_id,
+          message_id: id,
+          client_id: `${attempt}-${id}`,
+          ...to,
+        });
+      }
       toast(t('forward.done', { name }));
       props.onClose();
+      props.onDone?.();
     } catch (error) {
       setFailure(error);
       setSending(undefined);

@@ -1,4 +1,4 @@
-import type { Chat } from '@payam/client';
+import type { Chat, Message } from '@payam/client';
 import { createMemo, type JSX, onCleanup, Show } from 'solid-js';
 import { formatDay } from '../../locales/format.ts';
 import { t } from '../../locales/index.ts';
@@ -6,6 +6,8 @@ import { actionText } from '../../session/index.ts';
 import { Bubble } from '../message/Bubble.tsx';
 import { openMessageMenu } from '../message/menu.tsx';
 import { createMenuPress } from '../message/press.ts';
+import { summaryOf } from '../message/summary.ts';
+import { useScope } from '../scope.ts';
 import { type Entry, sameDay, sameRun } from './entries.ts';
 import styles from './list.module.css';
 import type { Timeline } from './timeline.ts';
@@ -19,6 +21,8 @@ interface RowProps {
 
 /** A message with the separators above it, so that the list's rows and the chat's messages are one to one. */
 export function Row(props: RowProps): JSX.Element {
+  const scope = useScope();
+  const { selection, intent } = scope;
   const near = (by: number): Entry | undefined =>
     props.timeline.entries()[props.timeline.indexOf(props.key) + by];
   const entry = createMemo(() => near(0));
@@ -32,13 +36,31 @@ export function Row(props: RowProps): JSX.Element {
     sameRun(upper, lower) && lower?.key !== props.timeline.divider();
 
   let element: HTMLDivElement | undefined;
-  const press = createMenuPress((at) => openMessageMenu(props.chat, entry(), at));
+  const written = (): Message | undefined => (notice() === undefined && entry()?.message) || undefined;
+  const selectable = createMemo(() => (selection.active() ? written() : undefined));
+  const press = createMenuPress((at) =>
+    selection.active() ? toggle() : openMessageMenu(scope, entry(), at),
+  );
+
+  function toggle(): void {
+    const message = written();
+    if (message) selection.toggle(message);
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (!element || event.target !== element) return;
     const asked = ['Enter', 'ContextMenu'].includes(event.key) || (event.shiftKey && event.key === 'F10');
-    if (!asked || !element || event.target !== element) return;
+    if (event.key === ' ' || (asked && selection.active())) toggle();
+    else if (asked) openMessageMenu(scope, entry(), element.querySelector('[data-bubble]') ?? element);
+    else return;
     event.preventDefault();
-    openMessageMenu(props.chat, entry(), element.querySelector('[data-bubble]') ?? element);
+  }
+
+  /** Beside the bubble only: inside it, a double click selects a word. */
+  function onDblClick({ target }: { target: Element }): void {
+    const message = written();
+    if (message && !props.chat.read_only && !selection.active() && !target.closest('[data-bubble]'))
+      intent.reply(message);
   }
 
   // When the focused message is deleted, the focus stays in the list.
@@ -66,9 +88,24 @@ export function Row(props: RowProps): JSX.Element {
             role="article"
             tabindex={-1}
             data-key={props.key}
+            data-flash={props.timeline.flash()?.key === props.key ? '' : undefined}
+            data-selectable={selectable() ? '' : undefined}
             onKeyDown={onKeyDown}
+            onClick={() => selection.active() && toggle()}
+            onDblClick={onDblClick}
             {...press}
           >
+            <Show when={selectable()}>
+              {(message) => (
+                <input
+                  type="checkbox"
+                  class={styles.check}
+                  tabindex={-1}
+                  aria-label={summaryOf(message())}
+                  checked={selection.has(message())}
+                />
+              )}
+            </Show>
             <Show
               when={notice() === undefined}
               fallback={

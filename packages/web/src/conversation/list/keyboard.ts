@@ -30,6 +30,8 @@ export function createRowFocus(timeline: Timeline): RowFocus {
     focusWanted();
   }
 
+  createEffect(on(timeline.flash, (flash) => flash?.focus && queueMicrotask(() => focus(flash.key))));
+
   function step(by: number, fromRow: boolean): void {
     const from = fromRow ? indexOf(key() ?? '') : -1;
     focus(from < 0 ? viewport.visible().at(-1) : entries()[from + by]?.key);
@@ -38,6 +40,7 @@ export function createRowFocus(timeline: Timeline): RowFocus {
   return {
     key,
     onKeyDown(event) {
+      if (event.defaultPrevented || event.altKey) return;
       const fromRow = event.target !== event.currentTarget;
       if (event.key === 'ArrowUp') step(-1, fromRow);
       else if (event.key === 'ArrowDown') step(1, fromRow);

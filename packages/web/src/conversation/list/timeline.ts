@@ -1,4 +1,4 @@
-import type { Chat, History } from '@payam/client';
+import type { Chat, History, Message } from '@payam/client';
 import {
   type Accessor,
   batch,
@@ -13,16 +13,19 @@ import { useSession } from '../../session/index.ts';
 import { toastError } from '../../ui/toast.tsx';
 import { createReconnectEffect } from '../reconnect.ts';
 import { buildEntries, type Entry, firstUnread } from './entries.ts';
+import { createJumps, type Jumps, spans } from './jumps.ts';
 import { createViewport, type Place, type Viewport } from './viewport.ts';
 
 /** Which part of a chat is loaded, and where in it the view goes. */
-export interface Timeline {
+export interface Timeline extends Pick<Jumps, 'flash' | 'jumpTo'> {
   chat_id: number;
   viewport: Viewport;
   /** Null until the chat has been opened at the right place. */
   history: Accessor<History | null>;
   entries: Accessor<readonly Entry[]>;
   indexOf: (key: string) => number;
+  /** A message as it is now: undefined if deleted, and as given if it lies beyond what is loaded. */
+  current: (message: Message) => Message | undefined;
   /** The key of the row under the unread divider. */
   divider: Accessor<string | undefined>;
   failure: Accessor<unknown>;
@@ -59,6 +62,7 @@ export function createTimeline(chat: Accessor<Chat>): Timeline {
     () => entries(),
     () => reachesEnd(),
   );
+  const jumps = createJumps({ chat_id, viewport, loaded, entries, reveal: () => setOpened(true) });
   const readSeq = (): number => Math.max(chat().read_seq, chat().joined_seq);
 
   function holdUnread(seq: number | null): void {
@@ -68,11 +72,12 @@ export function createTimeline(chat: Accessor<Chat>): Timeline {
   }
 
   async function open(): Promise<void> {
+    setFailure(undefined);
+    if (jumps.linked() !== undefined && (await jumps.followLink())) return;
     const unread = chat().unread_count > 0 ? readSeq() : null;
     const left = loaded() && leftAt.get(chat_id);
     const resumed = left && left !== 'bottom' ? left : null;
     const usable = resumed ?? (unread === null ? loaded()?.newer === null : reaches(loaded(), unread));
-    setFailure(undefined);
     try {
       if (!usable) await live.open(chat_id, unread === null ? 'latest' : { around_seq: unread });
     } catch (error) {
@@ -122,6 +127,12 @@ export function createTimeline(chat: Accessor<Chat>): Timeline {
     history,
     entries,
     indexOf: (key) => indexes().get(key) ?? -1,
+    current(message) {
+      const now = history();
+      return now && spans(now, message.seq) ? now.messages.find(({ id }) => id === message.id) : message;
+    },
+    flash: jumps.flash,
+    jumpTo: jumps.jumpTo,
     divider,
     failure,
     open,

@@ -23,6 +23,8 @@ export interface Viewport {
   /** The rows on screen, top first. Brought up to date shortly after anything moves. */
   visible: Accessor<readonly string[]>;
   rowElement: (key: string) => HTMLElement | undefined;
+  height: () => number;
+  focus: () => void;
   setScroller: (element: HTMLElement) => void;
   setHandle: (handle?: VirtualizerHandle) => void;
   onScroll: () => void;
@@ -42,6 +44,7 @@ export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: 
   let scroller: HTMLElement | undefined;
   let handle: VirtualizerHandle | undefined;
   let knownTop = 0;
+  let knownEdge: number | undefined;
   let timer: number | undefined;
   onCleanup(() => clearTimeout(timer));
   const [visible, setVisible] = createSignal<readonly string[]>([]);
@@ -61,6 +64,7 @@ export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: 
   // virtua's scrollToIndex keeps pulling back for as long as rows are measured, even against the wheel.
   function settle(): void {
     if (!scroller || !handle) return;
+    followEdge(scroller.getBoundingClientRect().top);
     const place = held();
     if (place === 'bottom') scroller.scrollTop = scroller.scrollHeight;
     else if (place) {
@@ -71,6 +75,13 @@ export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: 
     }
     knownTop = scroller.scrollTop;
     lookSoon();
+  }
+
+  // A bar that appears above the list must not push down the line being read.
+  function followEdge(edge: number): void {
+    const [place, moved] = [held(), edge - (knownEdge ?? edge)];
+    if (moved !== 0 && place && place !== 'bottom') setHeld({ ...place, offset: place.offset + moved });
+    knownEdge = edge;
   }
 
   function lookSoon(): void {
@@ -126,12 +137,15 @@ export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: 
     held,
     hold(next) {
       setHeld(next);
+      knownEdge = undefined;
       queueMicrotask(settle);
     },
     place,
     beyond,
     visible,
     rowElement: (key) => rows().find((row) => row.dataset.key === key),
+    height: () => scroller?.clientHeight ?? 0,
+    focus: () => scroller?.focus({ preventScroll: true }),
     setScroller: (element) => (scroller = element),
     // virtua withdraws its handle on cleanup, which may be before `place` is asked for the last time.
     setHandle: (next) => (handle = next ?? handle),

@@ -1,14 +1,18 @@
 import type { Chat } from '@payam/client';
-import { createMemo, For, type JSX, Show } from 'solid-js';
+import { createMemo, type JSX, Show } from 'solid-js';
+import { Attachments } from '../../attachments/Attachments.tsx';
 import { t } from '../../locales/index.ts';
 import { displayName, UserAvatar, useSession } from '../../session/index.ts';
 import { personColor } from '../../ui/Avatar.tsx';
 import { textDirection } from '../../ui/direction.ts';
 import { Name } from '../../ui/Name.tsx';
 import type { Entry } from '../list/entries.ts';
+import { Chips } from '../reactions/Chips.tsx';
 import styles from './Bubble.module.css';
 import { Refusal, Stamp } from './delivery.tsx';
-import { splitLinks } from './links.ts';
+import { ReplyQuote } from './ReplyQuote.tsx';
+import { authorName } from './summary.ts';
+import { Text } from './Text.tsx';
 
 interface BubbleProps {
   chat: Chat;
@@ -24,9 +28,16 @@ const FEW_EMOJI = /^(?:\p{Emoji_Presentation}\p{Emoji_Modifier}?|\p{Extended_Pic
 
 export function Bubble(props: BubbleProps): JSX.Element {
   const { me, user } = useSession();
-  const own = createMemo(() => props.entry.sender === me().id);
+  const channel = createMemo(() => props.chat.type === 'channel');
+  const own = createMemo(() => props.entry.sender === me().id && !channel());
   const attributed = createMemo(() => props.chat.type === 'group' && !own());
   const content = createMemo(() => props.entry.content);
+  const files = createMemo(() => (props.entry.message ?? props.entry.outgoing)?.attachments ?? []);
+  const reacted = createMemo(() => Boolean(props.entry.message?.reactions.length));
+  const tabindex = (): number => (props.focused ? 0 : -1);
+  const stamp = (): JSX.Element => (
+    <Stamp chat={props.chat} entry={props.entry} own={own() || !props.entry.message} />
+  );
   return (
     <div
       class={styles.line}
@@ -43,47 +54,39 @@ export function Bubble(props: BubbleProps): JSX.Element {
       </Show>
       <div class={styles.bubble} data-bubble>
         <p
-          class={attributed() && props.first ? styles.sender : 'visually-hidden'}
-          style={{ '--color': personColor(props.entry.sender) }}
+          class={channel() || (attributed() && props.first) ? styles.sender : 'visually-hidden'}
+          style={{ '--color': personColor(channel() ? props.chat.id : props.entry.sender) }}
         >
-          <Name>{own() ? t('you') : displayName(user(props.entry.sender))}</Name>
+          <Name>{authorName(props.chat, props.entry.sender)}</Name>
         </p>
         <Show when={props.entry.message?.forwarded_from}>
           {(author) => (
             <p class={styles.forwarded}>{t('message.forwarded', { name: displayName(user(author())) })}</p>
           )}
         </Show>
+        <Show when={(props.entry.message ?? props.entry.outgoing)?.reply_to}>
+          {(id) => <ReplyQuote reply_to={id()} tabindex={tabindex()} />}
+        </Show>
+        <Show when={files().length > 0}>
+          <Attachments files={files()} focused={props.focused} />
+        </Show>
         <div class={styles.body} dir={textDirection(content())}>
           <bdi class={styles.text} dir={textDirection(content())} data-large={FEW_EMOJI.test(content())}>
-            <For each={splitLinks(content())}>
-              {({ text, href }) =>
-                href === null ? (
-                  isolateMentions(text)
-                ) : (
-                  <a
-                    href={href}
-                    target="_blank"
-                    rel="noopener noreferrer"
-                    dir="ltr"
-                    tabindex={props.focused ? 0 : -1}
-                  >
-                    {text}
-                  </a>
-                )
-              }
-            </For>
+            <Text content={content()} tabindex={tabindex()} />
           </bdi>
-          <Stamp chat={props.chat} entry={props.entry} own={own()} />
+          <Show when={!reacted()}>{stamp()}</Show>
         </div>
+        <Show when={reacted() && props.entry.message}>
+          {(message) => (
+            <Chips message={message()} tabindex={tabindex()}>
+              {stamp()}
+            </Chips>
+          )}
+        </Show>
         <Show when={props.entry.outgoing?.failure && props.entry.outgoing}>
           {(outgoing) => <Refusal outgoing={outgoing()} />}
         </Show>
       </div>
     </div>
   );
-}
-
-/** In right-to-left text, the @ would otherwise land at the far end of its name. */
-function isolateMentions(text: string): JSX.Element[] {
-  return text.split(/(\B@\w+)/).map((part, index) => (index % 2 ? <bdi dir="ltr">{part}</bdi> : part));
 }

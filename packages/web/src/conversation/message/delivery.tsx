@@ -3,6 +3,7 @@ import Check from 'lucide-solid/icons/check';
 import CheckCheck from 'lucide-solid/icons/check-check';
 import CircleAlert from 'lucide-solid/icons/circle-exclamation-point';
 import Clock from 'lucide-solid/icons/clock';
+import Pin from 'lucide-solid/icons/pin';
 import { createMemo, type JSX, Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { formatDay, formatTime } from '../../locales/format.ts';
@@ -24,6 +25,14 @@ export function Stamp(props: { chat: Chat; entry: Entry; own: boolean }): JSX.El
   return (
     <span class={styles.stamp}>
       <span dir={direction()}>
+        <Show when={props.entry.message?.pinned_at}>
+          <span class={styles.pinned} role="img" aria-label={t('pin.one')}>
+            <Pin />
+          </span>
+        </Show>
+        <Show when={props.entry.message?.edited_at}>
+          {(when) => <span title={`${formatDay(when())} ${formatTime(when())}`}>{t('message.edited')} </span>}
+        </Show>
         <time
           dateTime={props.entry.created_at.toISOString()}
           onPointerEnter={(event) => (event.currentTarget.title = formatDay(props.entry.created_at))}

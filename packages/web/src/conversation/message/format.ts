@@ -6,7 +6,7 @@ export type Span =
   | { type: 'bold' | 'italic'; spans: Span[] };
 
 /** A first line of one word names the language only when the closing fence has its own line too. */
-const CODE = /```(?:[\w+#-]*\n(?<fenced>.+?)\n|\n?(?<block>.+?))```|`(?<code>[^`\n]+)`/gs;
+const CODE = /```(?:[\w+#-]*\n(?<fenced>.+?)\n|\n?(?<block>.+?))```|(?<!`)`(?<code>[^`\n]+)`(?!`)/gs;
 const BOLD = /(?<![\w*])(\*\*)(?=[^\s*])[^]+?(?<=[^\s*])\*\*(?![\w*])/;
 /** Only at the edges of words, which leaves snake_case, paths and `__init__.py` as they are. */
 const ITALIC = /(?<=^|[\s([«"'“*])(__?)(?=[^\s_]).+?(?<=[^\s_])\1(?![\p{L}\p{N}_/]|\.\w)/u;

@@ -27,7 +27,7 @@ export function createMenuPress(open: (at: Point) => void): JSX.HTMLAttributes<H
     onPointerDown(event) {
       cancel();
       opened = false;
-      if (event.pointerType === 'mouse' || event.target.closest('a, button')) return;
+      if (event.pointerType === 'mouse' || event.target.closest('a, video, input')) return;
       start = { x: event.clientX, y: event.clientY };
       timer = window.setTimeout(() => {
         opened = true;

@@ -1,0 +1,52 @@
+import type { Chat, Message } from '@payam/client';
+import { lazy } from 'solid-js';
+import { formatDay, formatTime } from '../../locales/format.ts';
+import { errorText, isFailure, t } from '../../locales/index.ts';
+import { useSession } from '../../session/index.ts';
+import { announce } from '../../ui/announce.tsx';
+import { confirm } from '../../ui/confirm.tsx';
+import { openOverlay } from '../../ui/overlays.tsx';
+import { toast, toastError } from '../../ui/toast.tsx';
+import { copyText } from './clipboard.ts';
+import { authorName, summaryOf } from './summary.ts';
+
+const ForwardDialog = lazy(() => import('../forward/ForwardDialog.tsx'));
+
+export function forwardMessages(messages: readonly Message[], onDone?: () => void): void {
+  openOverlay((close) => <ForwardDialog messages={messages} onClose={close} onDone={onDone} />);
+}
+
+/** Several are copied as a transcript, each under its author and time. */
+export function copyMessages(chat: Chat, messages: readonly Message[]): Promise<void> {
+  const heading = ({ sender, created_at }: Message): string =>
+    messages.length > 1
+      ? `${authorName(chat, sender)} [${formatDay(created_at)} ${formatTime(created_at)}]\n`
+      : '';
+  return copyText(
+    messages.map((message) => heading(message) + (message.content || summaryOf(message))).join('\n\n'),
+  );
+}
+
+export async function deleteMessages(messages: readonly Message[], onDone?: () => void): Promise<void> {
+  const count = messages.length;
+  const title = count > 1 ? t('messages.delete', { count }) : t('message.delete');
+  const text = t(count > 1 ? 'messages.delete.text' : 'message.delete.text');
+  if (!(await confirm({ title, text, action: t('delete'), danger: true }))) return;
+  for (const { chat_id, id } of messages) {
+    try {
+      await useSession().payam.api.messages.delete.mutate({ chat_id, message_id: id });
+    } catch (error) {
+      if (isFailure(error) && error.reason === 'message_not_found') continue;
+      toast(errorText(error));
+      return;
+    }
+  }
+  onDone?.();
+}
+
+export function togglePin({ chat_id, id, pinned_at }: Message): void {
+  const { pins } = useSession().payam.api;
+  (pinned_at ? pins.remove : pins.add)
+    .mutate({ chat_id, message_id: id })
+    .then(() => announce(t(pinned_at ? 'pin.removed' : 'pin.added')), toastError);
+}

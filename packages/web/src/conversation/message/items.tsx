@@ -1,0 +1,73 @@
+import type { Message, Outgoing } from '@payam/client';
+import CircleCheck from 'lucide-solid/icons/circle-check';
+import Copy from 'lucide-solid/icons/copy';
+import Forward from 'lucide-solid/icons/forward';
+import Pencil from 'lucide-solid/icons/pencil';
+import Pin from 'lucide-solid/icons/pin';
+import PinOff from 'lucide-solid/icons/pin-off';
+import Reply from 'lucide-solid/icons/reply';
+import RotateCw from 'lucide-solid/icons/rotate-cw';
+import Trash from 'lucide-solid/icons/trash';
+import { t } from '../../locales/index.ts';
+import { useSession } from '../../session/index.ts';
+import type { MenuItem, MenuOptions } from '../../ui/Menu.tsx';
+import type { Entry } from '../list/entries.ts';
+import type { Scope } from '../scope.ts';
+import { deleteMessages, forwardMessages, togglePin } from './actions.tsx';
+import { copyText } from './clipboard.ts';
+import { mayDelete, mayEdit, mayPin } from './rights.ts';
+
+type Items = MenuOptions['items'];
+
+/** `selected` is the text that was selected when the menu opened. */
+export function menuItems(scope: Scope, { content, message, outgoing }: Entry, selected: string): Items {
+  const copy = (selected || content) !== '' && {
+    label: t(selected ? 'message.copy_selection' : 'message.copy'),
+    icon: Copy,
+    onSelect: () => copyText(selected || content),
+  };
+  if (message) return storedItems(scope, message, copy);
+  // One that is still being tried cannot be discarded: the server may already have it.
+  return outgoing?.failure ? [copy, ...refusedItems(outgoing)] : [copy];
+}
+
+function storedItems({ chat, intent, selection }: Scope, message: Message, copy: MenuItem | false): Items {
+  return [
+    !chat().read_only && {
+      label: t('message.reply'),
+      icon: () => <Reply class="mirrored" />,
+      onSelect: () => intent.reply(message),
+    },
+    mayEdit(chat(), message) && {
+      label: t('message.edit'),
+      icon: Pencil,
+      onSelect: () => intent.edit(message),
+    },
+    copy,
+    mayPin(chat()) && {
+      label: t(message.pinned_at ? 'pin.remove' : 'pin.add'),
+      icon: message.pinned_at ? PinOff : Pin,
+      onSelect: () => togglePin(message),
+    },
+    {
+      label: t('message.forward'),
+      icon: () => <Forward class="mirrored" />,
+      onSelect: () => forwardMessages([message]),
+    },
+    { label: t('message.select'), icon: CircleCheck, onSelect: () => selection.toggle(message) },
+    mayDelete(chat(), message) && {
+      label: t('delete'),
+      icon: Trash,
+      danger: true,
+      onSelect: () => deleteMessages([message]),
+    },
+  ];
+}
+
+function refusedItems({ client_id }: Outgoing): Items {
+  const { live } = useSession();
+  return [
+    { label: t('retry'), icon: RotateCw, onSelect: () => live.retry(client_id) },
+    { label: t('message.discard'), icon: Trash, danger: true, onSelect: () => live.discard(client_id) },
+  ];
+}

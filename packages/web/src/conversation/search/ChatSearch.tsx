@@ -1,0 +1,158 @@
+import ChevronDown from 'lucide-solid/icons/chevron-down';
+import ChevronUp from 'lucide-solid/icons/chevron-up';
+import X from 'lucide-solid/icons/x';
+import { createEffect, createSignal, For, type JSX, on, onMount, Show } from 'solid-js';
+import { excerpt, type Found } from '../../chats/messageSearch.ts';
+import { formatNumber, formatRecent } from '../../locales/format.ts';
+import { errorText } from '../../locales/index.ts';
+import { ChatAvatar, UserAvatar, useSession } from '../../session/index.ts';
+import { Button } from '../../ui/Button.tsx';
+import { textDirection } from '../../ui/direction.ts';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { listen } from '../../ui/listen.ts';
+import { Name } from '../../ui/Name.tsx';
+import { Row, walkRows } from '../../ui/Row.tsx';
+import { SearchBox } from '../../ui/SearchBox.tsx';
+import { authorName } from '../message/summary.ts';
+import { createReconnectEffect } from '../reconnect.ts';
+import { useScope } from '../scope.ts';
+import styles from './ChatSearch.module.css';
+import { createFinder } from './finder.ts';
+import { t } from './strings.ts';
+
+const AVATAR_PX = 40;
+
+/** Takes the header's place. Its results drop over the chat, and fold away once one is chosen. */
+export default function ChatSearch(props: { onClose(): void }): JSX.Element {
+  const { timeline } = useScope();
+  const [typed, setTyped] = createSignal('');
+  const [listed, setListed] = createSignal(true);
+  const [place, setPlace] = createSignal(-1);
+  const finder = createFinder(timeline.chat_id, typed);
+  const { items, hasMore, loading, error } = finder;
+  let root!: HTMLDivElement;
+  let input!: HTMLInputElement;
+  let enteredEarly = false;
+
+  async function go(index: number): Promise<void> {
+    if (index === items().length) await finder.loadMore();
+    const found = items()[index];
+    if (!found) return;
+    // The row that has the focus is about to go.
+    if (document.activeElement?.matches('[data-row]'))
+      root.querySelector<HTMLElement>('[data-older]')?.focus();
+    setPlace(index);
+    setListed(false);
+    await timeline.jumpTo(found.seq);
+  }
+
+  function onChange(text: string): void {
+    enteredEarly = false;
+    setTyped(text);
+    setPlace(-1);
+    setListed(true);
+  }
+
+  function status(): string {
+    const total = formatNumber(items().length) + (hasMore() ? '+' : '');
+    if (error()) return errorText(error());
+    if (loading()) return t('loading');
+    if (items().length === 0) return t('found.none');
+    return place() < 0 ? t('found.count', { total }) : t('found.place', { place: place() + 1, total });
+  }
+
+  onMount(() => {
+    input.focus();
+    listen(input, 'click', () => setListed(true));
+    listen(input, 'keydown', ({ key }) => key === 'ArrowDown' && setListed(true));
+  });
+  listen(document, 'pointerdown', ({ target }) => root.contains(target as Node) || setListed(false));
+  createEffect(on(loading, (busy) => !busy && enteredEarly && void go(0)));
+  createReconnectEffect(() => error() && finder.reload());
+
+  return (
+    <div ref={root} class={styles.search} role="search" aria-label={t('chat.search')} onKeyDown={walkRows}>
+      <SearchBox
+        ref={(element) => (input = element)}
+        label={t('chat.search')}
+        value={typed()}
+        onChange={onChange}
+        onEnter={() => (enteredEarly = loading()) || void go(place() + 1)}
+      />
+      <IconButton label={t('found.close')} onClick={() => props.onClose()}>
+        <X />
+      </IconButton>
+      <div class={styles.drop} hidden={typed().trim() === ''}>
+        <div class={styles.steps}>
+          <p role="status">{status()}</p>
+          <IconButton
+            label={t('found.older')}
+            data-older
+            aria-disabled={place() + 1 >= items().length && !hasMore()}
+            onClick={() => void go(place() + 1)}
+          >
+            <ChevronUp />
+          </IconButton>
+          <IconButton
+            label={t('found.newer')}
+            aria-disabled={place() <= 0}
+            onClick={() => void go(place() - 1)}
+          >
+            <ChevronDown />
+          </IconButton>
+        </div>
+        <Show when={listed() && items().length > 0}>
+          <ul class={styles.results} aria-label={t('found.list')}>
+            <For each={items()}>
+              {(found, index) => (
+                <Result found={found} current={index() === place()} onPick={() => void go(index())} />
+              )}
+            </For>
+            <Show when={hasMore()}>
+              <li class={styles.more}>
+                <Button variant="ghost" data-row onClick={() => void finder.loadMore()}>
+                  {t('found.more')}
+                </Button>
+              </li>
+            </Show>
+          </ul>
+        </Show>
+      </div>
+    </div>
+  );
+}
+
+function Result(props: { found: Found; current: boolean; onPick(): void }): JSX.Element {
+  const { chat } = useScope();
+  const { user, live } = useSession();
+  onMount(() => user(props.found.sender) ?? live.loadUsers([props.found.sender]));
+  return (
+    <li>
+      <Row
+        start={
+          <Show
+            when={chat().type === 'channel'}
+            fallback={<UserAvatar user={user(props.found.sender)} size={AVATAR_PX} />}
+          >
+            <ChatAvatar chat={chat()} size={AVATAR_PX} />
+          </Show>
+        }
+        title={<Name class="truncated">{authorName(chat(), props.found.sender)}</Name>}
+        detail={
+          <span class={`${styles.snippet} truncated`} dir={textDirection(props.found.content)}>
+            <For each={excerpt(props.found)}>
+              {(part, index) => (
+                <Show when={index() % 2} fallback={part}>
+                  <mark>{part}</mark>
+                </Show>
+              )}
+            </For>
+          </span>
+        }
+        end={<span class={styles.when}>{formatRecent(props.found.created_at)}</span>}
+        aria-current={props.current || undefined}
+        onClick={() => props.onPick()}
+      />
+    </li>
+  );
+}
