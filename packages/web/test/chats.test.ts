@@ -244,3 +244,16 @@ test('language comes from the browser, and a chosen language and theme last', as
   await page.getByRole('heading', { name: 'Settings' }).waitFor();
   expect(await look()).toEqual(['en', 'ltr', 'rgb(255, 253, 248)']);
 });
+
+test('only an admin has Admin in the menu', async () => {
+  const me = await person('Me');
+  const page = await app.open(me);
+  await button(page, 'Menu').click();
+  await page.getByRole('menuitem', { name: 'Settings' }).waitFor();
+  expect(await page.getByRole('menuitem', { name: 'Admin' }).count()).toBe(0);
+
+  await app.world.app.db.updateTable('users').set({ role: 'admin' }).where('id', '=', me.id).execute();
+  await page.reload();
+  await choose(page, button(page, 'Menu'), 'Admin');
+  await expect.poll(() => pathOf(page)).toMatch(/^\/admin/);
+});
