@@ -3,6 +3,7 @@ import { Connection } from './connection.ts';
 import { Credentials, type CredentialOptions, type Tokens } from './credentials.ts';
 import { download, upload, type UploadOptions } from './files.ts';
 import { Live, type LiveOptions } from './live.ts';
+import { Services } from './services.ts';
 import { createApi, type Api, type Inputs, type Outputs } from './transport.ts';
 
 export type ClientOptions = CredentialOptions;
@@ -14,6 +15,7 @@ export function createClient(options: ClientOptions): Client {
 export class Client {
   /** Every procedure, typed. Calls go over HTTP; a subscription gets a socket that reconnects. */
   readonly api: Api;
+  readonly services: Services;
   private readonly credentials: Credentials;
   private readonly running = new Set<{ close(): void }>();
 
@@ -30,6 +32,7 @@ export class Client {
         };
       },
     );
+    this.services = new Services(this.credentials.url, this.api);
   }
 
   async register(input: Inputs['auth']['register']): Promise<Outputs['auth']['register']> {

@@ -50,7 +50,7 @@ export function download(credentials: Credentials, url: string): Promise<Respons
   );
 }
 
-async function accepted(request: Promise<Response>): Promise<Response> {
+export async function accepted(request: Promise<Response>): Promise<Response> {
   try {
     const response = await request;
     if (response.ok) return response;

@@ -19,6 +19,7 @@ export type { UploadOptions } from './files.ts';
 export type { Live, LiveOptions } from './live.ts';
 export type { OutboxStore } from './outbox.ts';
 export type { AnonymousListener, AnonymousMessage, AnonymousStatus, AnonymousTokens } from './reception.ts';
+export type { Question, Services } from './services.ts';
 export type { ChatView, ConnectionState, History, Outgoing, Snapshot, State } from './state.ts';
 export { countCharacters, fold, newClientId, splitMessage } from './text.ts';
 export type { Api, Inputs, Outputs } from './transport.ts';

@@ -110,6 +110,9 @@ export const settings = z.object({
   ANONYMOUS_ABSENCE: whole(360, 1, DAY),
   LONG_POLL_TIMEOUT: whole(50, 1, 290),
 
+  GATEWAY_TIMEOUT: whole(120, 1, 290),
+  GATEWAY_SECRET: z.string().optional(),
+
   RATE_LIMITS: flag.default(true),
   SENDS_PER_MINUTE: whole(6000),
   SEARCHES_PER_MINUTE: whole(600),

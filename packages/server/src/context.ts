@@ -5,6 +5,7 @@ import type { WaitingRoom } from './anonymous/waiting.ts';
 import type { Writer } from './chats/writer.ts';
 import type { Config } from './config.ts';
 import type { Db } from './db/connect.ts';
+import type { Tx } from './db/transact.ts';
 import type { Storage } from './files/storage.ts';
 import type { Limits } from './limits.ts';
 import type { Metrics } from './metrics.ts';
@@ -31,6 +32,8 @@ export interface App {
   load: LoadMeter;
   pusher: Pusher;
   waiting: WaitingRoom;
+  /** What other features remove when an account is deleted, in its transaction. */
+  erasers: ((tx: Tx, user_id: number) => Promise<void>)[];
 }
 
 /** What an HTTP request, or the handshake of a socket, says about who is calling. */

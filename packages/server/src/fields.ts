@@ -40,10 +40,13 @@ export function atLeastOne<K extends string>(input: Partial<Record<K, unknown>>,
   }
 }
 
-const MAX_DEPTH = 16;
+const MAX_DEPTH = 64;
 
 /** Postgres refuses U+0000, and half a surrogate pair would be stored as another character. */
 export function checkStorable(value: unknown, field = 'input', depth = 0): void {
+  if (value instanceof Date && !(value.getFullYear() >= 1970 && value.getFullYear() <= 9999)) {
+    refuse('invalid_input', `${field} must be a real date, in ISO 8601, from 1970 on.`, { field });
+  }
   if (typeof value === 'string') {
     if (value.includes('\0') || !value.isWellFormed()) {
       refuse('invalid_text', `${field} holds U+0000 or half of a surrogate pair.`, { field });

@@ -88,6 +88,27 @@ export const reasons = {
   chat_closed: 'FORBIDDEN',
   chat_expired: 'FORBIDDEN',
   mailbox_full: 'TOO_MANY_REQUESTS',
+
+  subscription_inactive: 'FORBIDDEN',
+  request_quota_spent: 'FORBIDDEN',
+  space_quota_spent: 'FORBIDDEN',
+  session_limit_reached: 'FORBIDDEN',
+  space_required: 'BAD_REQUEST',
+  session_is_single_service: 'CONFLICT',
+  service_not_in_session: 'FORBIDDEN',
+  service_session_ended: 'UNAUTHORIZED',
+  space_not_found: 'NOT_FOUND',
+  gateway_not_found: 'NOT_FOUND',
+  service_not_found: 'NOT_FOUND',
+  plan_not_found: 'NOT_FOUND',
+  subscription_not_found: 'NOT_FOUND',
+  organization_not_found: 'NOT_FOUND',
+  plan_in_use: 'CONFLICT',
+  invalid_url: 'BAD_REQUEST',
+  upstream_failed: 'BAD_GATEWAY',
+  upstream_refused: 'BAD_REQUEST',
+  upstream_busy: 'TOO_MANY_REQUESTS',
+  upstream_timeout: 'GATEWAY_TIMEOUT',
 } as const satisfies Record<string, TRPC_ERROR_CODE_KEY>;
 
 export type Reason = keyof typeof reasons;

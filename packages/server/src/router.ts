@@ -19,6 +19,7 @@ import { filesRouter } from './files/files.router.ts';
 import { infoRouter } from './info.router.ts';
 import { pushRouter } from './push/push.router.ts';
 import { eventsRouter } from './realtime/events.router.ts';
+import { servicesRouter } from './services/services.router.ts';
 import { router } from './trpc.ts';
 
 export const appRouter = router({
@@ -42,6 +43,7 @@ export const appRouter = router({
   sync: syncRouter,
   events: eventsRouter,
   anonymous: anonymousRouter,
+  services: servicesRouter,
   admin: adminRouter,
   server: infoRouter,
 });

@@ -27,6 +27,7 @@ import { Presence } from './realtime/presence.ts';
 import { Sockets } from './realtime/sockets.ts';
 import { relayTyping } from './realtime/typing.ts';
 import { appRouter } from './router.ts';
+import { eraseServices } from './services/subscriptions.ts';
 import { StartupError } from './startup-error.ts';
 import { scheduleSweeps } from './sweeps.ts';
 
@@ -119,6 +120,7 @@ async function assemble(
     load,
     pusher,
     waiting: new WaitingRoom(bus, metrics),
+    erasers: [eraseServices],
   };
 }
 

@@ -5,6 +5,7 @@ import { sweepAnonymous } from './anonymous/sweep.ts';
 import { purgeChats } from './chats/purge.ts';
 import type { App } from './context.ts';
 import { collectFiles } from './files/files.ts';
+import { sweepServiceSessions } from './services/sessions.ts';
 
 const EVERY_MS = 10 * 60_000;
 
@@ -16,6 +17,7 @@ const SWEEPS: ((app: App) => Promise<unknown>)[] = [
   purgeChats,
   collectFiles,
   sweepAnonymous,
+  sweepServiceSessions,
 ];
 
 export async function sweep(app: App): Promise<void> {

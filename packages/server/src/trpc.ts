@@ -15,6 +15,8 @@ export type Meta = OpenApiMeta<{
   creates?: true | 'maybe';
   /** The rate limit that a call counts against; `calls` if none is named. */
   limit?: LimitName;
+  /** The kind of service session whose token it takes, in place of a signed-in user. */
+  service?: { audience: 'internal' | 'external'; kind: 'dashboard' | 'create_space' | 'model' };
 }>;
 
 export interface ErrorShape {
@@ -47,7 +49,8 @@ export function report(ctx: Pick<Context, 'app' | 'log'>, error: unknown, input?
   return refusal;
 }
 
-const observed = t.procedure.use(async (call) => {
+/** Measures a call and turns its errors into refusals. It lets anyone in, so build on it only to authenticate. */
+export const baseProcedure = t.procedure.use(async (call) => {
   const started = performance.now();
   const result = await call.next();
   call.ctx.app.metrics.callSeconds.observe({ procedure: call.path }, (performance.now() - started) / 1000);
@@ -56,14 +59,14 @@ const observed = t.procedure.use(async (call) => {
   throw report(call.ctx, result.error, input);
 });
 
-export const publicProcedure = observed.meta({ public: true }).use(async (call) => {
+export const publicProcedure = baseProcedure.meta({ public: true }).use(async (call) => {
   await call.ctx.app.limits.spend(call.meta?.limit ?? 'calls', addressKey(call.ctx.caller.ip));
   checkStorable(await call.getRawInput());
   return call.next();
 });
 
 /** The base procedure: it requires a signed-in user. */
-export const procedure = observed.use(async (call) => {
+export const procedure = baseProcedure.use(async (call) => {
   const { ctx } = call;
   const session = await ctx.authenticate();
   if (session.expires <= Date.now()) refuse('token_expired', 'The access token has expired.');

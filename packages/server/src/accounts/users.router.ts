@@ -112,6 +112,7 @@ export const usersRouter = router({
       requireSelf(me, input.user_id);
       const { image, emptied } = await transact(app, async (tx) => {
         const { image } = await lockUser(tx.db, me);
+        for (const erase of app.erasers) await erase(tx, me);
         return { image, emptied: await eraseAccount(tx, me) };
       });
       clearCookies(ctx);

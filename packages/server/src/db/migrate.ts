@@ -6,6 +6,7 @@ import { chats } from './migrations/002-chats.ts';
 import { trust } from './migrations/003-trust.ts';
 import { conversations } from './migrations/004-conversations.ts';
 import { anonymous } from './migrations/005-anonymous.ts';
+import { services } from './migrations/006-services.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
 const scripts: Record<string, string> = {
@@ -14,6 +15,7 @@ const scripts: Record<string, string> = {
   '003-trust': trust,
   '004-conversations': conversations,
   '005-anonymous': anonymous,
+  '006-services': services,
 };
 
 const OLDEST_POSTGRES = 15;

@@ -1,13 +1,14 @@
 import type { ColumnType, Generated } from 'kysely';
 import type { Action, Attachment, Chat, Message, Role } from '../models.ts';
 import type { AnonymousTables } from './anonymous-tables.ts';
+import type { ServiceTables } from './service-tables.ts';
 
 /** Read as a value, written as JSON text. */
 type Json<T> = ColumnType<T, string | undefined, string | null>;
 
 type Audience = 'everyone' | 'contacts' | 'nobody';
 
-export interface Tables extends AnonymousTables {
+export interface Tables extends AnonymousTables, ServiceTables {
   keys: { name: string; value: string };
 
   users: {

@@ -43,7 +43,7 @@ function coerce(value: unknown, field: Schema): unknown {
   const text = asciiDigits(value).trim();
   if (text === '') return undefined;
   if (schema.enum) return text.toLowerCase();
-  if (schema.format === 'date-time') return /^\d{4}-\d\d-\d\d/.test(text) ? new Date(text) : value;
+  if (schema.format === 'date-time') return toDate(text) ?? value;
   if (schema.type === 'boolean') return yesOrNo.safeParse(text).data ?? value;
   return /^[-+]?\d+(\.\d+)?$/.test(text) ? Number(text) : value;
 }
@@ -57,4 +57,13 @@ function toList(value: unknown): unknown[] {
     .split(/[,،\s]+/)
     .filter(Boolean)
     .map((item) => item.replace(/^"(.*)"$/, '$1'));
+}
+
+/** ISO 8601, in UTC unless it names an offset. A day that its month lacks is refused, not carried into the next. */
+function toDate(text: string): Date | undefined {
+  const [, day = '', time = '00:00', offset = 'Z'] =
+    /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:.]+)(Z|[-+ ]\d\d:?\d\d)?)?$/i.exec(text) ?? [];
+  return z.iso.date().safeParse(day).success
+    ? new Date(`${day}T${time}${offset.replace(' ', '+')}`)
+    : undefined;
 }

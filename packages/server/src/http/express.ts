@@ -13,6 +13,7 @@ import { observe } from './observe.ts';
 import { operations } from './operations.ts';
 import { restFacade } from './rest.ts';
 import { sfchat } from './sfchat.ts';
+import { streams } from './streams.ts';
 import { uploads } from './uploads.ts';
 import { webApp } from './web-app.ts';
 
@@ -22,7 +23,7 @@ export function createExpress(app: App): Express {
   return express()
     .disable('etag')
     .use(observe(app), securityHeaders(app), uncached)
-    .use(sfchat(app), uploads(app), downloads(app), restFacade(app), apiDocs(), operations(app))
+    .use(sfchat(app), streams(app), uploads(app), downloads(app), restFacade(app), apiDocs(), operations(app))
     .all('/trpc/*procedures', trpcOverHttp(app))
     .use(['/api', '/trpc'], notFound)
     .use(webApp(app), notFound, answerErrors(app));

@@ -11,22 +11,10 @@ type Input = Row[0];
 const OUT = 'not_signed_in';
 const none = () => undefined;
 
-export const anyone = (input: Input = none, outcome = 'ok'): Row => [
-  input,
-  outcome,
-  outcome,
-  outcome,
-  outcome,
-];
-export const signedIn = (input: Input = none, outcome = 'ok'): Row => [input, OUT, outcome, outcome, outcome];
-export const only = (others: string, input: Input, member = 'ok'): Row => [
-  input,
-  OUT,
-  others,
-  member,
-  others,
-];
-export const admins = (input: Input = none, outcome = 'ok'): Row => [
+const anyone = (input: Input = none, outcome = 'ok'): Row => [input, outcome, outcome, outcome, outcome];
+const signedIn = (input: Input = none, outcome = 'ok'): Row => [input, OUT, outcome, outcome, outcome];
+const only = (others: string, input: Input, member = 'ok'): Row => [input, OUT, others, member, others];
+const admins = (input: Input = none, outcome = 'ok'): Row => [
   input,
   OUT,
   'server_admin_required',
@@ -46,6 +34,22 @@ const inChat = (more: Input = none) =>
 const friend = (s) => ({ user_id: s.friend.id });
 const password = (s) => ({ current_password: s.member.password });
 const credential = { id: 'x', response: {} };
+
+const each = (router: string, names: string[], row: Row) =>
+  Object.fromEntries(names.map((name) => [`${router}.${name}`, row]));
+
+/** Fits every admin procedure of the services; its ids name nothing. */
+const anything = (s) => ({
+  ...friend(s),
+  ...Object.fromEntries(
+    ['plan_id', 'subscription_id', 'service_id', 'gateway_id'].map((field) => [field, 1e9]),
+  ),
+  ...Object.fromEntries(
+    ['max_requests', 'max_spaces', 'max_sessions', 'session_minutes'].map((field) => [field, 1]),
+  ),
+  ...{ name: 'N', model: 'm', abstract: 'A', url: 'http://localhost', models: [], ends_at: new Date() },
+});
+const organization = (s) => ({ ...anything(s), organization_id: 1e9 });
 
 export const table: Record<string, Row> = {
   'server.info': anyone(),
@@ -145,14 +149,57 @@ export const table: Record<string, Row> = {
 
   'anonymous.create': anyone(),
   'anonymous.join': anyone(() => ({ chat_token: 'x' }), 'invitation_not_found'),
-  ...Object.fromEntries(
-    ['read', 'watch', 'send', 'remove', 'close'].map((name) => [
-      `anonymous.${name}`,
-      anyone(() => ({}), 'invalid_chat_token'),
-    ]),
+  ...each(
+    'anonymous',
+    ['read', 'watch', 'send', 'remove', 'close'],
+    anyone(() => ({}), 'invalid_chat_token'),
   ),
   'anonymous.admin.list': admins(),
   'anonymous.admin.sweep': admins(),
+
+  'services.list': signedIn(),
+  'services.sessions.create': signedIn(() => ({ service_id: 1 })),
+  'services.sessions.addService': only(
+    'session_not_found',
+    (s) => ({ session_id: s.service_session_id, service_id: 1 }),
+    'session_is_single_service',
+  ),
+  'services.sessions.end': only('session_not_found', (s) => ({ session_id: s.service_session_id })),
+  ...each(
+    'services.spaces',
+    ['rename', 'delete', 'messages'],
+    only('space_not_found', (s) => ({ space_id: s.space_id, name: 'New' })),
+  ),
+  // These take a service session's token, and no messenger token.
+  ...each(
+    'services',
+    ['dashboard', 'spaces.create', 'assistant.ask', 'gateway.models', 'gateway.complete'],
+    signedIn(none, 'invalid_token'),
+  ),
+  ...each(
+    'services.admin',
+    ['plans.list', 'subscriptions.list', 'organizations.list', 'gateways.list'],
+    admins(),
+  ),
+  ...each(
+    'services.admin',
+    ['plans.create', 'catalog.create', 'organizations.create', 'gateways.create'],
+    admins(anything),
+  ),
+  ...each(
+    'services.admin',
+    ['plans.update', 'plans.delete', 'subscriptions.grant'],
+    admins(anything, 'plan_not_found'),
+  ),
+  'services.admin.subscriptions.update': admins(anything, 'subscription_not_found'),
+  ...each('services.admin.catalog', ['update', 'delete'], admins(anything, 'service_not_found')),
+  ...each('services.admin.gateways', ['update', 'delete', 'check'], admins(anything, 'gateway_not_found')),
+  ...each(
+    'services.admin.organizations',
+    ['rename', 'delete', 'addMember', 'removeMember'],
+    admins(organization, 'organization_not_found'),
+  ),
+  'services.admin.organizations.members': admins(organization),
 
   'admin.users.list': admins(),
   'admin.users.ban': admins(friend),

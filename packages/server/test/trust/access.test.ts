@@ -28,6 +28,18 @@ async function setScene() {
     counter: 0,
     created_at: new Date(),
   };
+  const plan = await admin.api.services.admin.plans.create.mutate({
+    name: 'P',
+    max_requests: 1,
+    max_spaces: 1,
+    max_sessions: 1,
+    session_minutes: 9,
+  });
+  await admin.api.services.admin.subscriptions.grant.mutate({
+    user_id: member.id,
+    plan_id: plan.id,
+    ends_at: new Date('2100-01-01'),
+  });
   const { username, phone, password } = friend;
   return {
     member,
@@ -36,6 +48,8 @@ async function setScene() {
     chat_id,
     image_key,
     friend: { id: friend.id, username, phone, password },
+    space_id: (await member.client.services.createSpace('Mine')).id,
+    service_session_id: (await member.api.services.sessions.create.mutate({ service_id: 1 })).id,
     session_id: decodeJwt(member.token).sid,
     message_id: (await say(member, chat_id, 'A secret')).id,
     invite: await member.api.invites.create.mutate({ group_id: chat_id }),
@@ -81,7 +95,9 @@ let scene: Awaited<ReturnType<typeof setScene>> | undefined;
 
 test.each(Object.entries(table))('%s', async (path, [input, stranger, outsider, member, admin]) => {
   const here = (scene ??= await setScene());
-  if (procedures[path]._def.type === 'mutation') scene = undefined;
+  // A scene is costly, so it is set afresh only after a call that could take something out of it.
+  if (/logout|end|delete|remove|discard|ban|setRole|revoke|blocks|contacts|invites/i.test(path))
+    scene = undefined;
   const outcome = (token?: string) =>
     call(path, input(here), token).then(
       () => 'ok',

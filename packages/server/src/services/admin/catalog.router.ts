@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { adminProcedure } from '../../admin/procedure.ts';
+import { atLeastOne, label, text } from '../../fields.ts';
+import { id, ok, Ok } from '../../models.ts';
+import { rest, router } from '../../trpc.ts';
+import { name, Service } from '../models.ts';
+import { change } from './change.ts';
+
+const Fields = z.object({ name, model: label(200), abstract: text(1000) });
+
+/** Model services. The two built-in ones cannot be changed. */
+export const catalogRouter = router({
+  create: adminProcedure
+    .meta(rest('POST /admin/services', 'Create a model service', { creates: true }))
+    .input(Fields)
+    .output(Service)
+    .mutation(({ ctx, input }) =>
+      change(ctx, 'create_service', (db) =>
+        db
+          .insertInto('services')
+          .values({ ...input, kind: 'model' })
+          .returningAll()
+          .executeTakeFirst(),
+      ),
+    ),
+
+  update: adminProcedure
+    .meta(rest('PATCH /admin/services/{service_id}', 'Change a model service'))
+    .input(Fields.partial().extend({ service_id: id }))
+    .output(Service)
+    .mutation(({ ctx, input: { service_id, ...changes } }) => {
+      atLeastOne(changes, ...Fields.keyof().options);
+      return change(ctx, 'update_service', (db) =>
+        db
+          .updateTable('services')
+          .set(changes)
+          .where('id', '=', service_id)
+          .where('kind', '=', 'model')
+          .returningAll()
+          .executeTakeFirst(),
+      );
+    }),
+
+  delete: adminProcedure
+    .meta(
+      rest(
+        'DELETE /admin/services/{service_id}',
+        "Withdraw a model service; users' conversations with it stay",
+      ),
+    )
+    .input(z.object({ service_id: id }))
+    .output(Ok)
+    .mutation(({ ctx, input }) =>
+      change(ctx, 'delete_service', (db) =>
+        db
+          .deleteFrom('services')
+          .where('id', '=', input.service_id)
+          .where('kind', '=', 'model')
+          .returningAll()
+          .executeTakeFirst(),
+      ).then(() => ok),
+    ),
+});

@@ -1,0 +1,67 @@
+import { hkdfSync } from 'node:crypto';
+import { CompactEncrypt, compactDecrypt } from 'jose';
+import { sql, type Selectable } from 'kysely';
+import { newSecret } from '../accounts/tokens.ts';
+import type { App } from '../context.ts';
+import type { Db } from '../db/connect.ts';
+import { keptKey } from '../db/keys.ts';
+import type { Tables } from '../db/tables.ts';
+import { refuse } from '../errors.ts';
+
+export type Gateway = Selectable<Tables['gateways']>;
+
+/** The link that users get. It points at Payam, never at an upstream. */
+export function gatewayUrl(app: App): string {
+  return `${app.url}/gateway/v1`;
+}
+
+/** The gateways of the user's organizations, then the default one. */
+export function gatewaysOf(db: Db, user_id: number): Promise<Gateway[]> {
+  const organizations = db
+    .selectFrom('organization_members')
+    .select('organization_id')
+    .where('user_id', '=', user_id);
+  return db
+    .selectFrom('gateways')
+    .selectAll()
+    .where((row) => row('is_default', '=', true).or('organization_id', 'in', organizations))
+    .orderBy('is_default')
+    .orderBy('id')
+    .execute();
+}
+
+/** The first gateway that both look-ups give: by the model, and by the account. */
+export async function findGateway(db: Db, user_id: number, model: string | null): Promise<Gateway> {
+  const serving = await db
+    .selectFrom('gateways')
+    .select('id')
+    .where(sql<boolean>`${model} = any(models)`)
+    .execute();
+  if (serving.length === 0) refuse('gateway_not_found', "No gateway serves this service's model.");
+  const gateway = (await gatewaysOf(db, user_id)).find((mine) => serving.some(({ id }) => id === mine.id));
+  return (
+    gateway ?? refuse('gateway_not_found', "None of your account's gateways serves this service's model.")
+  );
+}
+
+/** With `GATEWAY_SECRET` mixed in, a copy of the database is not enough to open the keys. */
+async function sealingKey({ db, config }: App): Promise<Uint8Array> {
+  const stored = await keptKey(db, 'gateways', newSecret);
+  return new Uint8Array(hkdfSync('sha256', stored, config.GATEWAY_SECRET ?? '', 'gateway keys', 32));
+}
+
+export async function sealKey(app: App, key: string): Promise<string> {
+  const sealed = new CompactEncrypt(Buffer.from(key)).setProtectedHeader({ alg: 'dir', enc: 'A256GCM' });
+  return sealed.encrypt(await sealingKey(app));
+}
+
+export async function openKey(app: App, { sealed_key }: Gateway): Promise<string | undefined> {
+  if (!sealed_key) return undefined;
+  const opened = await compactDecrypt(sealed_key, await sealingKey(app)).catch(() =>
+    refuse(
+      'upstream_failed',
+      "The gateway's key cannot be opened, since GATEWAY_SECRET changed. An admin must enter it again.",
+    ),
+  );
+  return Buffer.from(opened.plaintext).toString();
+}

@@ -1,0 +1,50 @@
+import type { App } from '../context.ts';
+import type { Db } from '../db/connect.ts';
+import { transact } from '../db/transact.ts';
+import { refuse } from '../errors.ts';
+import { findGateway } from './gateways.ts';
+import type { Service } from './models.ts';
+import type { SessionRow } from './sessions.ts';
+import { lockSubscription, meter, requireRequestsLeft } from './subscriptions.ts';
+import { callUpstream, type Piece } from './upstream.ts';
+
+export function servicesIn(db: Db, session: SessionRow): Promise<Service[]> {
+  return db.selectFrom('services').selectAll().where('id', 'in', session.service_ids).orderBy('id').execute();
+}
+
+/**
+ * Charges one request, and relays it. The charge comes first, so that parallel calls cannot overspend, and
+ * is taken back if the upstream fails before any output. A caller who leaves stays charged: the model has worked.
+ */
+export async function* relay(
+  app: App,
+  session: SessionRow,
+  model: string | null,
+  body: string,
+  signal?: AbortSignal,
+): AsyncGenerator<Piece> {
+  const { user_id } = session;
+  const space_id = session.space_id ?? 0;
+  const at = Date.now();
+  const gateway = await transact(app, async (tx) => {
+    const subscription = await lockSubscription(tx, user_id);
+    if (!(await servicesIn(tx.db, session)).some((service) => service.model === model)) {
+      refuse('service_not_in_session', 'This session does not include that model.', { field: 'model' });
+    }
+    requireRequestsLeft(subscription);
+    const found = await findGateway(tx.db, user_id, model);
+    await meter(tx.db, user_id, space_id, at, 1);
+    return found;
+  });
+  let answered = false;
+  try {
+    for await (const piece of callUpstream(app, gateway, '/chat/completions', body, signal)) {
+      answered = true;
+      yield piece;
+    }
+    if (!answered && !signal?.aborted) refuse('upstream_failed', 'The model gave no answer.');
+  } catch (error) {
+    if (!answered) await transact(app, ({ db }) => meter(db, user_id, space_id, at, -1));
+    throw error;
+  }
+}

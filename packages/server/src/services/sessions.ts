@@ -1,0 +1,82 @@
+import type { Selectable } from 'kysely';
+import type { App } from '../context.ts';
+import type { Db } from '../db/connect.ts';
+import type { Tables } from '../db/tables.ts';
+import { refuse } from '../errors.ts';
+import { checkStorable } from '../fields.ts';
+import { baseProcedure } from '../trpc.ts';
+import { gatewayUrl } from './gateways.ts';
+import type { ServiceSession } from './models.ts';
+
+export type SessionRow = Selectable<Tables['service_sessions']>;
+
+/** The token's `aud` is `internal` or `external`, so neither passes for the other, or for a messenger token. */
+export function signSession(
+  app: App,
+  { id, user_id, space_id, audience, expires_at }: SessionRow,
+): Promise<string> {
+  return app.tokens.sign(audience, { sub: String(user_id), sid: id, space_id }, expires_at);
+}
+
+/** For procedures that take a service session's token as their bearer. */
+export const serviceProcedure = baseProcedure.use(async ({ ctx, meta, next, getRawInput }) => {
+  const { app, caller } = ctx;
+  const { audience, kind } = meta?.service ?? {};
+  if (!caller.bearer)
+    refuse('not_signed_in', `Send the token of an ${audience} ${kind} session as the bearer.`);
+  const { sid } = await app.tokens.verify<{ sid: number }>(audience ?? '', caller.bearer);
+  const session = await app.db
+    .selectFrom('service_sessions')
+    .innerJoin('users', 'users.id', 'user_id')
+    .selectAll('service_sessions')
+    .where('service_sessions.id', '=', sid)
+    .where('banned', '=', false)
+    .executeTakeFirst();
+  if (!session) serviceSessionEnded();
+  if (session.kind !== kind) refuse('service_not_in_session', `This needs the token of a ${kind} session.`);
+  await app.limits.spend('calls', session.user_id);
+  checkStorable(await getRawInput());
+  return next({ ctx: { session } });
+});
+
+export function serviceSessionEnded(): never {
+  return refuse('service_session_ended', 'This service session has ended.');
+}
+
+/** Oldest first. */
+export function liveSessions(db: Db, user_id: number): Promise<SessionRow[]> {
+  return db
+    .selectFrom('service_sessions')
+    .selectAll()
+    .where('user_id', '=', user_id)
+    .where('expires_at', '>', new Date())
+    .orderBy('id')
+    .execute();
+}
+
+export async function endServiceSession(db: Db, user_id: number, id: number): Promise<boolean> {
+  const mine = db.deleteFrom('service_sessions').where('id', '=', id).where('user_id', '=', user_id);
+  return (await mine.returning('id').executeTakeFirst()) !== undefined;
+}
+
+/** Gives what turns a row of these into a reply. */
+export async function describer(app: App, rows: SessionRow[]): Promise<(row: SessionRow) => ServiceSession> {
+  const [services, spaces] = await Promise.all([
+    app.db.selectFrom('services').selectAll().execute(),
+    app.db
+      .selectFrom('spaces')
+      .selectAll()
+      .where('id', 'in', [0, ...rows.map((row) => row.space_id ?? 0)])
+      .execute(),
+  ]);
+  return (row) => ({
+    ...row,
+    gateway_url: gatewayUrl(app),
+    services: row.service_ids.flatMap((id) => services.find((service) => service.id === id) ?? []),
+    space: spaces.find((space) => space.id === row.space_id) ?? null,
+  });
+}
+
+export async function sweepServiceSessions({ db }: App): Promise<void> {
+  await db.deleteFrom('service_sessions').where('expires_at', '<', new Date()).execute();
+}
