@@ -61,7 +61,7 @@ export function excerpt(message: Found): string[] {
   const cuts = [0, ...highlights.flatMap(({ start, end }) => [start, end])];
   const content = cuts.map((cut, index) => text.slice(cut, cuts[index + 1])).join(FENCE);
   const [lead = '', ...rest] = messageText({ content }).split(FENCE);
-  const letters = [...lead];
+  const letters = Array.from(new Intl.Segmenter().segment(lead), ({ segment }) => segment);
   if (letters.length <= LEAD || !rest.length) return [lead, ...rest];
   return [
     `…${letters

@@ -70,7 +70,10 @@ function Preview(props: Invitation & { onRefused: () => void }): JSX.Element {
   let card: HTMLDivElement | undefined;
 
   const join = async (): Promise<void> => {
-    if (!props.user_id) return signIn(`/register?next=${encodeURIComponent(location.pathname)}`);
+    if (!props.user_id) {
+      signIn(`/register?next=${encodeURIComponent(location.pathname)}`);
+      return;
+    }
     sessionStorage.removeItem(CHOSEN);
     try {
       const { id } = await payam.api.invites.accept.mutate({ code: props.code });
