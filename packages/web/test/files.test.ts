@@ -6,7 +6,7 @@ import { writeBacklog } from './backlog.ts';
 import { expectAccessible, useBrowser } from './browser.ts';
 import { fromBottom, list, painted, pair, row } from './conversation-steps.ts';
 import { file, film, photo, pick, sendFiles, tone, tray } from './files-steps.ts';
-import { button, chatRow, composer } from './steps.ts';
+import { agree, button, chatRow, composer } from './steps.ts';
 
 const app = useBrowser({ FILE_MAX_BYTES: String(2 * 1024 * 1024) });
 
@@ -92,6 +92,27 @@ test('an upload shows progress, and can be cancelled, refused, retried and remov
   await expect.poll(used).toBe(0);
 });
 
+test('a message holds ten files, and signing out drops them', async () => {
+  const { alice, path } = await pair(app.world);
+  const page = await app.open(alice, path);
+  await pick(page, ...Array.from({ length: 11 }, (_, n) => file(`${n}.txt`, 'text')));
+  await page.getByText('A message holds up to 10 files.').waitFor();
+  await expect.poll(() => button(tray(page), /^Remove/).count()).toBe(10);
+
+  const other = await page.context().newPage();
+  await other.goto('/settings');
+  await button(other, 'Sign out').click();
+  await agree(other, 'Sign out');
+  await button(other, 'Sign in').waitFor();
+  await other.close();
+  await page.locator('input[autocomplete^=username]').fill(alice.username);
+  await page.locator('input[type=password]').fill(alice.password);
+  await button(page, 'Sign in').click();
+  await chatRow(page, 'Bob').click();
+  await composer(page).waitFor();
+  expect(await tray(page).count()).toBe(0);
+});
+
 test('pictures stand upright, and open in a viewer that the keyboard works', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   await sendFiles(bob, chat_id, [file('phone.jpg', await phonePhoto())]);
@@ -165,6 +186,28 @@ test('audio and video load only when played, seek, and play one at a time', asyn
   });
   expect(reached).toBe(1);
   expect(await video.boundingBox()).toEqual(before);
+});
+
+test('a video that failed says so, and plays at the next try', async () => {
+  const { alice, bob, chat_id, path } = await pair(app.world);
+  const page = await app.open(alice, path, { serviceWorkers: 'block' });
+  await sendFiles(bob, chat_id, [await film(page)]);
+  await page.route('**/api/files/*', (route) => route.fulfill({ status: 401 }), { times: 1 });
+  const video = page.locator('video');
+  await video.press('Space');
+  await page.getByText('That could not be played.').waitFor();
+  const state = () =>
+    video.evaluate(({ error, networkState, readyState }: HTMLVideoElement) => [
+      error,
+      networkState,
+      readyState,
+    ]);
+  // No error, idle, and nothing fetched.
+  await expect.poll(state).toEqual([null, 1, 0]);
+  await video.press('Space');
+  await expect
+    .poll(() => video.evaluate(({ currentTime }: HTMLVideoElement) => currentTime))
+    .toBeGreaterThan(0);
 });
 
 test('pictures that load late move nothing, at the bottom or in history', async () => {

@@ -69,6 +69,19 @@ test('Escape discards a recording and lets the microphone go', async () => {
   expect((await alice.api.files.usage.query()).used_bytes).toBe(0);
 });
 
+test('a recording stops at ten minutes, and waits to be sent', async () => {
+  const { alice, path } = await pair(app.world);
+  const page = await app.open(alice, path, MICROPHONE);
+  await recordFor(page, 1);
+  await page.evaluate(() => {
+    const now = performance.now.bind(performance);
+    performance.now = () => now() + 600_000;
+  });
+  await page.getByText('Recording has stopped.').waitFor();
+  await button(page, 'Send voice message').click();
+  await list(page).getByText('10:00', { exact: true }).waitFor();
+});
+
 test('a refused or missing microphone is explained', async () => {
   const { alice, path } = await pair(app.world);
   const page = await app.open(alice, path, { permissions: [] });

@@ -6,6 +6,7 @@ import styles from './Attachments.module.css';
 import { DownloadButton, FileFacts, FileRow } from './FileRow.tsx';
 import { Picture } from './Picture.tsx';
 import { playAlone } from './player.ts';
+import { renewAccess } from './renew.ts';
 import { Sound } from './Sound.tsx';
 import { t } from './strings.ts';
 
@@ -78,12 +79,20 @@ function Video(props: { file: Attachment; tabindex: number }): JSX.Element {
         tabindex={props.tabindex}
         aria-label={props.file.name}
         onPlay={(event) => playAlone(event.currentTarget)}
-        onError={() => toast(t('play.failed'))}
+        onError={(event) => void resetVideo(event.currentTarget)}
       />
       <FileFacts file={props.file} />
       <DownloadButton file={props.file} tabindex={props.tabindex} />
     </div>
   );
+}
+
+/** A video that has failed ignores its play button until it is reset. */
+async function resetVideo(video: HTMLVideoElement): Promise<void> {
+  toast(t('play.failed'));
+  await renewAccess();
+  // Through `src`, since `load()` would fetch at once, fail again, and loop.
+  video.setAttribute('src', video.src);
 }
 
 function ids(files: readonly Attachment[]): string {
