@@ -1,4 +1,3 @@
-import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { useBrowser } from './browser.ts';
 import {
@@ -13,6 +12,8 @@ import {
   largePhoto,
   pathOf,
   say,
+  signIn,
+  signUp,
   storedText,
 } from './steps.ts';
 
@@ -22,20 +23,10 @@ const PASSWORD = 'a long enough password';
 async function register(firstname: string, username: string, phone: string) {
   const page = await app.open(null);
   await page.getByRole('link', { name: 'Create account' }).click();
-  await fill(page, {
-    'First name': firstname,
-    'Phone number': phone,
-    Username: username,
-    Password: PASSWORD,
-  });
-  await button(page, 'Create account').click();
+  await signUp(page, { firstname, username, phone, password: PASSWORD });
+  await button(page, 'Continue').click();
   await page.getByText('No chats yet').waitFor();
   return page;
-}
-
-async function signIn(page: Page, { username, password }: { username: string; password: string }) {
-  await fill(page, { Username: username, Password: password });
-  await button(page, 'Sign in').click();
 }
 
 test('two people register, find each other and chat live', async () => {

@@ -48,7 +48,7 @@ export function useBrowser(settings: Record<string, string> = {}) {
       ...options,
     });
     context.setDefaultTimeout(20_000);
-    watch(context, world.url, problems);
+    watch(context, options.baseURL ?? world.url, problems);
     if (user) {
       const data = { username: user.username, password: user.password };
       expect((await context.request.post('/api/login', { data })).status()).toBe(200);

@@ -9,10 +9,56 @@ export const chatRow = (page: Page, title: string) =>
   page.getByRole('navigation').getByRole('link').filter({ hasText: title });
 export const bubble = (page: Page, text: string) =>
   page.getByLabel('Messages', { exact: true }).getByText(text);
+export const rows = (page: Page, list: string) =>
+  page.getByRole('list', { name: list, exact: true }).getByRole('listitem');
+/** Matches a sentence whatever bidi isolates stand around the names in it. */
+export const words = (text: string) =>
+  new RegExp([...text].map((letter) => letter.replace(/[^\w ]/, '\\$&')).join('[\u2068\u2069]*'));
 export const pathOf = (page: Page) => page.url().replace(new URL(page.url()).origin, '');
 
 export async function fill(page: Page, values: Record<string, string>) {
   for (const [name, value] of Object.entries(values)) await field(page, name).fill(value);
+}
+
+export async function signIn(page: Page, { username, password }: { username: string; password: string }) {
+  await fill(page, { Username: username, Password: password });
+  await button(page, 'Sign in').click();
+}
+
+/** Fills in the registration form, and stops at the recovery codes, which "Continue" leaves. */
+export async function signUp(
+  page: Page,
+  who: Record<'firstname' | 'username' | 'phone' | 'password', string>,
+) {
+  await fill(page, {
+    'First name': who.firstname,
+    'Phone number': who.phone,
+    Username: who.username,
+    Password: who.password,
+  });
+  await button(page, 'Create account').click();
+  return shownCodes(page);
+}
+
+export async function shownCodes(page: Page) {
+  const codes = rows(page, 'Recovery codes');
+  await codes.first().waitFor();
+  return codes.allTextContents();
+}
+
+/** Gives the page a fingerprint reader that always says yes. */
+export async function addAuthenticator(page: Page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('WebAuthn.enable');
+  await devtools.send('WebAuthn.addVirtualAuthenticator', {
+    options: {
+      protocol: 'ctap2',
+      transport: 'internal',
+      hasResidentKey: true,
+      hasUserVerification: true,
+      isUserVerified: true,
+    },
+  });
 }
 
 export async function say(page: Page, text: string) {

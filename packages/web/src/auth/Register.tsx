@@ -1,5 +1,4 @@
 import type { Outputs } from '@payam/client';
-import DoorClosed from 'lucide-solid/icons/door-closed';
 import { createSignal, onMount, Show, type JSX } from 'solid-js';
 import { t } from '../locales/recovery.ts';
 import { IdentityFields, takenFields } from '../profile/fields.tsx';
@@ -8,7 +7,6 @@ import { PhotoPicker } from '../profile/PhotoPicker.tsx';
 import { claimBrowser } from '../session/account.ts';
 import { payam } from '../session/payam.ts';
 import { Button } from '../ui/Button.tsx';
-import { EmptyState } from '../ui/EmptyState.tsx';
 import { Form, Submit } from '../ui/Form.tsx';
 import { createQuery } from '../ui/query.ts';
 import { AuthPage, useEnter } from './AuthPage.tsx';
@@ -18,6 +16,7 @@ type Registered = Pick<Outputs['auth']['register'], 'user' | 'recovery_codes'>;
 
 export default function Register(): JSX.Element {
   const info = createQuery(() => payam.api.server.info.query());
+  const closed = (): boolean => info.data()?.registration_open === false;
   const [image, setImage] = createSignal<string | null>(null);
   const [registered, setRegistered] = createSignal<Registered>();
 
@@ -36,15 +35,11 @@ export default function Register(): JSX.Element {
 
   const form = (
     <AuthPage
-      title={t('register.title')}
+      title={t(closed() ? 'register.closed' : 'register.title')}
+      text={closed() ? t('register.closed.text') : undefined}
       other={{ question: t('register.known'), label: t('login'), path: '/login' }}
     >
-      <Show
-        when={info.data()?.registration_open !== false}
-        fallback={
-          <EmptyState icon={<DoorClosed />} title={t('register.closed')} text={t('register.closed.text')} />
-        }
-      >
+      <Show when={!closed()}>
         <Form onSubmit={register} blame={takenFields}>
           <PhotoPicker image={image()} size={52} onChange={setImage} />
           <IdentityFields />

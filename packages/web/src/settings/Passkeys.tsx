@@ -11,7 +11,6 @@ import { CurrentPasswordField } from '../profile/fields.tsx';
 import { useSession } from '../session/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { confirm } from '../ui/confirm.tsx';
-import { withoutBidiControls } from '../ui/direction.ts';
 import { Field } from '../ui/Form.tsx';
 import { openForm } from '../ui/FormDialog.tsx';
 import { createPaged, List } from '../ui/List.tsx';
@@ -20,7 +19,7 @@ import { Name } from '../ui/Name.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Row } from '../ui/Row.tsx';
 import { toastError } from '../ui/toast.tsx';
-import { describeDevice } from './device.ts';
+import { nameThisDevice } from './device.ts';
 
 type Passkey = Outputs['passkeys']['list']['items'][number];
 
@@ -32,7 +31,7 @@ export default function Passkeys(): JSX.Element {
   const passkeys = createPaged(() => payam.api.passkeys.list.query());
 
   const add = (): void => {
-    const suggested = withoutBidiControls(describeDevice(navigator.userAgent).name).slice(0, MAX_NAME_LENGTH);
+    const suggested = nameThisDevice();
     openForm({
       title: t('passkey.add'),
       action: t('passkey.create'),

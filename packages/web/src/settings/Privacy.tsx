@@ -70,7 +70,7 @@ function Blocked(): JSX.Element {
             user={user()}
             detail="username"
             end={
-              <Button variant="ghost" onClick={() => unblock(user().id)}>
+              <Button variant="secondary" onClick={() => unblock(user().id)}>
                 {t('blocked.lift')}
               </Button>
             }

@@ -3,13 +3,14 @@ import ShieldCheck from 'lucide-solid/icons/shield-check';
 import { Show, type JSX } from 'solid-js';
 import { t } from '../locales/account.ts';
 import { Username } from '../people/PersonRow.tsx';
-import { ProfileCard } from '../people/ProfileCard.tsx';
 import { releaseBrowser } from '../session/account.ts';
 import { displayName, UserAvatar, useSession } from '../session/index.ts';
 import { Sections } from '../shell/Sections.tsx';
 import { confirm } from '../ui/confirm.tsx';
+import { Name } from '../ui/Name.tsx';
 import { Row } from '../ui/Row.tsx';
 import { toastError } from '../ui/toast.tsx';
+import styles from './pages.module.css';
 import { pages } from './pages.ts';
 
 export default function Settings(): JSX.Element {
@@ -21,11 +22,14 @@ export default function Settings(): JSX.Element {
       back="/"
       pages={pages}
       above={
-        <ProfileCard
-          avatar={<UserAvatar user={me()} size={96} />}
-          name={displayName(me())}
-          detail={<Username user={me()} />}
-        />
+        <div class={`${styles.me} tiled`}>
+          <Row
+            as="div"
+            start={<UserAvatar user={me()} size={56} />}
+            title={<Name>{displayName(me())}</Name>}
+            detail={<Username user={me()} />}
+          />
+        </div>
       }
       below={
         <>

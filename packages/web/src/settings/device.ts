@@ -17,3 +17,9 @@ export function describeDevice(agent: string): Device {
     kind: platform.type === 'desktop' ? 'desktop' : 'mobile',
   };
 }
+
+/** A first name for a passkey made here. It has no words to translate, so it reads the same in every language. */
+export function nameThisDevice(): string {
+  const { browser, os } = Bowser.parse(navigator.userAgent);
+  return [browser.name, os.name].filter(Boolean).join(', ') || t('device.current');
+}

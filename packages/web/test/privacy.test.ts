@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from './browser.ts';
+import { button, rows, words } from './steps.ts';
+
+const app = useBrowser({ FILE_QUOTA_BYTES: String(4 * 2 ** 20) });
+
+test('each audience and read receipts are saved as they are chosen, and taken back if that fails', async () => {
+  const [alice, bob] = await Promise.all([
+    app.world.user('alice', { bio: 'Tea first' }),
+    app.world.user('bob'),
+  ]);
+  const page = await app.open(alice, '/settings/privacy');
+  const audience = (subject: string, name: string) =>
+    page.getByRole('group', { name: subject }).getByRole('radio', { name });
+
+  await audience('phone number', 'Everyone').check();
+  await audience('photo', 'Contacts').check();
+  await audience('bio', 'Nobody').check();
+  await audience('online', 'Contacts').check();
+  await page.getByRole('switch', { name: 'Read receipts' }).uncheck();
+  await expect
+    .poll(() => alice.api.privacy.get.query({ user_id: alice.id }))
+    .toEqual({
+      phone: 'everyone',
+      image: 'contacts',
+      bio: 'nobody',
+      last_seen: 'contacts',
+      read_receipts: false,
+    });
+  expect(await bob.api.users.get.query({ user_id: alice.id })).toMatchObject({
+    phone: alice.phone,
+    bio: null,
+  });
+
+  await page.context().setOffline(true);
+  await audience('phone number', 'Nobody').click();
+  await page.getByText('Cannot reach the server').waitFor();
+  await expect.poll(() => audience('phone number', 'Everyone').isChecked()).toBe(true);
+});
+
+test('someone who is blocked is listed, and can write again once unblocked', async () => {
+  const [carol, dara] = await app.world.users('carol', 'dara');
+  const { id: chat_id } = await dara.api.chats.create.mutate({ user_id: carol.id });
+  await carol.api.blocks.add.mutate({ user_id: dara.id });
+  const write = () => dara.api.messages.send.mutate({ chat_id, content: 'Sorry' });
+  await expect(write()).rejects.toMatchObject({ code: 'FORBIDDEN' });
+
+  const page = await app.open(carol, '/settings/privacy');
+  await button(rows(page, 'Blocked people').filter({ hasText: dara.username }), 'Unblock').click();
+  await page.getByText('You have blocked nobody.').waitFor();
+  expect(await write()).toMatchObject({ content: 'Sorry' });
+});
+
+test('storage shows what uploads take of the quota', async () => {
+  const elham = await app.world.user('elham');
+  await elham.client.upload(new File([new Uint8Array(2 ** 20)], 'notes.bin'));
+  const page = await app.open(elham, '/settings/storage');
+  await page.getByText(words('1 MB of 4 MB used')).waitFor();
+  expect(await page.getByRole('meter').getAttribute('aria-valuenow')).toBe('25');
+});
