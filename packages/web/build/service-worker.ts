@@ -22,7 +22,9 @@ export function serviceWorker(): Plugin {
       for (const name of publicFiles) hash.update(await readFile(path.join(config.publicDir, name)));
       for (const file of Object.values(bundle)) hash.update(file.type === 'chunk' ? file.code : file.source);
 
-      const files = [...Object.keys(bundle), ...publicFiles].map((name) => `/${name}`);
+      const files = [...Object.keys(bundle), ...publicFiles]
+        .map((name) => `/${name}`)
+        .filter((file) => !new RegExp(SERVER_PATHS).test(file));
       const release = { id: hash.digest('hex').slice(0, 16), files, server_paths: SERVER_PATHS };
       // Bundled apart from the app, so that it is one classic script with no chunk to fetch.
       const entryPoints = [path.join(config.root, 'worker/sw.ts')];

@@ -37,6 +37,7 @@ export function DropZone(props: ParentProps<{ uploads: Uploads; disabled?: boole
   // A file dropped beside the zone would otherwise replace the app.
   for (const type of ['dragover', 'drop'] as const)
     listen(window, type, (event) => hasFiles(event) && event.preventDefault());
+  // eslint-disable-next-line solid/reactivity -- an event handler
   listen(document, 'paste', onPaste);
 
   function onPaste(event: ClipboardEvent): void {

@@ -39,7 +39,9 @@ export default function Viewer(props: ViewerProps): JSX.Element {
     if (by && !event.altKey) step(direction() === 'rtl' ? -by : by);
   }
 
+  // eslint-disable-next-line solid/reactivity -- an event handler
   listen(window, 'popstate', close);
+  // eslint-disable-next-line solid/reactivity -- an event handler
   listen(window, 'keydown', onKeyDown);
 
   return (
