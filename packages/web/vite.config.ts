@@ -1,5 +1,6 @@
 import { defaultClientConditions, defineConfig } from 'vite';
 import solid from 'vite-plugin-solid';
+import { about } from './build/about.ts';
 import { precompress } from './build/precompress.ts';
 import { serviceWorker } from './build/service-worker.ts';
 
@@ -7,7 +8,7 @@ import { serviceWorker } from './build/service-worker.ts';
 const compiler = { generate: 'dom', inlineStyles: false } as const;
 
 export default defineConfig({
-  plugins: [solid({ solid: compiler }), serviceWorker(), precompress()],
+  plugins: [solid({ solid: compiler }), serviceWorker(), about(), precompress()],
   resolve: { conditions: ['payam-source', ...defaultClientConditions] },
   build: {
     assetsInlineLimit: 0,

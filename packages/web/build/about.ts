@@ -1,0 +1,43 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Plugin } from 'vite';
+import { aboutPages, aboutPath } from '../src/anonymous/about.ts';
+import { locales } from '../src/locales/locale.ts';
+import { faq } from './about/faq.ts';
+import { licence } from './about/licence.ts';
+import { renderPage, type Section } from './about/page.ts';
+import { privacy } from './about/privacy.ts';
+
+const WEB = path.join(import.meta.dirname, '..');
+const STYLES = ['src/ui/font.css', 'src/ui/tokens.css', 'build/about/about.css'];
+const FONT = /(?<=url\(')@fontsource[^']+/g;
+
+/**
+ * Emits the static pages in /about/. They are cached for a day, and so may outlive the app's hashed files:
+ * they get a stylesheet and fonts of their own. Placed after the service worker, they stay out of its cache.
+ */
+export function about(): Plugin {
+  return {
+    name: 'payam-about',
+    enforce: 'post',
+    async generateBundle() {
+      const emit = (url: string, source: string | Buffer): string =>
+        this.emitFile({ type: 'asset', fileName: url.slice(1), source });
+      const read = (name: string): Promise<Buffer> => readFile(path.join(WEB, name));
+      const fontUrl = (font: string): string => `/about/${path.basename(font)}`;
+
+      const css = (await Promise.all(STYLES.map(read))).join('\n');
+      emit('/about/about.css', css.replace(FONT, fontUrl));
+      for (const font of css.match(FONT) ?? []) emit(fontUrl(font), await read(`node_modules/${font}`));
+
+      const sections: Record<(typeof aboutPages)[number], Section[]> = {
+        privacy,
+        faq,
+        licence: await licence(read),
+      };
+      for (const page of aboutPages)
+        for (const locale of locales)
+          emit(`${aboutPath(page, locale)}.html`, renderPage(page, locale, sections[page]));
+    },
+  };
+}

@@ -1,0 +1,76 @@
+import { countCharacters } from '@payam/client';
+import SendHorizontal from 'lucide-solid/icons/send-horizontal';
+import { createMemo, createSignal, createUniqueId, onMount, Show, type JSX } from 'solid-js';
+import composer from '../conversation/composer/Composer.module.css';
+import { hasTouchKeyboard, isSendKey, isStrayTyping } from '../conversation/composer/keys.ts';
+import { formatNumber } from '../locales/intl.ts';
+import { textDirection } from '../ui/direction.ts';
+import { IconButton } from '../ui/IconButton.tsx';
+import { listen } from '../ui/listen.ts';
+import styles from './Chat.module.css';
+import { t } from './strings.ts';
+
+/** Fixed by the protocol. */
+const LIMIT = 140;
+
+export function Writer(props: { onSend: (text: string) => void }): JSX.Element {
+  const [text, setText] = createSignal('');
+  const count = createMemo(() => countCharacters(text().trim()));
+  const counter = createUniqueId();
+  let box!: HTMLTextAreaElement;
+
+  function submit(event: Event): void {
+    event.preventDefault();
+    box.focus();
+    if (count() === 0 || count() > LIMIT) return;
+    props.onSend(text().trim());
+    setText('');
+  }
+
+  onMount(() => hasTouchKeyboard() || box.focus());
+  listen(document, 'keydown', (event: KeyboardEvent) => isStrayTyping(event) && box.focus());
+
+  return (
+    <form class={composer.composer} data-unsaved={text() ? '' : undefined} onSubmit={submit}>
+      <div class={composer.box}>
+        <Show when={count() > LIMIT}>
+          <div class={composer.notice}>
+            <p role="alert">{t('composer.too_long')}</p>
+          </div>
+        </Show>
+        <div class={`${composer.line} ${styles.writing}`}>
+          <div class={composer.field} data-text={text()} dir={textDirection(text())}>
+            {/* A browser's spelling service may send the text elsewhere, and its form memory would keep it. */}
+            <textarea
+              ref={box}
+              aria-label={t('composer.placeholder')}
+              aria-describedby={counter}
+              aria-invalid={count() > LIMIT}
+              autocomplete="off"
+              spellcheck={false}
+              placeholder={t('composer.placeholder')}
+              value={text()}
+              onInput={({ currentTarget }) => setText(currentTarget.value)}
+              onKeyDown={(event) => isSendKey(event) && submit(event)}
+            />
+          </div>
+          <span class={composer.counter} data-over={count() > LIMIT} aria-hidden="true">
+            {formatNumber(LIMIT - count())}
+          </span>
+          <span id={counter} hidden>
+            {t('composer.count', { count: count(), limit: LIMIT })}
+          </span>
+        </div>
+      </div>
+      <IconButton
+        type="submit"
+        label={t('composer.send')}
+        variant="primary"
+        class={composer.send}
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        <SendHorizontal class="mirrored" />
+      </IconButton>
+    </form>
+  );
+}
