@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectAccessible, useBrowser } from './browser.ts';
 import { act, expectFlash, list, pair, row, unplugger } from './conversation-steps.ts';
+import { photo, pick } from './files-steps.ts';
 import { agree, button, composer, pathOf, say } from './steps.ts';
 
 const app = useBrowser();
@@ -22,6 +23,25 @@ test('a reply quotes its original on both sides, follows its edits, and says whe
   await button(row(page, 'gladly'), /Bob coffee/).waitFor();
   await bob.api.messages.delete.mutate({ chat_id, message_id });
   await row(page, 'gladly').getByText('Deleted message').waitFor();
+});
+
+test('a reply sent while its photo uploads waits for it, and a photo is quoted by its kind', async () => {
+  const { alice, bob, chat_id, path, bobSays, stored } = await pair(app.world);
+  const question = await bobSays('which door?');
+  const page = await app.open(alice, path, { serviceWorkers: 'block' });
+  let release!: () => void;
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route(/\/api\/files(\?|$)/, (route) => held.then(() => route.continue()));
+  await act(page, 'which door?', 'Reply');
+  await pick(page, await photo('door.png'));
+  await composer(page).press('Enter');
+  await button(page, 'Send').and(page.locator('[aria-busy=true]')).waitFor();
+  release();
+  await expect.poll(stored).toEqual(['which door?', '']);
+  const [sent] = (await bob.api.messages.list.query({ chat_id })).items;
+  expect(sent).toMatchObject({ reply_to: question.id, attachments: [{ name: 'door.png' }] });
+  await bob.api.messages.send.mutate({ chat_id, content: 'thanks', reply_to: sent!.id });
+  await button(row(page, 'thanks'), 'In reply to You Photo').waitFor();
 });
 
 test('↑ edits the last message, and an edit leaves the draft alone', async () => {

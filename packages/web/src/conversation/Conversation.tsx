@@ -35,7 +35,7 @@ function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
   const [searching, setSearching] = createSignal(false);
 
   // On the document, so as to come before the window's Escape, which closes the chat.
-  listen(document, 'keydown', (event) => {
+  function onKeyDown(event: KeyboardEvent): void {
     const inOverlay = (event.target as Element).closest('[role$=dialog], [role=menu]');
     if (inOverlay || event.defaultPrevented || event.isComposing) return;
     if (commandLetter(event) === 'f' && !searching()) setSearching(true);
@@ -45,7 +45,8 @@ function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
     else if (intent.target() && !props.chat.read_only) intent.clear();
     else return;
     event.preventDefault();
-  });
+  }
+  listen(document, 'keydown', onKeyDown);
 
   return (
     <ScopeContext.Provider value={scope}>
@@ -56,7 +57,9 @@ function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
           onSearch={setSearching}
           onInfo={() => props.onInfo()}
         />
-        <PinBar />
+        <Show when={!searching()}>
+          <PinBar />
+        </Show>
         <MessageList chat={props.chat} timeline={timeline} />
         <div class={styles.foot}>
           {/* It keeps its room under the selection's bar, so that the messages stay where they are. */}

@@ -77,7 +77,7 @@ export default function Mentions(props: MentionsProps): JSX.Element {
     look();
   }
 
-  listen(field, 'keydown', (event) => {
+  function onKeyDown(event: KeyboardEvent): void {
     const user = found()[active()];
     if (!user || event.isComposing || event.altKey || event.shiftKey) return;
     const step = { ArrowDown: 1, ArrowUp: found().length - 1 }[event.key];
@@ -86,7 +86,8 @@ export default function Mentions(props: MentionsProps): JSX.Element {
     else if (event.key === 'Escape') setDismissed(before());
     else return;
     event.preventDefault();
-  });
+  }
+  listen(field, 'keydown', onKeyDown);
 
   return (
     <Show when={found().length > 0}>

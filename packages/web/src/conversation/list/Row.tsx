@@ -1,8 +1,8 @@
 import type { Chat, Message } from '@payam/client';
 import { createMemo, type JSX, onCleanup, Show } from 'solid-js';
+import { noticeText } from '../../chats/preview.ts';
 import { formatDay } from '../../locales/format.ts';
 import { t } from '../../locales/index.ts';
-import { actionText } from '../../session/index.ts';
 import { Bubble } from '../message/Bubble.tsx';
 import { openMessageMenu } from '../message/menu.tsx';
 import { createMenuPress } from '../message/press.ts';
@@ -30,7 +30,7 @@ export function Row(props: RowProps): JSX.Element {
   const after = createMemo(() => near(1));
   const notice = createMemo(() => {
     const message = entry()?.message;
-    return message?.system ? actionText(message) : undefined;
+    return message?.system ? noticeText(message) : undefined;
   });
   const joined = (upper?: Entry, lower?: Entry): boolean =>
     sameRun(upper, lower) && lower?.key !== props.timeline.divider();

@@ -1,5 +1,5 @@
-import type { JSX } from 'solid-js';
-import { textDirection } from '../../ui/direction.ts';
+import { createMemo, type JSX } from 'solid-js';
+import { isolateMentions, textDirection } from '../../ui/direction.ts';
 import { Name } from '../../ui/Name.tsx';
 import styles from './Quote.module.css';
 
@@ -17,6 +17,7 @@ interface QuoteProps {
 
 /** Two lines that stand for another message, and lead to it. Its height never depends on what it holds. */
 export function Quote(props: QuoteProps): JSX.Element {
+  const direction = createMemo(() => textDirection(props.text));
   return (
     <button
       type="button"
@@ -28,8 +29,8 @@ export function Quote(props: QuoteProps): JSX.Element {
     >
       <span class="visually-hidden">{props.hint}</span>
       <Name class={`${styles.title} truncated`}>{props.title}</Name>
-      <span class="truncated" dir={textDirection(props.text)}>
-        {props.text}
+      <span class="truncated" dir={direction()}>
+        {direction() === 'rtl' ? isolateMentions(props.text) : props.text}
       </span>
     </button>
   );

@@ -1,7 +1,8 @@
 import type { Chat, Message } from '@payam/client';
 import { attachmentLabel } from '../../attachments/label.ts';
+import { noticeText } from '../../chats/preview.ts';
 import { t } from '../../locales/index.ts';
-import { actionText, chatTitle, displayName, useSession } from '../../session/index.ts';
+import { chatTitle, displayName, useSession } from '../../session/index.ts';
 import { withoutBidiControls } from '../../ui/direction.ts';
 import { plainText } from './plain.ts';
 
@@ -17,7 +18,7 @@ export function authorName(chat: Chat, sender: number): string {
 /** A message in one line. */
 export function summaryOf(message: Message | undefined): string {
   if (!message || message.deleted) return t('message.deleted');
-  const text = message.system ? actionText(message) : plainText(message.content);
+  const text = message.system ? noticeText(message) : plainText(message.content);
   const line = withoutBidiControls(text).replace(/\s+/g, ' ').trim();
   return SUMMARY.exec(line)?.[0] || attachmentLabel(message.attachments);
 }

@@ -15,7 +15,10 @@ export function PinBar(): JSX.Element {
   const { chat, timeline } = useScope();
   const pinned = createMemo(() => timeline.history()?.pinned ?? []);
   const [visited, setVisited] = createSignal(Infinity);
-  const shown = createMemo(() => pinned().findLast(({ seq }) => seq < visited()) ?? pinned().at(-1));
+  const shown = createMemo(() => {
+    const before = visited();
+    return pinned().findLast(({ seq }) => seq < before) ?? pinned().at(-1);
+  });
 
   const title = (message: Message): string =>
     pinned().length > 1
