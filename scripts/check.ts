@@ -6,7 +6,7 @@ const PROJECTS = [
   'packages/client',
   'packages/web',
   'packages/web/worker',
-  'bench/web',
+  'bench',
 ];
 
 const CHECKS: Record<string, string[]> = {

@@ -1,6 +1,7 @@
+import type { Figure } from '../support/figures.ts';
 import type { Backlog } from './open-time.ts';
 import type { Person } from '../../packages/server/test/harness.ts';
-import { type Figure, signIn, type Stage } from './stage.ts';
+import { signIn, type Stage } from './stage.ts';
 
 const EARLY = 500;
 const SCROLLED = 5000;

@@ -3,11 +3,12 @@ import { startWorld } from '../../packages/server/test/harness.ts';
 import { writeBacklog } from '../../packages/web/test/backlog.ts';
 import { launchChromium } from '../../test/chromium.ts';
 import startPostgres from '../../test/global-setup.ts';
+import { report } from '../support/figures.ts';
 import { domSize } from './dom-size.ts';
 import { manyChats } from './many-chats.ts';
 import { type Backlog, openTime } from './open-time.ts';
 import { scriptSize } from './script-size.ts';
-import type { Figure, Stage } from './stage.ts';
+import type { Stage } from './stage.ts';
 
 const stopPostgres = await startPostgres();
 const world = await startWorld({ RATE_LIMITS: 'off' });
@@ -39,10 +40,4 @@ async function measure(stage: Stage): Promise<void> {
   report(await openTime(stage, reader, chats));
   report(await domSize(stage, reader, chats.large));
   report(await manyChats(stage, writer));
-}
-
-function report({ name, value, most, detail }: Figure): void {
-  const met = value <= most;
-  if (!met) process.exitCode = 1;
-  console.log(`${met ? 'met   ' : 'MISSED'} ${name}: ${value.toFixed(2)}, at most ${most} (${detail})`);
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Person } from '../../packages/server/test/harness.ts';
-import { type Figure, median, percentile, signIn, type Stage } from './stage.ts';
+import { type Figure, median, percentile } from '../support/figures.ts';
+import { signIn, type Stage } from './stage.ts';
 
 interface Account {
   reader: Person;

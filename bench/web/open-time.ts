@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import type { Person } from '../../packages/server/test/harness.ts';
-import { type Figure, median, signIn, type Stage } from './stage.ts';
+import { type Figure, median } from '../support/figures.ts';
+import { signIn, type Stage } from './stage.ts';
 
 export interface Backlog {
   chat_id: number;

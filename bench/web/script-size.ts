@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { Person } from '../../packages/server/test/harness.ts';
-import { type Figure, signIn, type Stage } from './stage.ts';
+import type { Figure } from '../support/figures.ts';
+import { signIn, type Stage } from './stage.ts';
 
 /** Every script that a first visit to a chat asks for, until the network is quiet. */
 export async function scriptSize(stage: Stage, reader: Person, chat_id: number): Promise<Figure> {

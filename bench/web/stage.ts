@@ -6,14 +6,6 @@ export interface Stage {
   browser: Browser;
 }
 
-export interface Figure {
-  name: string;
-  value: number;
-  /** The target is missed above this. */
-  most: number;
-  detail: string;
-}
-
 /** A blank page in a new, signed-in browser profile: no cache, no stored chats, no service worker. */
 export async function signIn({ world, browser }: Stage, { username, password }: Person): Promise<Page> {
   const context = await browser.newContext({
@@ -27,12 +19,4 @@ export async function signIn({ world, browser }: Stage, { username, password }: 
   const reply = await context.request.post('/api/login', { data: { username, password } });
   if (!reply.ok()) throw new Error(`Signing in answered ${reply.status()}`);
   return context.newPage();
-}
-
-export function percentile(values: readonly number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)] ?? NaN;
-}
-
-export function median(values: readonly number[]): number {
-  return percentile(values, 0.5);
 }

@@ -30,7 +30,7 @@ export function upload(credentials: Credentials, file: Blob, options: UploadOpti
   const url = `${credentials.url}/api/files${query}`;
   const body = new FormData();
   body.set('file', file, name);
-  const { XMLHttpRequest } = globalThis as { XMLHttpRequest?: new () => Xhr };
+  const { XMLHttpRequest } = globalThis as unknown as { XMLHttpRequest?: new () => Xhr };
   return credentials.withToken(async () => {
     const { headers } = credentials;
     const sending = XMLHttpRequest

@@ -66,6 +66,12 @@ export const settings = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must be a URL that starts with postgres://')
     .optional(),
+  REDIS_URL: z
+    .string()
+    .regex(/^rediss?:\/\//, 'must be a URL that starts with redis:// or rediss://')
+    .optional(),
+  MAX_CONNECTIONS: whole(100_000),
+  DRAIN_DELAY: whole(0, 0, 20),
   DATABASE_POOL_SIZE: whole(10, 2, 500),
   LOG_LEVEL: oneOf('info', 'debug', 'warn', 'error', 'silent'),
   METRICS_TOKEN: z.string().optional(),
@@ -89,6 +95,13 @@ export const settings = z.object({
   MESSAGE_MAX_LENGTH: whole(300, 1, 4096),
   FILE_MAX_BYTES: whole(50 * 2 ** 20, 1, 2 ** 40),
   FILE_QUOTA_BYTES: whole(5 * 2 ** 30, 0, 2 ** 50),
+  S3_BUCKET: z.string().optional(),
+  S3_ENDPOINT: z
+    .url({ protocol: /^https?$/, error: 'must be a URL that starts with http:// or https://' })
+    .optional(),
+  S3_REGION: z.string().default('us-east-1'),
+  S3_ACCESS_KEY_ID: z.string().optional(),
+  S3_SECRET_ACCESS_KEY: z.string().optional(),
   PUSH_HOSTS: z
     .string()
     .default('')

@@ -1,3 +1,4 @@
+import type { Pool } from 'pg';
 import type { Logger } from 'pino';
 import type { Tokens } from './accounts/tokens.ts';
 import type { LoadMeter } from './admin/load.ts';
@@ -22,6 +23,7 @@ export interface App {
   log: Logger;
   metrics: Metrics;
   db: Db;
+  pool: Pool;
   bus: Bus;
   hub: Hub;
   presence: Presence;
@@ -32,6 +34,8 @@ export interface App {
   load: LoadMeter;
   pusher: Pusher;
   waiting: WaitingRoom;
+  /** The node has been told to stop. */
+  draining: boolean;
   /** What other features remove when an account is deleted, in its transaction. */
   erasers: ((tx: Tx, user_id: number) => Promise<void>)[];
 }

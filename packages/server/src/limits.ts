@@ -1,8 +1,15 @@
+import type { Redis } from 'ioredis';
 import ipaddr from 'ipaddr.js';
 import type { Pool } from 'pg';
-import { RateLimiterMemory, RateLimiterPostgres, type RateLimiterAbstract } from 'rate-limiter-flexible';
+import {
+  RateLimiterMemory,
+  RateLimiterPostgres,
+  RateLimiterRedis,
+  type RateLimiterAbstract,
+} from 'rate-limiter-flexible';
 import type { Config } from './config.ts';
 import { refuse } from './errors.ts';
+import type { Bus } from './realtime/bus.ts';
 import type { Reason } from './reasons.ts';
 
 const MINUTE = 60;
@@ -13,7 +20,7 @@ interface Rule {
   seconds: number;
   /** Completes "Too many …". */
   what: string;
-  /** Counted in the database, exactly and across restarts. The rest are too frequent for that. */
+  /** Counted in Postgres or Redis, exactly. The rest are too frequent: each node counts them and tells the others. */
   stored?: boolean;
   reason?: Reason;
 }
@@ -52,26 +59,44 @@ function rules(config: Config) {
 
 export type LimitName = keyof ReturnType<typeof rules>;
 type Key = string | number;
+type Use = { name: LimitName; key: Key; count: number };
+
+interface Stores {
+  pool: Pool;
+  bus: Bus;
+  redis: Redis | undefined;
+  prefix: string;
+}
+
+declare module './realtime/bus.ts' {
+  interface Topics {
+    uses: { uses: Use[] };
+  }
+}
 
 /** Every rate limit. Each counts in fixed windows, from a key's first use. */
 export class Limits {
   private readonly limiters = new Map<string, Rule & { counter: RateLimiterAbstract }>();
+  /** Uses counted in memory here, which the other nodes have yet to hear of. */
+  private readonly untold = new Map<string, Use>();
 
-  constructor(config: Config, pool: Pool) {
+  constructor(
+    config: Config,
+    private readonly stores: Stores,
+  ) {
     if (!config.RATE_LIMITS) return;
-    const store = { storeClient: pool, storeType: 'pool', tableName: 'rate_limits', tableCreated: true };
     for (const [name, rule] of Object.entries<Rule>(rules(config))) {
-      const options = { keyPrefix: name, points: rule.limit, duration: rule.seconds };
-      const counter = rule.stored
-        ? new RateLimiterPostgres({ ...options, ...store, clearExpiredByTimeout: false })
-        : new RateLimiterMemory(options);
-      this.limiters.set(name, { ...rule, counter });
+      this.limiters.set(name, { ...rule, counter: counterFor(name, rule, stores) });
     }
+    stores.bus.on('uses', ({ uses }) => {
+      for (const { name, key, count } of uses) void this.limiters.get(name)?.counter.penalty(key, count);
+    });
   }
 
   /** Counts one use, and refuses it if it is one too many. */
   async spend(name: LimitName, key: Key): Promise<void> {
     const limiter = this.limiters.get(name);
+    if (limiter && !limiter.stored) this.tell(name, key);
     const used = await limiter?.counter.penalty(key);
     if (limiter && used && used.consumedPoints > limiter.limit) tooMany(limiter, used.msBeforeNext);
   }
@@ -93,6 +118,42 @@ export class Limits {
   async reset(name: LimitName, key: Key): Promise<void> {
     await this.limiters.get(name)?.counter.delete(key);
   }
+
+  private tell(name: LimitName, key: Key): void {
+    if (this.untold.size === 0) {
+      setImmediate(() => {
+        this.stores.bus.link.send([{ topic: 'uses', uses: [...this.untold.values()] }]);
+        this.untold.clear();
+      });
+    }
+    const id = `${name} ${key}`;
+    this.untold.set(id, { name, key, count: (this.untold.get(id)?.count ?? 0) + 1 });
+  }
+}
+
+function counterFor(
+  name: string,
+  { limit, seconds, stored }: Rule,
+  { pool, redis, prefix }: Stores,
+): RateLimiterAbstract {
+  const options = { keyPrefix: name, points: limit, duration: seconds };
+  if (!stored) return new RateLimiterMemory(options);
+  // While Redis is away, each node counts for itself.
+  if (redis)
+    return new RateLimiterRedis({
+      ...options,
+      keyPrefix: `${prefix}:${name}`,
+      storeClient: redis,
+      insuranceLimiter: new RateLimiterMemory(options),
+    });
+  return new RateLimiterPostgres({
+    ...options,
+    storeClient: pool,
+    storeType: 'pool',
+    tableName: 'rate_limits',
+    tableCreated: true,
+    clearExpiredByTimeout: false,
+  });
 }
 
 function tooMany({ limit, what, reason = 'rate_limited' }: Rule, waitMs: number): never {

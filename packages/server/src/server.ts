@@ -1,33 +1,15 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
-import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { DestinationStream } from 'pino';
-import { Tokens } from './accounts/tokens.ts';
-import { LoadMeter } from './admin/load.ts';
-import { WaitingRoom } from './anonymous/waiting.ts';
-import { Writer } from './chats/writer.ts';
+import { assemble, type Defer } from './assemble.ts';
 import type { Config } from './config.ts';
 import type { App } from './context.ts';
-import { createDb, createPool } from './db/connect.ts';
-import { openEmbeddedPostgres } from './db/embedded.ts';
-import { migrate } from './db/migrate.ts';
-import { withConnection } from './db/open.ts';
-import { Storage } from './files/storage.ts';
 import { identify } from './http/caller.ts';
 import { createExpress } from './http/express.ts';
-import { Limits } from './limits.ts';
-import { createLog } from './log.ts';
-import { Metrics } from './metrics.ts';
-import { Pusher } from './push/pusher.ts';
-import { Bus } from './realtime/bus.ts';
-import { Hub } from './realtime/hub.ts';
-import { PostgresLink } from './realtime/postgres-link.ts';
-import { Presence } from './realtime/presence.ts';
 import { Sockets } from './realtime/sockets.ts';
-import { relayTyping } from './realtime/typing.ts';
 import { appRouter } from './router.ts';
-import { eraseServices } from './services/subscriptions.ts';
 import { StartupError } from './startup-error.ts';
 import { scheduleSweeps } from './sweeps.ts';
 
@@ -42,9 +24,6 @@ export interface RunningServer {
   app: App;
   stop(): Promise<void>;
 }
-
-/** Registers what undoes a step of the start. They run in reverse order. */
-type Defer = (undo: () => Promise<unknown> | void) => void;
 
 export async function startServer(config: Config, logTo?: DestinationStream): Promise<RunningServer> {
   const undos: Parameters<Defer>[0][] = [];
@@ -65,6 +44,10 @@ export async function startServer(config: Config, logTo?: DestinationStream): Pr
     defer(() => sockets.stop());
     defer(() => app.waiting.stop());
     defer(scheduleSweeps(app));
+    defer(() => {
+      app.draining = true;
+      return sleep(config.DRAIN_DELAY * 1000);
+    });
     return { url: app.url, port, app, stop };
   } catch (error) {
     await stop();
@@ -72,70 +55,13 @@ export async function startServer(config: Config, logTo?: DestinationStream): Pr
   }
 }
 
-async function assemble(
-  config: Config,
-  logTo: DestinationStream | undefined,
-  defer: Defer,
-): Promise<Omit<App, 'url'>> {
-  const log = createLog(config, logTo);
-  const databaseUrl = config.DATABASE_URL ?? (await startEmbedded(config, defer));
-  await withConnection(databaseUrl, migrate);
-  const pool = createPool(databaseUrl, config.DATABASE_POOL_SIZE);
-  defer(() => pool.end());
-  const db = createDb(pool);
-
-  const metrics = new Metrics(pool);
-  const bus = new Bus(new PostgresLink(databaseUrl, log));
-  const hub = new Hub(db, bus);
-  const presence = new Presence({ db, bus, hub, log });
-  relayTyping(bus, hub);
-  await bus.start();
-  defer(() => bus.link.stop());
-  presence.start();
-  defer(() => presence.stop());
-  const writer = new Writer(databaseUrl, { db, bus, metrics });
-  defer(() => writer.stop());
-
-  const load = new LoadMeter(metrics, bus);
-  defer(() => load.stop());
-
-  const pusher = await Pusher.start({ config, db, log });
-  defer(() => pusher.stop());
-
-  const limits = new Limits(config, pool);
-  const tokens = await Tokens.load(db);
-  const storage = new Storage(join(config.DATA_DIR, 'files'));
-  return {
-    config,
-    log,
-    metrics,
-    db,
-    bus,
-    hub,
-    presence,
-    writer,
-    tokens,
-    storage,
-    limits,
-    load,
-    pusher,
-    waiting: new WaitingRoom(bus, metrics),
-    erasers: [eraseServices],
-  };
-}
-
-async function startEmbedded(config: Config, defer: Defer): Promise<string> {
-  const postgres = await openEmbeddedPostgres(config.DATA_DIR);
-  defer(() => postgres.stop());
-  return postgres.url;
-}
-
-async function listen({ HOST, PORT }: Config, defer: Defer): Promise<Server> {
+async function listen({ HOST, PORT, MAX_CONNECTIONS }: Config, defer: Defer): Promise<Server> {
   const server = createServer({ requestTimeout: UPLOAD_MS }).listen({
     host: HOST,
     port: PORT,
     backlog: 4096,
   });
+  server.maxConnections = MAX_CONNECTIONS;
   await once(server, 'listening').catch((error: unknown) => {
     const { code } = error as NodeJS.ErrnoException;
     throw new StartupError(

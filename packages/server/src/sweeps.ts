@@ -20,6 +20,14 @@ const SWEEPS: ((app: App) => Promise<unknown>)[] = [
   sweepServiceSessions,
 ];
 
+/** Sweeps unless some node has done so in this period. Returns whether it did. */
+export async function sweepIfDue(app: App): Promise<boolean> {
+  const due = app.db.updateTable('server_settings').where('swept_at', '<=', new Date(Date.now() - EVERY_MS));
+  const claimed = await due.set({ swept_at: new Date() }).returning('swept_at').executeTakeFirst();
+  if (claimed) await sweep(app);
+  return claimed !== undefined;
+}
+
 export async function sweep(app: App): Promise<void> {
   for (const job of SWEEPS)
     await job(app).catch((error: unknown) => app.log.warn({ err: error }, 'a sweep failed'));
@@ -27,6 +35,6 @@ export async function sweep(app: App): Promise<void> {
 
 /** Returns what stops them. */
 export function scheduleSweeps(app: App): () => void {
-  const timer = setInterval(() => void sweep(app), EVERY_MS);
+  const timer = setInterval(() => void sweepIfDue(app).catch(() => undefined), EVERY_MS / 10);
   return () => clearInterval(timer);
 }

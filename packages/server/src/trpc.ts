@@ -4,7 +4,7 @@ import { TRPC_ERROR_CODES_BY_KEY } from '@trpc/server/rpc';
 import superjson from 'superjson';
 import type { OpenApiMeta } from 'trpc-to-openapi';
 import type { Context } from './context.ts';
-import { causeOf, refuse, toRefusal, type ErrorBody, type Refusal } from './errors.ts';
+import { causeOf, refuse, Refusal, toRefusal, type ErrorBody } from './errors.ts';
 import { checkStorable } from './fields.ts';
 import { addressKey, type LimitName } from './limits.ts';
 
@@ -34,6 +34,8 @@ export function errorShape(error: unknown): ErrorShape {
   };
 }
 
+const MAX_WAITING_QUERIES = 20_000;
+
 const t = initTRPC
   .context<Context>()
   .meta<Meta>()
@@ -51,6 +53,12 @@ export function report(ctx: Pick<Context, 'app' | 'log'>, error: unknown, input?
 
 /** Measures a call and turns its errors into refusals. It lets anyone in, so build on it only to authenticate. */
 export const baseProcedure = t.procedure.use(async (call) => {
+  if (call.ctx.app.pool.waitingCount > MAX_WAITING_QUERIES) {
+    throw report(
+      call.ctx,
+      new Refusal('overloaded', 'Too many calls are waiting. Try again.', { retry_after: 1 }),
+    );
+  }
   const started = performance.now();
   const result = await call.next();
   call.ctx.app.metrics.callSeconds.observe({ procedure: call.path }, (performance.now() - started) / 1000);

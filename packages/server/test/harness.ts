@@ -7,6 +7,7 @@ import { createClient, type Client } from '../../client/src/index.ts';
 import { loadConfig } from '../src/config.ts';
 import { startServer } from '../src/server.ts';
 import { startProxy } from './proxy.ts';
+import { startRedis } from './redis.ts';
 import { checkReply } from './rest/contract.ts';
 
 export type World = Awaited<ReturnType<typeof startWorld>>;
@@ -53,6 +54,7 @@ export async function startWorld(settings: Settings = {}) {
   await administer(`create database ${name} template template0 encoding 'UTF8' locale 'C'`);
   const databaseUrl = Object.assign(new URL(process.env.TEST_DATABASE_URL ?? ''), { pathname: name }).href;
   const dataDir = await mkdtemp(join(tmpdir(), 'payam-world-'));
+  const redis = process.env.TEST_BUS === 'Redis' ? await startRedis() : undefined;
   const logs: string[] = [];
   const clients: Client[] = [];
   const others: { stop(): Promise<void> }[] = [];
@@ -60,7 +62,13 @@ export async function startWorld(settings: Settings = {}) {
   let casts = 0;
 
   function start(more: Settings = {}) {
-    const defaults = { PORT: 0, DATABASE_URL: databaseUrl, DATA_DIR: dataDir, RATE_LIMITS: 'off' };
+    const defaults = {
+      PORT: 0,
+      DATABASE_URL: databaseUrl,
+      REDIS_URL: redis?.url,
+      DATA_DIR: dataDir,
+      RATE_LIMITS: 'off',
+    };
     const env = Object.entries({ ...defaults, ...settings, ...more }).map(([key, value]) => [
       key,
       value?.toString(),
@@ -149,6 +157,7 @@ export async function startWorld(settings: Settings = {}) {
     async stop() {
       for (const client of clients) client.close();
       await Promise.all([server, ...others].map((node) => node.stop()));
+      await redis?.stop();
       await administer(`drop database ${name} with (force)`);
       await rm(dataDir, { recursive: true });
     },

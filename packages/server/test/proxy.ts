@@ -6,6 +6,8 @@ interface Pipe {
   server: Socket;
   /** The ends that hear nothing more, not even that the other has closed. */
   deaf: Set<Socket>;
+  /** The first that the client said, which names its application. */
+  greeting: string;
 }
 
 /** A bad network on loopback, in front of the port of an HTTP or Postgres URL. */
@@ -18,8 +20,12 @@ export async function startProxy(target: string) {
     if (mode === 'down') return void client.destroy();
     const { hostname: host, port } = new URL(target);
     const server = connect({ host, port: Number(port), noDelay: true });
-    const pipe: Pipe = { client, server, deaf: new Set() };
+    const pipe: Pipe = { client, server, deaf: new Set(), greeting: '' };
     pipes.add(pipe);
+    client.on(
+      'data',
+      (chunk) => pipe.greeting.length < 500 && (pipe.greeting += chunk.toString('latin1', 0, 500)),
+    );
     for (const [from, to] of [
       [client, server],
       [server, client],
@@ -63,14 +69,16 @@ export async function startProxy(target: string) {
     },
 
     /** The open connections lose every byte, or only the replies, and nobody is told. New ones work. */
-    blackHole(what: 'all' | 'replies' = 'all') {
-      for (const { client, server, deaf } of pipes) {
+    blackHole(what: 'all' | 'replies' = 'all', application = '') {
+      for (const { client, server, deaf, greeting } of pipes) {
+        if (!greeting.includes(application)) continue;
         deaf.add(client);
         if (what === 'all') deaf.add(server);
       }
     },
 
     async stop() {
+      if (!listener.listening) return;
       mode = 'down';
       cut();
       await once(listener.close(), 'close');

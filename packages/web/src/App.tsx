@@ -19,12 +19,14 @@ export function App(): JSX.Element {
       <Route path="/register" component={lazy(() => import('./auth/Register.tsx'))} />
       <Route path="/recover" component={lazy(() => import('./auth/Recover.tsx'))} />
       <Route path="/join/:code" component={lazy(() => import('./invites/Join.tsx'))} />
+      <Route path="/anonymous/:step?" component={lazy(() => import('./anonymous/Anonymous.tsx'))} />
       <Route component={SignedIn}>
         <Route component={Chats}>
           <Route path={['/', '/chats/:chat_id']} matchFilters={{ chat_id: /^[1-9]\d{0,14}$/ }} />
         </Route>
         <Route path="/contacts" component={lazy(() => import('./contacts/Contacts.tsx'))} />
         <Route path="/settings/:page?" component={lazy(() => import('./settings/Settings.tsx'))} />
+        <Route path="/services/*page" component={lazy(() => import('./services/Services.tsx'))} />
         <Route path="/admin/:page?" component={lazy(() => import('./admin/Admin.tsx'))} />
       </Route>
       <Route path="*" component={NotFound} />

@@ -6,6 +6,7 @@ import type { Tables } from './tables.ts';
 export type Db = Kysely<Tables>;
 
 const CONNECT_TIMEOUT_MS = 5000;
+const QUEUE_TIMEOUT_MS = 25_000;
 /** After a failover, a connection can die without closing. One that is in use and this silent is given up. */
 const SILENCE_MS = 15_000;
 const INT8_ARRAY = 1016;
@@ -44,6 +45,13 @@ export function createPool(
   const pool = new pg.Pool({
     ...connectionOptions(url),
     max,
+    // The pool's one time-out also covers waiting for a turn, which in a burst may rightly take longer than connecting.
+    connectionTimeoutMillis: QUEUE_TIMEOUT_MS,
+    Client: class extends pg.Client {
+      constructor() {
+        super(connectionOptions(url));
+      }
+    },
     onConnect: async (client) => {
       // A lost connection fails its query; without a listener it would also end the process.
       client.on('error', () => undefined);

@@ -73,7 +73,7 @@ export interface Tables extends AnonymousTables, ServiceTables {
 
   rate_limits: { key: string; points: number; expire: number | null };
 
-  server_settings: { registration_open: boolean };
+  server_settings: { registration_open: boolean; swept_at: Date };
 
   admin_actions: {
     id: Generated<number>;

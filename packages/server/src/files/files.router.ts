@@ -44,12 +44,13 @@ export const filesRouter = router({
       const keep = (key: string): string => (unused.add(key), key);
       try {
         const key = keep(
-          await storage.put(
+          await storage.stage(
             counted(bytes, (size) => checkRoom(config, usedBefore, size)),
             'bin',
           ),
         );
         const file = await inspect(storage, key, duration !== undefined, keep);
+        for (const made of [file.key, file.thumbnail_key]) await storage.commit(made);
         const row = await transact(app, async ({ db }) => {
           // One of a user's uploads at a time passes this point, so that together they cannot exceed the quota.
           await db.selectFrom('users').select('id').where('id', '=', me).forNoKeyUpdate().execute();

@@ -39,7 +39,7 @@ export async function inspect(
   return withPicture(path, 'file', async (open) => {
     const { autoOrient, exif, xmp, iptc, comments, pages = 1, format } = await open().metadata();
     const small = open().resize(THUMBNAIL_SIDE, THUMBNAIL_SIDE, { fit: 'inside', withoutEnlargement: true });
-    const thumbnail_key = keep(await storage.put(await small.webp().toBuffer(), 'webp'));
+    const thumbnail_key = keep(await storage.stage(await small.webp().toBuffer(), 'webp'));
     const picture = { ...plain, ...autoOrient, kind: 'image' as const, thumbnail_key };
     // Encoding again costs quality, so a picture with nothing to remove keeps its bytes.
     if (!(exif ?? xmp ?? iptc ?? comments)) return picture;
@@ -47,6 +47,6 @@ export async function inspect(
     const bytes = await (
       format === 'jpeg' || format === 'webp' ? redrawn.toFormat(format, { quality: 90 }) : redrawn
     ).toBuffer();
-    return { ...picture, size: bytes.length, key: keep(await storage.put(bytes, 'bin')) };
+    return { ...picture, size: bytes.length, key: keep(await storage.stage(bytes, 'bin')) };
   });
 }

@@ -12,6 +12,7 @@ export function operations(app: App): Router {
   return Router()
     .get('/healthz', (_request, response) => void response.json(ok))
     .get('/readyz', async (_request, response) => {
+      if (app.draining) refuse('overloaded', 'This node is stopping.');
       await sql`select 1`.execute(app.db);
       if (!app.bus.link.up) refuse('database_unavailable', 'The bus between nodes cannot be reached.');
       response.json(ok);

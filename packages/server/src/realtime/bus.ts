@@ -1,4 +1,5 @@
 import type { Event } from '../models.ts';
+import type { Link } from './link.ts';
 
 /** What nodes tell each other, by topic. A feature adds its own topics by merging into this interface. */
 export interface Topics {
@@ -13,19 +14,11 @@ export interface Topics {
   /** Who came and went on a node; with `whole`, everyone on it. */
   presence: { node: string; online: number[]; offline: number[]; whole: boolean };
   sessions_ended: { ids: number[] };
-  /** Never sent between nodes: this one's link is back, and it may have missed notices. */
+  /** This node may have missed notices. */
   resync: object;
 }
 
 export type Notice = { [T in keyof Topics]: { topic: T } & Topics[T] }[keyof Topics];
-
-/** Carries notices to the other nodes, at most once and in order. */
-export interface Link {
-  readonly up: boolean;
-  start(receive: (notices: Notice[]) => void): Promise<void>;
-  send(notices: Notice[]): void;
-  stop(): Promise<void>;
-}
 
 /** Hands a notice to this node's handlers at once, and to other nodes over the link. Publish after the commit. */
 export class Bus {

@@ -14,6 +14,7 @@ const MAX_CALLS_IN_FLIGHT = 1000;
 /** A client this far behind is disconnected, and catches up from the database. */
 const MAX_BUFFERED_BYTES = 4 * 1024 * 1024;
 const SIGN_IN_DEADLINE_MS = 10_000;
+const FINISH_MS = 3000;
 
 /** One socket, speaking tRPC's WebSocket protocol. */
 export class Connection {
@@ -26,6 +27,7 @@ export class Connection {
   private inFlight = 0;
   private heard = true;
   private closed = false;
+  private farewell: (() => void) | undefined;
 
   constructor(
     app: App,
@@ -57,10 +59,12 @@ export class Connection {
     this.heard = false;
   }
 
+  /** Takes no more calls, and closes once those in flight are answered. */
   close(code: number, reason: string): void {
+    if (this.closed) return;
     this.release();
-    // After the current turn, so that a call that ends its own session still gets its answer.
-    setImmediate(() => this.ws.close(code, reason));
+    this.farewell = (): void => this.ws.close(code, reason);
+    this.deadline = setTimeout(this.farewell, this.inFlight > 0 ? FINISH_MS : 0);
   }
 
   private release(): void {
@@ -75,9 +79,10 @@ export class Connection {
       if (!caller.bearer && caller.cookies.access_token) requireOwnOrigin(this.ctx);
       this.session = await readToken(app, caller);
       const session = await confirmSession(app, caller, this.session);
+      if (this.closed) return session;
       clearTimeout(this.deadline);
       const expire = (): void => this.close(CLOSE.unauthorized, 'token_expired');
-      if (!this.closed) this.deadline = setTimeout(expire, session.expires - Date.now());
+      this.deadline = setTimeout(expire, session.expires - Date.now());
       return session;
     } catch (error) {
       if (toRefusal(error).reason === 'database_unavailable') this.authenticated = undefined;
@@ -129,7 +134,7 @@ export class Connection {
     } catch (error) {
       this.fail(id, error);
     } finally {
-      this.inFlight--;
+      if (--this.inFlight === 0) this.farewell?.();
       if (subscription) this.subscriptions.delete(id);
     }
   }

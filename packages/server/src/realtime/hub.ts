@@ -20,6 +20,8 @@ interface Room {
   people: Set<Person>;
   /** Set while membership is being checked. Events wait behind it. */
   backlog: Promise<void> | undefined;
+  /** Resolves once other nodes' events for this chat reach this one. */
+  followed: Promise<unknown> | undefined;
 }
 
 interface Seat {
@@ -38,7 +40,7 @@ export class Hub {
 
   constructor(
     private readonly db: Db,
-    bus: Bus,
+    private readonly bus: Bus,
   ) {
     bus.on('room', ({ chat_id, revision, event }) => this.toRoom(chat_id, revision, event));
     bus.on('person', ({ user_id, event }) => this.toPerson(user_id, event));
@@ -74,9 +76,10 @@ export class Hub {
   async seat(user_id: number, seats: Seat[]): Promise<void> {
     const person = this.people.get(user_id);
     if (!person) return;
-    const checks: Promise<void>[] = [];
+    const checks: Promise<unknown>[] = [];
     for (const { id, revision } of seats) {
       const room = this.room(id, revision);
+      if (room.followed) checks.push(room.followed);
       this.raise(room, revision);
       if (revision === room.revision) this.admit(person, room);
       else if (!room.people.has(person)) checks.push(this.check(room, () => [person]));
@@ -117,6 +120,7 @@ export class Hub {
   /** Reads the chat as these people see it now, and tells each what became of it. */
   private check(room: Room, who: () => Person[]): Promise<void> {
     return this.enqueue(room, async () => {
+      await room.followed;
       const people = who();
       const ids = people.map((person) => person.id);
       const summaries = await summariesFor(this.db, room.chat_id, ids).catch(() => undefined);
@@ -162,7 +166,13 @@ export class Hub {
   }
 
   private room(chat_id: number, revision: number): Room {
-    const room = this.rooms.get(chat_id) ?? { chat_id, revision, people: new Set(), backlog: undefined };
+    const room = this.rooms.get(chat_id) ?? {
+      chat_id,
+      revision,
+      people: new Set(),
+      backlog: undefined,
+      followed: this.bus.link.follow(chat_id, true),
+    };
     this.rooms.set(chat_id, room);
     return room;
   }
@@ -179,7 +189,9 @@ export class Hub {
   }
 
   private closeIfEmpty(room: Room): void {
-    if (room.people.size === 0 && !room.backlog) this.rooms.delete(room.chat_id);
+    if (room.people.size > 0 || room.backlog) return;
+    this.rooms.delete(room.chat_id);
+    void this.bus.link.follow(room.chat_id, false);
   }
 }
 

@@ -83,14 +83,16 @@ test("ending a session closes its socket on another node, and not the other sess
 test('a node that lost the bus says resync, and one that stops says restart and leaves nobody online', async () => {
   const [alice, bob] = await world.users('alice', 'bob');
   await directChat(alice, bob);
-  const database = await world.proxy(world.databaseUrl);
-  const node = await world.addNode({ DATABASE_URL: database.url });
+  const { REDIS_URL } = world.app.config;
+  const bus = await world.proxy(REDIS_URL ?? world.databaseUrl);
+  const node = await world.addNode({ [REDIS_URL ? 'REDIS_URL' : 'DATABASE_URL']: bus.url });
   const hers = await record(world.url, alice.token);
   const his = await record(node.url, bob.token);
   await hers.hears({ type: 'presence', user_id: bob.id, online: true });
 
-  database.cut();
-  await his.hears({ type: 'resync' });
+  const before = his.events('resync').length;
+  bus.cut();
+  await expect.poll(() => his.events('resync').length).toBeGreaterThan(before);
   await node.stop();
 
   expect(await his.closed).toEqual({ code: 1012, reason: 'restart' });

@@ -3,7 +3,9 @@ import DoorOpen from 'lucide-solid/icons/door-open';
 import ScrollText from 'lucide-solid/icons/scroll-text';
 import UsersRound from 'lucide-solid/icons/users-round';
 import { lazy } from 'solid-js';
+import { pages as anonymous } from '../anonymous/admin-pages.ts';
 import { t } from '../locales/admin.ts';
+import { pages as services } from '../services/admin-pages.ts';
 import type { Pages } from '../shell/Sections.tsx';
 
 export const pages: Pages = [
@@ -20,6 +22,8 @@ export const pages: Pages = [
     icon: DoorOpen,
     content: lazy(() => import('./Registration.tsx')),
   },
+  ...anonymous,
+  ...services,
   {
     path: 'load',
     title: () => t('load'),

@@ -52,7 +52,8 @@ create table rate_limits (
 
 create table server_settings (
   only_row boolean primary key default true check (only_row),
-  registration_open boolean not null default true
+  registration_open boolean not null default true,
+  swept_at timestamptz not null default 'epoch'
 );
 insert into server_settings default values;
 

@@ -1,0 +1,43 @@
+import { cpus, totalmem } from 'node:os';
+import startPostgres from '../test/global-setup.ts';
+import { faults } from './faults/long-run.ts';
+import { contest } from './peers/contest.ts';
+import { workloads } from './peers/workloads.ts';
+import { channel } from './scale/channel.ts';
+import { history } from './scale/history.ts';
+import { polls } from './scale/polls.ts';
+import { rest } from './scale/rest.ts';
+import { sockets } from './scale/sockets.ts';
+import { uploads } from './scale/uploads.ts';
+import { report, type Figure } from './support/figures.ts';
+
+const contests = Object.entries(workloads).map(
+  ([name, workload]) => [name, async (): Promise<Figure[]> => [await contest(workload)]] as const,
+);
+const parts = new Map<string, () => Promise<Figure[]>>([
+  ...contests,
+  ...Object.entries({ sockets, channel, rest, history, uploads, polls, faults }),
+]);
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...parts.keys()];
+const unknown = chosen.find((name) => !parts.has(name));
+if (unknown) {
+  console.error(`There is no benchmark named ${unknown}. Choose from: ${[...parts.keys()].join(', ')}.`);
+  process.exit(2);
+}
+
+process.setMaxListeners(0);
+const stopPostgres = await startPostgres();
+console.log(
+  `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
+);
+for (const name of chosen) {
+  try {
+    (await parts.get(name)?.())?.forEach(report);
+  } catch (error) {
+    console.error(`FAILED ${name}:`, error);
+    process.exitCode = 1;
+  }
+}
+await stopPostgres?.();
+process.exit();

@@ -1,0 +1,87 @@
+import { join } from 'node:path';
+import type { DestinationStream } from 'pino';
+import { Tokens } from './accounts/tokens.ts';
+import { LoadMeter } from './admin/load.ts';
+import { WaitingRoom } from './anonymous/waiting.ts';
+import { Writer } from './chats/writer.ts';
+import type { Config } from './config.ts';
+import type { App } from './context.ts';
+import { createDb, createPool } from './db/connect.ts';
+import { openEmbeddedPostgres } from './db/embedded.ts';
+import { migrate } from './db/migrate.ts';
+import { withConnection } from './db/open.ts';
+import { connectRedis } from './db/redis.ts';
+import { openBucket } from './files/bucket.ts';
+import { Storage } from './files/storage.ts';
+import { Limits } from './limits.ts';
+import { createLog } from './log.ts';
+import { Metrics } from './metrics.ts';
+import { Pusher } from './push/pusher.ts';
+import { Bus } from './realtime/bus.ts';
+import { Hub } from './realtime/hub.ts';
+import { Link } from './realtime/link.ts';
+import { postgresLine } from './realtime/postgres-line.ts';
+import { Presence } from './realtime/presence.ts';
+import { redisLine } from './realtime/redis-line.ts';
+import { relayTyping } from './realtime/typing.ts';
+import { eraseServices } from './services/subscriptions.ts';
+
+/** Registers what undoes a step of the start. They run in reverse order. */
+export type Defer = (undo: () => Promise<unknown> | void) => void;
+
+/** Opens the stores and starts every part of a node but its port. */
+export async function assemble(
+  config: Config,
+  logTo: DestinationStream | undefined,
+  defer: Defer,
+): Promise<Omit<App, 'url'>> {
+  const started = <Part extends { stop(): Promise<void> | void }>(part: Part): Part => {
+    defer(() => part.stop());
+    return part;
+  };
+  const log = createLog(config, logTo);
+  const databaseUrl = config.DATABASE_URL ?? started(await openEmbeddedPostgres(config.DATA_DIR)).url;
+  await withConnection(databaseUrl, migrate);
+  const pool = createPool(databaseUrl, config.DATABASE_POOL_SIZE);
+  defer(() => pool.end());
+  const db = createDb(pool);
+  const tokens = await Tokens.load(db);
+  const bucket = config.S3_BUCKET ? await openBucket(config, config.S3_BUCKET) : undefined;
+
+  // Named after the signing key, so that several installations can share one Redis.
+  const prefix = `payam:${tokens.jwk.kid.slice(0, 8)}`;
+  const redis = config.REDIS_URL ? await connectRedis(config.REDIS_URL) : undefined;
+  defer(() => redis?.disconnect());
+  const bus = new Bus(
+    started(
+      new Link(config.REDIS_URL ? redisLine(config.REDIS_URL, prefix) : postgresLine(databaseUrl), log),
+    ),
+  );
+
+  const metrics = new Metrics(pool);
+  const hub = new Hub(db, bus);
+  const presence = started(new Presence({ db, bus, hub, log }));
+  relayTyping(bus, hub);
+  await bus.start();
+  presence.start();
+
+  return {
+    config,
+    log,
+    metrics,
+    db,
+    pool,
+    bus,
+    hub,
+    presence,
+    tokens,
+    writer: started(new Writer(databaseUrl, { db, bus, metrics })),
+    storage: new Storage(join(config.DATA_DIR, 'files'), bucket, log),
+    limits: new Limits(config, { pool, bus, redis, prefix }),
+    load: started(new LoadMeter(metrics, bus)),
+    pusher: started(await Pusher.start({ config, db, log })),
+    waiting: new WaitingRoom(bus, metrics),
+    erasers: [eraseServices],
+    draining: false,
+  };
+}
