@@ -98,9 +98,11 @@ function Connected(props: ConnectedProps): JSX.Element {
     // Another tab may have signed in since.
     else payam.api.users.me.query().then(resume, () => undefined);
   };
+  /* eslint-disable solid/reactivity -- these are event handlers */
   listen(window, 'online', wake);
   listen(window, 'offline', wake);
   listen(document, 'visibilitychange', () => document.hidden || wake());
+  /* eslint-enable solid/reactivity */
 
   createEffect(() => {
     if (connection() !== 'signed_out') return;
