@@ -6,10 +6,12 @@ import MessageCircle from 'lucide-solid/icons/message-circle';
 import Moon from 'lucide-solid/icons/moon';
 import Settings from 'lucide-solid/icons/settings';
 import Shield from 'lucide-solid/icons/shield-check';
+import Sparkles from 'lucide-solid/icons/sparkles';
 import Sun from 'lucide-solid/icons/sun';
 import Users from 'lucide-solid/icons/users-round';
 import { lazy } from 'solid-js';
-import { t } from '../locales/index.ts';
+import { t } from '../locales/services/entry.ts';
+import { createOffer, isOffered } from '../services/offer.ts';
 import { useSession } from '../session/index.ts';
 import { chooseTheme, isDark } from '../shell/preferences.ts';
 import type { MenuItem, MenuOptions } from '../ui/Menu.tsx';
@@ -22,9 +24,11 @@ export function useMainMenu(): () => MenuOptions['items'] {
   const { me } = useSession();
   const navigate = useNavigate();
   const openChatWith = useOpenChatWith();
+  const offer = createOffer();
   return () => [
     { label: t('saved_messages'), icon: Bookmark, onSelect: () => openChatWith(me().id) },
     { label: t('contacts'), icon: Contact, onSelect: () => navigate('/contacts') },
+    isOffered(offer) && { label: t('assistants'), icon: Sparkles, onSelect: () => navigate('/services') },
     create('group'),
     create('channel'),
     { label: t('settings'), icon: Settings, onSelect: () => navigate('/settings') },

@@ -1,0 +1,9 @@
+import { withStrings } from '../index.ts';
+import type { Strings } from '../translator.ts';
+
+/** Apart from the rest, since the first screen's menu needs it. */
+export const entry = {
+  assistants: { en: 'Assistants', fa: 'دستیارها', ar: 'المساعدون' },
+} satisfies Strings;
+
+export const t = withStrings(entry);

@@ -1,0 +1,52 @@
+import { Show, type JSX } from 'solid-js';
+import { Text } from '../../conversation/message/Text.tsx';
+import { formatRecent } from '../../locales/format.ts';
+import { t } from '../../locales/services/user.ts';
+import { textDirection } from '../../ui/direction.ts';
+import { Tag } from '../../ui/List.tsx';
+import { refusalText } from '../../ui/refusal.ts';
+import styles from './assistant.module.css';
+import type { Turn } from './thread.ts';
+
+const FENCED = /(```[^]*?(?:```|$))/;
+
+export function TurnBubble(props: { turn: Turn; assistant: string }): JSX.Element {
+  const own = (): boolean => props.turn.role === 'user';
+  return (
+    <li class={styles.turn} data-own={own() ? '' : undefined} aria-busy={props.turn.status === 'writing'}>
+      <span class="visually-hidden">{own() ? t('you') : props.assistant}: </span>
+      <Show when={props.turn.content} fallback={<p class={styles.waiting}>{t('answer.waiting')}</p>}>
+        <p class={styles.text} dir={textDirection(props.turn.content.split(FENCED)[0] ?? '')}>
+          <Text content={own() ? props.turn.content : simplify(props.turn.content)} tabindex={0} />
+        </p>
+      </Show>
+      <Show when={props.turn.status !== 'writing'}>
+        <p class={styles.meta}>
+          <Show when={props.turn.status === 'stopped'}>
+            <Tag tone="warning">{t('answer.stopped')}</Tag>
+          </Show>
+          <Show when={props.turn.status === 'failed'}>
+            <Tag tone="danger">{t('answer.failed')}</Tag>
+            <Show when={props.turn.error}>
+              <span>{refusalText(props.turn.error)}</span>
+            </Show>
+          </Show>
+          <time dateTime={props.turn.created_at.toISOString()}>{formatRecent(props.turn.created_at)}</time>
+        </p>
+      </Show>
+    </li>
+  );
+}
+
+/** Models write Markdown. Outside code, its headings become bold lines and its list marks bullets. */
+function simplify(markdown: string): string {
+  const prose = (text: string): string =>
+    text
+      .replace(/^#{1,6} +(\S.*)$/gm, (_, title: string) => `**${title.replaceAll('**', '').trim()}**`)
+      .replace(/^( *)[*-] +/gm, '$1• ');
+  return markdown
+    .split(FENCED)
+    .map((part, index) => (index % 2 ? part : prose(part)))
+    .join('')
+    .trim();
+}

@@ -1,0 +1,15 @@
+import type { JSX, ParentProps } from 'solid-js';
+import settings from '../../settings/pages.module.css';
+import styles from '../services.module.css';
+
+export function Section(props: ParentProps<{ title: JSX.Element; action?: JSX.Element }>): JSX.Element {
+  return (
+    <section class={settings.section}>
+      <header class={styles.heading}>
+        <h3>{props.title}</h3>
+        {props.action}
+      </header>
+      {props.children}
+    </section>
+  );
+}
