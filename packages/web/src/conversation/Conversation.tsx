@@ -46,6 +46,7 @@ function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
     else return;
     event.preventDefault();
   }
+  // eslint-disable-next-line solid/reactivity -- an event handler
   listen(document, 'keydown', onKeyDown);
 
   return (

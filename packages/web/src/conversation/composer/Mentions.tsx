@@ -87,6 +87,7 @@ export default function Mentions(props: MentionsProps): JSX.Element {
     else return;
     event.preventDefault();
   }
+  // eslint-disable-next-line solid/reactivity -- an event handler
   listen(field, 'keydown', onKeyDown);
 
   return (
