@@ -1,3 +1,4 @@
+import ChevronDown from 'lucide-solid/icons/chevron-down';
 import { createUniqueId, Index, splitProps, type JSX } from 'solid-js';
 import styles from './Select.module.css';
 
@@ -26,6 +27,7 @@ export function Select(props: SelectProps): JSX.Element {
           )}
         </Index>
       </select>
+      <ChevronDown size={18} />
     </div>
   );
 }

@@ -6,6 +6,7 @@ import { Field } from '../../ui/Form.tsx';
 import { Tag } from '../../ui/List.tsx';
 import { Name } from '../../ui/Name.tsx';
 import { createQuery } from '../../ui/query.ts';
+import type { Service } from '../types.ts';
 import { Manage } from './Manage.tsx';
 
 export default function Catalog(): JSX.Element {
@@ -13,15 +14,16 @@ export default function Catalog(): JSX.Element {
   const served = createQuery(async () => [
     ...new Set((await admin.gateways.list.query()).items.flatMap(({ models }) => models)),
   ]);
+  const load = async (): Promise<{ items: Service[]; next_cursor: null }> => ({
+    items: (await list.query()).items.filter(({ kind }) => kind === 'model'),
+    next_cursor: null,
+  });
   const suggestions = createUniqueId();
   return (
     <Manage
       area="catalog"
       icon={Sparkles}
-      load={async () => ({
-        items: (await list.query()).items.filter(({ kind }) => kind === 'model'),
-        next_cursor: null,
-      })}
+      load={load}
       name={(service) => service.name}
       tags={(service) => (
         <Show when={served.data()?.includes(service.model ?? '') === false}>

@@ -51,10 +51,12 @@ export default function Gateways(): JSX.Element {
       area="gateways"
       icon={PlugZap}
       // With the organizations at hand, a form cannot lose the one that its gateway has.
-      load={async () => {
-        setKnown((await organizations.list.query()).items);
-        return gateways.list.query();
-      }}
+      load={() =>
+        organizations.list
+          .query()
+          .then(({ items }) => setKnown(items))
+          .then(() => gateways.list.query())
+      }
       name={(gateway) => gateway.name}
       tags={(gateway) => (
         <>

@@ -40,7 +40,7 @@ export function Manage<Item>(props: ManageProps<Item>): JSX.Element {
   reloadOnReturn(list);
 
   function edit(item?: Item): void {
-    const { fields, save } = props;
+    const [fields, save] = [props.fields, props.save];
     const all = list.data()?.items ?? [];
     openForm({
       title: item ? isolate(props.name(item)) : t(`${props.area}.add`),
@@ -51,7 +51,7 @@ export function Manage<Item>(props: ManageProps<Item>): JSX.Element {
   }
 
   function menu(item: Item): MenuOptions['items'] {
-    const { remove } = props;
+    const remove = props.remove;
     const title = t('delete.title', { name: props.name(item) });
     return [
       ...(props.actions?.(item, list.reload) ?? []),

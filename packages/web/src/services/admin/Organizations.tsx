@@ -77,7 +77,7 @@ function Members(props: { organization_id: number; name: string; onClose: () => 
       <div>
         <Form onSubmit={add}>
           <Show when={round()} keyed>
-            {(_round) => <UserField />}
+            <UserField />
           </Show>
           <Submit>{t('add')}</Submit>
         </Form>

@@ -29,10 +29,12 @@ export default function Subscriptions(): JSX.Element {
     <Manage
       area="subscriptions"
       icon={Ticket}
-      load={async (cursor) => {
-        setOffered((await plans.list.query()).items);
-        return subscriptions.list.query({ cursor });
-      }}
+      load={(cursor) =>
+        plans.list
+          .query()
+          .then(({ items }) => setOffered(items))
+          .then(() => subscriptions.list.query({ cursor }))
+      }
       name={({ user }) => displayName(user)}
       tags={(held) => <Standing of={held} />}
       detail={({ user, plan, requests_used, ends_at }) => (

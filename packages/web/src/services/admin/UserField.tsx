@@ -27,7 +27,7 @@ export function UserField(): JSX.Element {
     <div>
       <Field
         name="user"
-        type="search"
+        autocapitalize="none"
         label={t('user')}
         hint={t('user.hint')}
         onInput={(event) => setTyped(event.currentTarget.value)}

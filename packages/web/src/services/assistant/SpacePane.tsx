@@ -39,17 +39,15 @@ export function SpacePane(props: { account: Account; space_id: number; name: str
         </Show>
       </PaneHeader>
       <Show when={pair()} keyed fallback={<EmptyState icon={<Sparkles />} title={t('assistant.none')} />}>
-        {(_pair) => (
-          <Show when={assistant()}>
-            {(chosen) => (
-              <Conversation
-                space_id={props.space_id}
-                assistant={chosen()}
-                subscription={props.account.overview.subscription}
-              />
-            )}
-          </Show>
-        )}
+        <Show when={assistant()}>
+          {(chosen) => (
+            <Conversation
+              space_id={props.space_id}
+              assistant={chosen()}
+              subscription={props.account.overview.subscription}
+            />
+          )}
+        </Show>
       </Show>
     </>
   );
