@@ -106,7 +106,7 @@ importers:
   packages/server:
     dependencies:
       '@aws-sdk/client-s3':
-        specifier: ^3.1194.0
+        specifier: 3.1194.0
         version: 3.1194.0
       '@node-rs/argon2':
         specifier: ^2.2.2

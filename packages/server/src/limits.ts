@@ -25,6 +25,7 @@ interface Rule {
   reason?: Reason;
 }
 
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the names of the limits are read from it
 function rules(config: Config) {
   const guessing = { stored: true, what: 'wrong passwords', reason: 'too_many_attempts' } as const;
   return {

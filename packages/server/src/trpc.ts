@@ -4,7 +4,7 @@ import { TRPC_ERROR_CODES_BY_KEY } from '@trpc/server/rpc';
 import superjson from 'superjson';
 import type { OpenApiMeta } from 'trpc-to-openapi';
 import type { Context } from './context.ts';
-import { causeOf, refuse, Refusal, toRefusal, type ErrorBody } from './errors.ts';
+import { causeOf, refuse, toRefusal, type ErrorBody, type Refusal } from './errors.ts';
 import { checkStorable } from './fields.ts';
 import { addressKey, type LimitName } from './limits.ts';
 
@@ -51,37 +51,47 @@ export function report(ctx: Pick<Context, 'app' | 'log'>, error: unknown, input?
   return refusal;
 }
 
-/** Measures a call and turns its errors into refusals. It lets anyone in, so build on it only to authenticate. */
-export const baseProcedure = t.procedure.use(async (call) => {
-  if (call.ctx.app.pool.waitingCount > MAX_WAITING_QUERIES) {
-    throw report(
-      call.ctx,
-      new Refusal('overloaded', 'Too many calls are waiting. Try again.', { retry_after: 1 }),
-    );
-  }
-  const started = performance.now();
-  const result = await call.next();
-  call.ctx.app.metrics.callSeconds.observe({ procedure: call.path }, (performance.now() - started) / 1000);
-  if (result.ok) return result;
-  const input = await call.getRawInput().catch(() => undefined);
-  throw report(call.ctx, result.error, input);
-});
+/**
+ * A procedure for the callers that `admit` lets in, whose result joins the context. Around that, it sheds load,
+ * checks text, measures, and turns errors into refusals. All in one middleware, because each costs a copy of the call.
+ */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- tRPC's builder type has eight parameters
+export function guardedProcedure<Admitted extends object>(
+  admit: (ctx: Context, meta: Meta, type: string) => Promise<Admitted>,
+) {
+  return t.procedure.use(async (call) => {
+    const { ctx } = call;
+    const started = performance.now();
+    let input: unknown;
+    try {
+      if (ctx.app.pool.waitingCount > MAX_WAITING_QUERIES) {
+        refuse('overloaded', 'Too many calls are waiting. Try again.', { retry_after: 1 });
+      }
+      const admitted = await admit(ctx, call.meta ?? {}, call.type);
+      checkStorable((input = await call.getRawInput()));
+      const result = await call.next({ ctx: admitted });
+      if (!result.ok) throw result.error;
+      return result;
+    } catch (error) {
+      throw report(ctx, error, input);
+    } finally {
+      ctx.app.metrics.callSeconds.observe({ procedure: call.path }, (performance.now() - started) / 1000);
+    }
+  });
+}
 
-export const publicProcedure = baseProcedure.meta({ public: true }).use(async (call) => {
-  await call.ctx.app.limits.spend(call.meta?.limit ?? 'calls', addressKey(call.ctx.caller.ip));
-  checkStorable(await call.getRawInput());
-  return call.next();
-});
+export const publicProcedure = guardedProcedure(async ({ app, caller }, { limit = 'calls' }) => {
+  await app.limits.spend(limit, addressKey(caller.ip));
+  return {};
+}).meta({ public: true });
 
 /** The base procedure: it requires a signed-in user. */
-export const procedure = baseProcedure.use(async (call) => {
-  const { ctx } = call;
+export const procedure = guardedProcedure(async (ctx, { limit = 'calls' }, type) => {
   const session = await ctx.authenticate();
   if (session.expires <= Date.now()) refuse('token_expired', 'The access token has expired.');
-  if (call.type !== 'query' && !ctx.caller.bearer) requireOwnOrigin(ctx);
-  await ctx.app.limits.spend(call.meta?.limit ?? 'calls', session.user_id);
-  checkStorable(await call.getRawInput());
-  return call.next({ ctx: { session, me: session.user_id } });
+  if (type !== 'query' && !ctx.caller.bearer) requireOwnOrigin(ctx);
+  await ctx.app.limits.spend(limit, session.user_id);
+  return { session, me: session.user_id };
 });
 
 /** Browsers attach cookies to requests that other sites make, so a cookie alone does not show intent. */

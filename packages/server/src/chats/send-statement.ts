@@ -3,7 +3,7 @@
  *
  * A statement sees the database as it was when it began, which may be before it got a chat's lock. A member could
  * have been removed in between. Such a change raises the chat's revision, and the locked row is always the newest,
- * so those sends are left unnumbered, with neither an id nor a refusal, and the writer tries them again.
+ * so those sends get no outcome, and the writer tries them again.
  */
 export const SEND_STATEMENT = `
 with sent as (
@@ -35,33 +35,34 @@ with sent as (
   where id = any(array(select chat_id from checked where refusal is null and earlier_id is null))
   order by id for no key update
 ), numbered as materialized (
-  select checked.*, locked.seq + row_number() over (partition by chat_id order by n) as seq
+  select checked.*, nextval('messages_id_seq') as id,
+    locked.seq + row_number() over (partition by chat_id order by n) as seq
   from checked join locked on locked.id = checked.chat_id and locked.revision = checked.revision
   where refusal is null and earlier_id is null
 ), raised as (
-  update chats set seq = (select max(seq) from numbered where chat_id = chats.id), active_at = $2
-  where id = any(array(select chat_id from numbered))
+  update chats set seq = head.seq, active_at = $2
+  from (select chat_id, max(seq) as seq from numbered group by chat_id) head where chats.id = head.chat_id
 ), stored as (
   insert into messages (
-    chat_id, seq, version, sender, receiver, content, created_at, client_id, reply_to, forwarded_from, attachments, words)
-  select chat_id, seq, seq, sender, receiver, content, $2, client_id, reply_to, forwarded_from, attachments, words
-  from numbered order by n
-  returning id, chat_id, seq, attachments
+    id, chat_id, seq, version, sender, receiver, content, created_at, client_id, reply_to, forwarded_from, attachments, words)
+  select id, chat_id, seq, seq, sender, receiver, content, $2, client_id, reply_to, forwarded_from, attachments, words
+  from numbered
 ), attached as (
   insert into message_files (message_id, chat_id, file_id)
-  select id, chat_id, (jsonb_array_elements(attachments) ->> 'id')::bigint from stored where attachments <> '[]'
+  select id, chat_id, (jsonb_array_elements(attachments) ->> 'id')::bigint from numbered where attachments <> '[]'
 )
-select checked.refusal, checked.earlier_id, checked.revision, checked.receiver, stored.id, stored.seq
-from checked left join numbered using (n) left join stored on (stored.chat_id, stored.seq) = (numbered.chat_id, numbered.seq)
-order by checked.n`;
+select n, refusal, earlier_id, revision, receiver, id, seq from numbered
+union all
+select n, refusal, earlier_id, 0, null, 0, 0 from checked where refusal is not null or earlier_id is not null`;
 
-/** One row for each send, in the batch's order. */
+/** What became of the batch's send number `n`. */
 export interface Outcome {
+  n: number;
   refusal: 'chat_not_found' | 'chat_read_only' | 'blocked' | null;
   earlier_id: number | null;
   revision: number;
   receiver: number | null;
-  id: number | null;
+  id: number;
   seq: number;
 }
 

@@ -65,11 +65,9 @@ export class Writer {
   }
 
   private async drain(): Promise<void> {
-    do {
-      // Lets the other sends that were read in this turn of the event loop join in.
-      await new Promise(setImmediate);
-      await this.store(this.takeBatch());
-    } while (this.waiting.length > 0);
+    // Lets the other sends that were read in this turn of the event loop join in.
+    await new Promise(setImmediate);
+    while (this.waiting.length > 0) await this.store(this.takeBatch());
     this.running = undefined;
   }
 
@@ -98,22 +96,22 @@ export class Writer {
     } catch (error) {
       return this.recover(batch, error);
     }
-    const unsettled = batch.filter((send, n) => !this.settle(send, outcomes[n] as Outcome, now));
-    this.waiting.unshift(...unsettled);
+    const settled = new Set(outcomes.map(({ n }) => n));
+    this.waiting.unshift(...batch.filter((_send, n) => !settled.has(n)));
+    // After the next batch is on its way, so that Postgres works while this one is answered and delivered.
+    setImmediate(() => outcomes.forEach((outcome) => this.settle(batch[outcome.n] as Send, outcome, now)));
   }
 
-  private settle(send: Send, outcome: Outcome, created_at: Date): boolean {
+  private settle(send: Send, outcome: Outcome, created_at: Date): void {
     const { refusal, earlier_id, id, seq, receiver } = outcome;
     if (refusal) send.reject(new Refusal(refusal, REFUSALS[refusal]));
     else if (earlier_id) send.resolve(this.loadEarlier(earlier_id));
-    else if (id === null) return false;
     else {
       const message: Message = { id, ...send.draft, seq, version: seq, receiver, created_at, ...UNTOUCHED };
       this.app.metrics.messages.inc();
       this.app.bus.publish(messageNotice(message, outcome.revision));
       send.resolve({ message, repeated: false });
     }
-    return true;
   }
 
   private async loadEarlier(id: number): Promise<Sent> {

@@ -54,13 +54,11 @@ async function fromBucket(
   const bytes = await bucket.read(key, range);
   if (!bytes) return { status: 404 };
   if (range) response.status(206).set('Content-Range', `bytes ${range.start}-${range.end}/${size}`);
-  response
-    .type(extname(key))
-    .set({
-      ...headers,
-      'Accept-Ranges': 'bytes',
-      'Content-Length': String(range ? range.end - range.start + 1 : size),
-    });
+  response.type(extname(key)).set({
+    ...headers,
+    'Accept-Ranges': 'bytes',
+    'Content-Length': String(range ? range.end - range.start + 1 : size),
+  });
   // A reader who leaves is no fault.
   return pipeline(bytes, response).then(
     () => undefined,

@@ -3,7 +3,7 @@ import { summariesFor } from '../chats/summaries.ts';
 import type { Db } from '../db/connect.ts';
 import type { Event } from '../models.ts';
 import type { Bus } from './bus.ts';
-import type { Listener } from './listener.ts';
+import { CROWD, type Listener } from './listener.ts';
 
 /** A user with at least one listener on this node. */
 interface Person {
@@ -97,7 +97,8 @@ export class Hub {
     if (!room) return;
     this.raise(room, revision);
     const deliver = (): void => {
-      for (const person of room.people) if (person.id !== except) tell(person, event);
+      for (const person of room.people)
+        if (person.id !== except) tell(person, event, room.people.size > CROWD);
     };
     if (room.backlog) void this.enqueue(room, deliver);
     else deliver();
@@ -195,8 +196,8 @@ export class Hub {
   }
 }
 
-function tell(person: Person, event: Event): void {
-  for (const listener of person.listeners) listener.push(event);
+function tell(person: Person, event: Event, inCrowd = false): void {
+  for (const listener of person.listeners) listener.push(event, inCrowd);
 }
 
 function drop(person: Person): void {

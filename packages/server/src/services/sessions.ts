@@ -3,8 +3,7 @@ import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
 import type { Tables } from '../db/tables.ts';
 import { refuse } from '../errors.ts';
-import { checkStorable } from '../fields.ts';
-import { baseProcedure } from '../trpc.ts';
+import { guardedProcedure } from '../trpc.ts';
 import { gatewayUrl } from './gateways.ts';
 import type { ServiceSession } from './models.ts';
 
@@ -19,9 +18,8 @@ export function signSession(
 }
 
 /** For procedures that take a service session's token as their bearer. */
-export const serviceProcedure = baseProcedure.use(async ({ ctx, meta, next, getRawInput }) => {
-  const { app, caller } = ctx;
-  const { audience, kind } = meta?.service ?? {};
+export const serviceProcedure = guardedProcedure(async ({ app, caller }, meta) => {
+  const { audience, kind } = meta.service ?? {};
   if (!caller.bearer)
     refuse('not_signed_in', `Send the token of an ${audience} ${kind} session as the bearer.`);
   const { sid } = await app.tokens.verify<{ sid: number }>(audience ?? '', caller.bearer);
@@ -35,8 +33,7 @@ export const serviceProcedure = baseProcedure.use(async ({ ctx, meta, next, getR
   if (!session) serviceSessionEnded();
   if (session.kind !== kind) refuse('service_not_in_session', `This needs the token of a ${kind} session.`);
   await app.limits.spend('calls', session.user_id);
-  checkStorable(await getRawInput());
-  return next({ ctx: { session } });
+  return { session };
 });
 
 export function serviceSessionEnded(): never {

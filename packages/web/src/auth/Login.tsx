@@ -1,5 +1,6 @@
 import { useLocation, useNavigate } from '@solidjs/router';
 import { createEffect, onMount, Show, type JSX } from 'solid-js';
+import { AnonymousLink } from '../anonymous/AnonymousLink.tsx';
 import { t } from '../locales/account.ts';
 import { errorText } from '../locales/index.ts';
 import { UsernameField } from '../profile/fields.tsx';
@@ -56,6 +57,7 @@ export default function Login(): JSX.Element {
       <a class={styles.forgot} href={`/recover${location.search}`}>
         {t('password.forgot')}
       </a>
+      <AnonymousLink />
     </AuthPage>
   );
 }

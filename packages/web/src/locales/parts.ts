@@ -10,12 +10,6 @@ const parts = {
   },
   more: { en: 'Show more', fa: 'نمایش بیشتر', ar: 'عرض المزيد' },
   copy: { en: 'Copy', fa: 'کپی', ar: 'نسخ' },
-  copied: { en: 'Copied.', fa: 'کپی شد.', ar: 'تم النسخ.' },
-  'copy.refused': {
-    en: 'This browser would not copy. Select the text and copy it yourself.',
-    fa: 'مرورگر اجازهٔ کپی نداد. متن را خودتان انتخاب و کپی کنید.',
-    ar: 'لم يسمح المتصفح بالنسخ. حدّد النص وانسخه بنفسك.',
-  },
   'chart.peak': { en: 'Peak {value}', fa: 'بیشینه {value}', ar: 'الذروة {value}' },
   'chart.point': { en: '{value} at {time}', fa: '{value} در {time}', ar: '{value} عند {time}' },
   'chart.empty': { en: 'Nothing measured yet', fa: 'هنوز داده‌ای نیست', ar: 'لا قياسات بعد' },

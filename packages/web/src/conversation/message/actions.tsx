@@ -4,10 +4,10 @@ import { formatDay, formatTime } from '../../locales/format.ts';
 import { errorText, isFailure, t } from '../../locales/index.ts';
 import { useSession } from '../../session/index.ts';
 import { announce } from '../../ui/announce.tsx';
+import { copyText } from '../../ui/clipboard.ts';
 import { confirm } from '../../ui/confirm.tsx';
 import { openOverlay } from '../../ui/overlays.tsx';
 import { toast, toastError } from '../../ui/toast.tsx';
-import { copyText } from './clipboard.ts';
 import { authorName, summaryOf } from './summary.ts';
 
 const ForwardDialog = lazy(() => import('../forward/ForwardDialog.tsx'));

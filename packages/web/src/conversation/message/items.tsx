@@ -11,10 +11,10 @@ import Trash from 'lucide-solid/icons/trash';
 import { t } from '../../locales/index.ts';
 import { useSession } from '../../session/index.ts';
 import type { MenuItem, MenuOptions } from '../../ui/Menu.tsx';
+import { copyText } from '../../ui/clipboard.ts';
 import type { Entry } from '../list/entries.ts';
 import type { Scope } from '../scope.ts';
 import { deleteMessages, forwardMessages, togglePin } from './actions.tsx';
-import { copyText } from './clipboard.ts';
 import { mayDelete, mayEdit, mayPin } from './rights.ts';
 
 type Items = MenuOptions['items'];

@@ -1,5 +1,5 @@
-import { t } from '../../locales/index.ts';
-import { toast } from '../../ui/toast.tsx';
+import { t } from '../locales/index.ts';
+import { toast } from './toast.tsx';
 
 export async function copyText(text: string): Promise<void> {
   try {
