@@ -1,4 +1,4 @@
-import { countCharacters } from '@payam/client';
+import { countCharacters, splitMessage } from '@payam/client';
 import SendHorizontal from 'lucide-solid/icons/send-horizontal';
 import { createMemo, createSignal, createUniqueId, onMount, Show, type JSX } from 'solid-js';
 import composer from '../conversation/composer/Composer.module.css';
@@ -22,7 +22,8 @@ export function Writer(props: { onSend: (text: string) => void }): JSX.Element {
   function submit(event: Event): void {
     event.preventDefault();
     box.focus();
-    if (count() === 0 || count() > LIMIT) return;
+    // No part means that nothing in it is visible.
+    if (count() > LIMIT || splitMessage(text(), LIMIT).length === 0) return;
     props.onSend(text().trim());
     setText('');
   }

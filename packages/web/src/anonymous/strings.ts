@@ -9,8 +9,8 @@ export const t = withStrings({
     ar: 'شخصان، بلا حساب',
   },
   'anonymous.invited': {
-    en: 'You are invited. The invitation admits one person.',
-    fa: 'شما دعوت شده‌اید. این دعوت فقط برای یک نفر است.',
+    en: 'You have an invitation for one.',
+    fa: 'دعوت شده‌اید؛ دعوتی برای یک نفر.',
     ar: 'وصلتك دعوة، وهي تصلح لشخص واحد.',
   },
   'anonymous.member': { en: 'Have an account?', fa: 'حساب دارید؟', ar: 'لديك حساب؟' },
