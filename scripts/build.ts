@@ -1,8 +1,23 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { build, type Platform } from 'esbuild';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { build, type Platform, type Plugin } from 'esbuild';
 import { fingerprint, isStamped, stamp } from './support.js';
 
 const SHARED_INPUTS = ['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build.ts'];
+
+/**
+ * tRPC's published build copies objects through a helper that took a seventh of a send's processor time.
+ * The package ships its source too, which compiles to the engine's own spread.
+ */
+const trpcFromSource: Plugin = {
+  name: 'trpc-from-source',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@trpc\/server/ }, ({ path }) => ({
+      path: realpathSync(
+        `packages/server/node_modules/@trpc/server/src${path.slice('@trpc/server'.length) || '/index'}.ts`,
+      ),
+    }));
+  },
+};
 
 await buildIfStale('server', 'cli.js', [], () => bundle('server', 'cli', 'node'));
 await buildIfStale('client', 'index.js', [], () => bundle('client', 'index', 'neutral'));
@@ -44,5 +59,6 @@ async function bundle(name: string, entry: string, platform: Platform): Promise<
     target: 'es2023',
     platform,
     sourcemap: true,
+    plugins: platform === 'node' ? [trpcFromSource] : [],
   });
 }

@@ -37,12 +37,13 @@ export class AnonymousChat {
   /** Sends in order, and tries a few times. Pass the same `client_id` to try again later without doubling. */
   send(msg: string, client_id = newClientId()): Promise<void> {
     return this.lanes.run(0, async () => {
-      for (const backoff = new Backoff(); ; await backoff.wait()) {
+      for (const backoff = new Backoff(); ;) {
         try {
           await this.api.anonymous.send.mutate({ ...this.tokens, messages: [{ msg, client_id }] });
           return;
         } catch (error) {
           if (!isPassing(toPayamError(error)) || backoff.failures + 1 >= SEND_TRIES) throw error;
+          await backoff.wait();
         }
       }
     });

@@ -72,7 +72,7 @@ export class Reception {
         const started = Date.now();
         const options = { signal: AbortSignal.any([signal, AbortSignal.timeout(POLL_TIMEOUT_MS)]) };
         const mailbox = await this.api.anonymous.read.mutate({ ...this.tokens, longPolling }, options);
-        if (!longPolling && this.polling?.signal === signal) this.listener.onConnection?.('polling');
+        if (!longPolling && !(signal.aborted as boolean)) this.listener.onConnection?.('polling');
         await this.take(mailbox);
         // Two copies of one tab end each other's polls, and must not spin.
         if (longPolling && mailbox.count === 0 && Date.now() - started < 500) await this.backoff.wait();
@@ -84,7 +84,7 @@ export class Reception {
         if (isPassing(error)) this.listener.onConnection?.('offline');
         else this.end(error);
         longPolling = false;
-        if (!this.stopped) await this.backoff.wait(error.retry_after);
+        if (isPassing(error)) await this.backoff.wait(error.retry_after);
       }
     }
   }
@@ -97,17 +97,14 @@ export class Reception {
     }
     for (const message of messages)
       if (this.seen.size < this.seen.add(message._id).size) this.listener.onMessage(message);
-    for (
-      const backoff = new Backoff();
-      messages.length > 0 && !(this.stopped as boolean);
-      await backoff.wait()
-    ) {
+    for (const backoff = new Backoff(); messages.length > 0 && !(this.stopped as boolean);) {
       const removal = this.api.anonymous.remove.mutate({
         ...this.tokens,
         messages: messages.map(({ _id }) => ({ _id })),
       });
       const error = await removal.then(() => undefined, toPayamError);
       if (!error || !isPassing(error)) break;
+      await backoff.wait();
     }
     if (status === 'closed') this.end();
   }

@@ -27,7 +27,7 @@ import { relayTyping } from './realtime/typing.ts';
 import { eraseServices } from './services/subscriptions.ts';
 
 /** Registers what undoes a step of the start. They run in reverse order. */
-export type Defer = (undo: () => Promise<unknown> | void) => void;
+export type Defer = (undo: () => unknown) => void;
 
 /** Opens the stores and starts every part of a node but its port. */
 export async function assemble(

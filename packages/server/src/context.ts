@@ -6,7 +6,6 @@ import type { WaitingRoom } from './anonymous/waiting.ts';
 import type { Writer } from './chats/writer.ts';
 import type { Config } from './config.ts';
 import type { Db } from './db/connect.ts';
-import type { Tx } from './db/transact.ts';
 import type { Storage } from './files/storage.ts';
 import type { Limits } from './limits.ts';
 import type { Metrics } from './metrics.ts';
@@ -14,6 +13,7 @@ import type { Pusher } from './push/pusher.ts';
 import type { Bus } from './realtime/bus.ts';
 import type { Hub } from './realtime/hub.ts';
 import type { Presence } from './realtime/presence.ts';
+import type { Tx } from './transact.ts';
 
 /** The parts of one running server. */
 export interface App {

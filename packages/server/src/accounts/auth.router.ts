@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { withAvatar } from '../files/avatars.ts';
 import { ok, Ok } from '../models.ts';
+import { transact } from '../transact.ts';
 import { procedure, publicProcedure, requireOwnOrigin, rest, router } from '../trpc.ts';
 import { clearCookies } from './cookies.ts';
 import { countingFailures, tryPassword } from './guessing.ts';

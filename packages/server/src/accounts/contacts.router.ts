@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { exactlyOne, label, text } from '../fields.ts';
 import { Contact, id, ok, Ok } from '../models.ts';
 import { pageOf, paging, readCursor, toPage } from '../pages.ts';
+import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { NAME_LENGTH, typedPhone, typedUsername } from './profile.ts';
 import { findUser, holdUsers, loadUser, requireSelf, userChanged, withUsers } from './users.ts';

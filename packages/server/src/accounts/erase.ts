@@ -1,6 +1,6 @@
 import { leaveEveryChat } from '../chats/membership.ts';
-import type { Tx } from '../db/transact.ts';
 import { loadWatchers } from '../realtime/watchers.ts';
+import type { Tx } from '../transact.ts';
 import { endSessions } from './sessions.ts';
 import { userChanged } from './users.ts';
 

@@ -5,11 +5,11 @@ import {
   verifyRegistrationResponse,
 } from '@simplewebauthn/server';
 import { z } from 'zod';
-import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { label } from '../fields.ts';
 import { id, ok, Ok, time } from '../models.ts';
 import { pageOf } from '../pages.ts';
+import { transact } from '../transact.ts';
 import { procedure, publicProcedure, rest, router } from '../trpc.ts';
 import { countingFailures } from './guessing.ts';
 import { confirmPassword } from './password-change.ts';

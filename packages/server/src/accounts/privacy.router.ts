@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { reviseDirectChat } from '../chats/membership.ts';
-import { transact, type Tx } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { atLeastOne } from '../fields.ts';
 import { id, ok, Ok, User } from '../models.ts';
 import { pageOf, paging, readCursor, toPage } from '../pages.ts';
+import { transact, type Tx } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { holdUsers, loadUsers, requireSelf, userChanged } from './users.ts';
 

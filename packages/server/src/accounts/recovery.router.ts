@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { ok, Ok, time } from '../models.ts';
+import { transact } from '../transact.ts';
 import { procedure, publicProcedure, rest, router } from '../trpc.ts';
 import { countingFailures, pairKey, rememberDevice } from './guessing.ts';
 import { changePassword, confirmPassword } from './password-change.ts';

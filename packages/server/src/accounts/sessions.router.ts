@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { id, ok, Ok, time } from '../models.ts';
 import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
+import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { clearCookies } from './cookies.ts';
 import { endSessions } from './sessions.ts';

@@ -1,12 +1,12 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { purgeChats } from '../chats/purge.ts';
-import { transact } from '../db/transact.ts';
 import { atLeastOne, because } from '../fields.ts';
 import { withAvatar } from '../files/avatars.ts';
 import { id, ok, Ok, User } from '../models.ts';
 import { pageOf, paging, readCursor, toPage } from '../pages.ts';
 import { nameKey } from '../text.ts';
+import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { clearCookies } from './cookies.ts';
 import { eraseAccount } from './erase.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { transact } from '../db/transact.ts';
 import { id, time } from '../models.ts';
 import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
+import { transact } from '../transact.ts';
 import { rest, router } from '../trpc.ts';
 import { Load } from './load.ts';
 import { adminProcedure, recordAction } from './procedure.ts';

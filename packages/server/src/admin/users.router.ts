@@ -4,11 +4,11 @@ import { codeSecret, dropSecrets, keepSecret, newCode } from '../accounts/secret
 import { endSessions } from '../accounts/sessions.ts';
 import { lockUser } from '../accounts/users.ts';
 import type { App } from '../context.ts';
-import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { id, ok, Ok, time } from '../models.ts';
 import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
 import { nameKey } from '../text.ts';
+import { transact } from '../transact.ts';
 import { rest, router } from '../trpc.ts';
 import { adminProcedure, recordAction } from './procedure.ts';
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { hashSecret } from '../accounts/tokens.ts';
-import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { because } from '../fields.ts';
 import { ok, Ok } from '../models.ts';
 import { asciiDigits, fits, isBlank } from '../text.ts';
+import { transact } from '../transact.ts';
 import { publicProcedure, router } from '../trpc.ts';
 import { anonymousAdminRouter } from './admin.router.ts';
 import {

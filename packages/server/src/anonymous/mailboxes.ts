@@ -4,8 +4,8 @@ import { hashSecret } from '../accounts/tokens.ts';
 import type { App } from '../context.ts';
 import type { AnonymousTables } from '../db/anonymous-tables.ts';
 import type { Db } from '../db/connect.ts';
-import { transact, type Tx } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
+import { transact, type Tx } from '../transact.ts';
 import type { Mailbox, Notice } from './models.ts';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';

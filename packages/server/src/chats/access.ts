@@ -2,9 +2,9 @@ import { sql, type Selectable } from 'kysely';
 import { blockBetween } from '../accounts/blocks.ts';
 import type { Db } from '../db/connect.ts';
 import type { Tables } from '../db/tables.ts';
-import type { Tx } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import type { Message } from '../models.ts';
+import type { Tx } from '../transact.ts';
 import { MESSAGE } from './columns.ts';
 import { REFUSALS } from './send-statement.ts';
 

@@ -1,8 +1,8 @@
 import { sql, type Updateable } from 'kysely';
 import type { Tables } from '../db/tables.ts';
-import type { Tx } from '../db/transact.ts';
 import type { Action, Message } from '../models.ts';
 import type { Notice } from '../realtime/bus.ts';
+import type { Tx } from '../transact.ts';
 import { MESSAGE } from './columns.ts';
 
 // Every change to a chat except a plain send, which is in writer.ts. The caller holds the chat's row lock.

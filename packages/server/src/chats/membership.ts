@@ -3,9 +3,9 @@ import { requireNotBlockedBy } from '../accounts/blocks.ts';
 import { holdUsers } from '../accounts/users.ts';
 import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
-import { transact, type Tx } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import type { Role } from '../models.ts';
+import { transact, type Tx } from '../transact.ts';
 import { isGroup, type Access } from './access.ts';
 import { announce, revise } from './changes.ts';
 

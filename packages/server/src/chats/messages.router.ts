@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import type { Context } from '../context.ts';
-import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { exactlyOne } from '../fields.ts';
 import { accessFiles, collectFiles, toAttachment } from '../files/files.ts';
 import { id, Message, ok, Ok, seq } from '../models.ts';
 import { pageOf, paging } from '../pages.ts';
 import { fits, isBlank } from '../text.ts';
+import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { accessChat, accessMessage, lockChat, requireAdmin, requireOpen, requireWritten } from './access.ts';
 import { changeMessage } from './changes.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
-import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { id, Message, ok, Ok } from '../models.ts';
 import { pageOf } from '../pages.ts';
+import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import {
   accessChat,

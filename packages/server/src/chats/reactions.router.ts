@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { transact, type Tx } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { because } from '../fields.ts';
 import { id, Message, ok, Ok } from '../models.ts';
+import { transact, type Tx } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { accessChat, accessMessage, lockChat, requireOpen, requireWritten, type Access } from './access.ts';
 import { changeMessage } from './changes.ts';

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { snapshot } from '../db/transact.ts';
 import { Chat, id, Message, seq } from '../models.ts';
+import { snapshot } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { messageColumns } from './columns.ts';
 import { loadChat, othersReadSeq } from './summaries.ts';

@@ -52,6 +52,7 @@ export function createPool(
         super(connectionOptions(url));
       }
     },
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- pg awaits it, though its types do not say so
     onConnect: async (client) => {
       // A lost connection fails its query; without a listener it would also end the process.
       client.on('error', () => undefined);
@@ -68,8 +69,8 @@ export function createPool(
   return pool;
 }
 
-function socketOf(client: pg.PoolClient): Socket {
-  return (client as unknown as pg.Client).connection.stream as Socket;
+function socketOf(client: pg.PoolClient): Pick<Socket, 'on' | 'destroy' | 'setTimeout'> {
+  return (client as unknown as { connection: { stream: Socket } }).connection.stream;
 }
 
 export function createDb(pool: pg.Pool): Db {

@@ -25,7 +25,13 @@ export async function migrate(db: Db): Promise<void> {
   await checkServer(db);
   const migrations = Object.entries(scripts).map(([name, script]): [string, Migration] => [
     name,
-    { up: async (trx) => void (await sql.raw(script).execute(trx)) },
+    {
+      up: (trx) =>
+        sql
+          .raw(script)
+          .execute(trx)
+          .then(() => undefined),
+    },
   ]);
   const provider = { getMigrations: () => Promise.resolve(Object.fromEntries(migrations)) };
   const { error } = await new Migrator({ db, provider }).migrateToLatest();

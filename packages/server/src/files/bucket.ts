@@ -53,7 +53,7 @@ export async function openBucket(config: Config, Bucket: string): Promise<Bucket
       return object?.Body as Readable | undefined;
     },
     size: async (Key) => (await s3.headObject({ Bucket, Key }).catch(missingOrAway))?.ContentLength,
-    remove: async (Key) => void (await s3.deleteObject({ Bucket, Key }).catch(missingOrAway)),
+    remove: (Key) => s3.deleteObject({ Bucket, Key }).then(() => undefined, missingOrAway),
   };
 }
 

@@ -33,8 +33,12 @@ export class Storage {
 
   /** Moves a staged file to the bucket, if there is one. */
   async commit(key: string | null): Promise<void> {
-    if (key)
-      await this.bucket?.upload(key, this.path(key)).finally(() => rm(this.path(key), { force: true }));
+    if (!key || !this.bucket) return;
+    try {
+      await this.bucket.upload(key, this.path(key));
+    } finally {
+      await rm(this.path(key), { force: true });
+    }
   }
 
   /** Never fails: by now the database has let go of the file, and the caller's change stands. */

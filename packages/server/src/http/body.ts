@@ -1,5 +1,5 @@
 import busboy from 'busboy';
-import express, { type Request, type Response } from 'express';
+import express, { type Request, type RequestHandler, type Response } from 'express';
 import { refuse } from '../errors.ts';
 
 /** Room for a 1 MiB image as a data URL. */
@@ -11,7 +11,7 @@ export class Upload {
 
 export type Fields = Record<string, unknown>;
 
-const collect = express.raw({ type: () => true, limit: MAX_BODY_BYTES });
+const collect: RequestHandler = express.raw({ type: () => true, limit: MAX_BODY_BYTES });
 
 /** The fields of a JSON, URL-encoded or multipart body. JSON is known by its look, since `curl -d` mislabels it. */
 export async function readBody(request: Request, response: Response): Promise<Fields> {

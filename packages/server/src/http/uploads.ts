@@ -33,7 +33,7 @@ function firstFile(request: Request): Promise<{ name: string; bytes: Readable }>
     parser
       .on('file', (_field, part, { filename }) => {
         // Browsers write a quote in a file's name as %22.
-        const name = ((filename as string | undefined) ?? '').replaceAll('%22', '"');
+        const name = (filename ?? '').replaceAll('%22', '"');
         const bytes = new PassThrough().on('error', () => undefined);
         part.on('error', () => bytes.destroy(broken)).pipe(bytes);
         resolve({ name, bytes });

@@ -36,12 +36,16 @@ export function webApp(app: App): Router {
   return Router()
     .use(files)
     .get('/{*page}', async (request, response, next) => {
-      if (extname(request.path)) return next();
-      const target = await redirection(app, request, response);
-      if (target) return response.redirect(302, target);
-      await new Promise((resolve) => response.sendFile('index.html', { root }, resolve));
-      if (!response.headersSent) refuse('route_not_found', 'The web app is not built. Run "npm run build".');
+      const target = !extname(request.path) && (await redirection(app, request, response));
+      if (target === false) next();
+      else if (target) response.redirect(302, target);
+      else await sendPage(response, root);
     });
+}
+
+async function sendPage(response: Response, root: string): Promise<void> {
+  await new Promise((resolve) => response.sendFile('index.html', { root }, resolve));
+  if (!response.headersSent) refuse('route_not_found', 'The web app is not built. Run "npm run build".');
 }
 
 async function redirection(app: App, request: Request, response: Response): Promise<string | undefined> {

@@ -2,10 +2,10 @@ import { ECDH } from 'node:crypto';
 import { z } from 'zod';
 import { sessionEnded } from '../accounts/sessions.ts';
 import { brokenForeignKey } from '../db/errors.ts';
-import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
 import { because } from '../fields.ts';
 import { ok, Ok } from '../models.ts';
+import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { isPushEndpoint } from './endpoints.ts';
 

@@ -93,9 +93,9 @@ export class Connection {
   private receive(text: string): void {
     this.heard = true;
     if (this.closed || text === 'PONG') return;
-    if (text === 'PING') return this.write('PONG');
     try {
-      for (const request of readFrame(text)) this.handle(request);
+      if (text === 'PING') this.write('PONG');
+      else for (const request of readFrame(text)) this.handle(request);
     } catch (error) {
       this.fail(null, error);
     }
@@ -172,7 +172,7 @@ export class Connection {
 
   /** Frames written in one turn, such as an acknowledgement and its event, share one system call. */
   private write(text: string): void {
-    if (this.ws.bufferedAmount > MAX_BUFFERED_BYTES) return this.ws.terminate();
+    if (this.ws.bufferedAmount > MAX_BUFFERED_BYTES) this.ws.terminate();
     if (!this.stream.writableCorked) {
       this.stream.cork();
       process.nextTick(uncork, this.stream);

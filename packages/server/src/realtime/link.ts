@@ -15,7 +15,10 @@ export interface Line {
   close(): void;
 }
 
-export type Dial = (hooks: { receive(notices: Notice[]): void; lose(error: unknown): void }) => Promise<Line>;
+export type Dial = (hooks: {
+  receive: (notices: Notice[]) => void;
+  lose: (error: unknown) => void;
+}) => Promise<Line>;
 
 /** Carries notices to the other nodes, at most once and in order. Those that gather during one transmission share the next. */
 export class Link {

@@ -1,7 +1,7 @@
 import type { IncomingMessage, Server } from 'node:http';
 import type { AnyRouter } from '@trpc/server';
 import { sql } from 'kysely';
-import { WebSocketServer, type ServerOptions } from 'ws';
+import { WebSocketServer } from 'ws';
 import type { App, Caller } from '../context.ts';
 import { CLOSE } from './close-codes.ts';
 import { Connection } from './connection.ts';
@@ -22,7 +22,7 @@ export class Sockets {
     identify: (request: IncomingMessage) => Caller,
   ) {
     const options = { maxPayload: MAX_FRAME_BYTES, closeTimeout: CLOSE_TIMEOUT_MS, clientTracking: false };
-    const upgrader = new WebSocketServer({ noServer: true, ...options } as ServerOptions);
+    const upgrader = new WebSocketServer({ noServer: true, ...options });
 
     server.on('upgrade', (request, stream, head) => {
       const caller = identify(request);

@@ -1,7 +1,7 @@
 import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
-import { transact } from '../db/transact.ts';
 import { refuse } from '../errors.ts';
+import { transact } from '../transact.ts';
 import { findGateway } from './gateways.ts';
 import type { Service } from './models.ts';
 import type { SessionRow } from './sessions.ts';

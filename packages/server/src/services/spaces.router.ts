@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { transact } from '../db/transact.ts';
 import { id, ok, Ok } from '../models.ts';
 import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
+import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { AssistantMessage, name, Space } from './models.ts';
 import { endServiceSession, serviceProcedure, serviceSessionEnded } from './sessions.ts';

@@ -1,5 +1,6 @@
 import { account } from './account.ts';
 import { withStrings } from './index.ts';
+import { serviceActions } from './services/actions.ts';
 import type { Strings } from './translator.ts';
 
 const admin = {
@@ -104,6 +105,12 @@ const admin = {
 } satisfies Strings;
 
 const actions = {
+  ...serviceActions,
+  'did.sweep_anonymous_chats': {
+    en: 'Anonymous chats swept',
+    fa: 'پاک‌سازی گفت‌وگوهای ناشناس',
+    ar: 'تنظيف المحادثات المجهولة',
+  },
   'did.grant': { en: 'Made an admin', fa: 'اعطای مدیریت', ar: 'تعيين مدير' },
   'did.revoke': { en: 'Dismissed as admin', fa: 'لغو مدیریت', ar: 'إعفاء مدير' },
   'did.ban': { ...admin.ban, en: 'Banned' },

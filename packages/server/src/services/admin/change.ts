@@ -2,9 +2,9 @@ import { recordAction } from '../../admin/procedure.ts';
 import type { App } from '../../context.ts';
 import type { Db } from '../../db/connect.ts';
 import { brokenForeignKey } from '../../db/errors.ts';
-import { transact } from '../../db/transact.ts';
 import { refuse } from '../../errors.ts';
 import type { Reason } from '../../reasons.ts';
+import { transact } from '../../transact.ts';
 
 type Thing = 'plan' | 'subscription' | 'organization' | 'gateway' | 'service';
 

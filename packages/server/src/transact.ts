@@ -1,5 +1,5 @@
-import type { Bus, Notice } from '../realtime/bus.ts';
-import type { Db } from './connect.ts';
+import type { Bus, Notice } from './realtime/bus.ts';
+import type { Db } from './db/connect.ts';
 
 /** A transaction, with the notices to publish if it commits. Lock users before chats, each in id order. */
 export interface Tx {
