@@ -1,6 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import startPostgres from '../test/global-setup.ts';
 import { faults } from './faults/long-run.ts';
+import { chart } from './peers/chart.ts';
 import { contest } from './peers/contest.ts';
 import { workloads } from './peers/workloads.ts';
 import { channel } from './scale/channel.ts';
@@ -31,13 +33,17 @@ const stopPostgres = await startPostgres();
 console.log(
   `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
 );
+const measured: Figure[] = [];
 for (const name of chosen) {
   try {
-    (await parts.get(name)?.())?.forEach(report);
+    const figures = (await parts.get(name)?.()) ?? [];
+    figures.forEach(report);
+    measured.push(...figures);
   } catch (error) {
     console.error(`FAILED ${name}:`, error);
     process.exitCode = 1;
   }
 }
+if (process.env.CHART) writeFileSync(process.env.CHART, chart(measured));
 await stopPostgres?.();
 process.exit();

@@ -16,7 +16,8 @@ export async function contest(workload: Workload): Promise<Figure> {
     for (const [system, figures] of run % 2 ? [...results].reverse() : results)
       figures.push(await once(system, workload));
   }
-  const [ours = NaN, ...theirs] = [...results.values()].map(median);
+  const bars = [...results].map(([{ name }, figures]): [string, number] => [name, median(figures)]);
+  const [ours = NaN, ...theirs] = bars.map(([, value]) => value);
   const best = 'least' in workload.target ? Math.max(...theirs) : Math.min(...theirs);
   const detail = [...results].map(([{ name }, figures]) => `${name} ${spread(figures)}`).join('; ');
   return {
@@ -24,6 +25,7 @@ export async function contest(workload: Workload): Promise<Figure> {
     value: ours / best,
     ...workload.target,
     detail,
+    bars,
   };
 }
 

@@ -5,6 +5,8 @@ export interface Figure {
   most?: number;
   least?: number;
   detail: string;
+  /** Each system's own figure, for the chart. */
+  bars?: [system: string, value: number][];
 }
 
 export function report({ name, value, most, least, detail }: Figure): void {
