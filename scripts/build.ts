@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, realpathSync } from 'node:fs';
 import { build, type Platform, type Plugin } from 'esbuild';
 import { fingerprint, isStamped, stamp } from './support.js';
 
@@ -12,14 +12,15 @@ const trpcFromSource: Plugin = {
   name: 'trpc-from-source',
   setup(bundler) {
     bundler.onResolve({ filter: /^@trpc\/server/ }, ({ path }) => ({
-      path: realpathSync(
-        `packages/server/node_modules/@trpc/server/src${path.slice('@trpc/server'.length) || '/index'}.ts`,
-      ),
+      path: realpathSync(`node_modules/@trpc/server/src${path.slice('@trpc/server'.length) || '/index'}.ts`),
     }));
   },
 };
 
-await buildIfStale('server', 'cli.js', [], () => bundle('server', 'cli', 'node'));
+await buildIfStale('server', 'cli.js', ['package.json'], async () => {
+  await bundle('server', 'cli', 'node');
+  chmodSync('packages/server/dist/cli.js', 0o755);
+});
 await buildIfStale('client', 'index.js', [], () => bundle('client', 'index', 'neutral'));
 await buildIfStale('web', 'index.html', ['packages/client/src'], async () => {
   // Vite reads it, and would otherwise ship Solid's development build to a test run or a developer's shell.

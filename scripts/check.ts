@@ -1,19 +1,12 @@
 import { spawnSync } from 'node:child_process';
 
-const PROJECTS = [
-  '.',
-  'packages/server',
-  'packages/client',
-  'packages/web',
-  'packages/web/worker',
-  'bench',
-];
+const PROJECTS = ['.', 'packages/server', 'packages/client', 'packages/web', 'packages/web/worker', 'bench'];
 
 const CHECKS: Record<string, string[]> = {
   format: ['prettier --check --log-level=warn .'],
   lint: ['eslint --max-warnings=0 .'],
   types: PROJECTS.map((project) => `tsc -p ${project}`),
-  knip: ['knip --no-progress'],
+  knip: ['knip --no-progress', 'knip --no-progress --cycles'],
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);

@@ -9,10 +9,13 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
+// npm prepares a package before packing it or installing it from git. pnpm does so within our own install.
+if (task === 'prepare' && process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit(0);
+
 process.chdir(ROOT);
 await withSetupLock(async () => {
   if (!isInstalled()) await install();
-  if (['start', 'payam', 'build', 'test'].includes(task)) await run(typescript('scripts/build.ts'));
+  if (!['dev', 'check', 'format'].includes(task)) await run(typescript('scripts/build.ts'));
 });
 
 const payam = [process.execPath, '--enable-source-maps', 'packages/server/dist/cli.js'];
@@ -23,6 +26,7 @@ const commands = {
   payam,
   dev: typescript('scripts/dev.ts'),
   test: [process.execPath, 'node_modules/vitest/vitest.mjs', 'run'],
+  'client-types': typescript('scripts/client-types.ts'),
   check: typescript('scripts/check.ts'),
   format: [process.execPath, 'node_modules/prettier/bin/prettier.cjs', '--write', '--log-level=warn', '.'],
 };

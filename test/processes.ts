@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { settings as schema } from '../packages/server/src/config.ts';
 import { killPostgres } from './postmaster.ts';
 
@@ -68,3 +68,6 @@ export function payam(folder: string, args: string[], settings: Record<string, s
   const command = [process.execPath, tsx, path.join(ROOT, 'packages/server/src/cli.ts'), ...args];
   return launch(command, folder, { DATA_DIR: folder, ...settings });
 }
+
+/** What a command prints when it fails. */
+export const oneLine = (text: string) => expect.stringMatching(new RegExp(`^payam: .*${text}.*\\n$`));

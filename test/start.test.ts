@@ -6,14 +6,13 @@ import { expect, onTestFinished, test } from 'vitest';
 import { createClient } from '../packages/client/src/index.ts';
 import { freePort } from '../packages/server/src/db/embedded/postmaster.ts';
 import { killPostgres, postgresRuns } from './postmaster.ts';
-import { launch, payam, ROOT, scratchFolder } from './processes.ts';
+import { launch, oneLine, payam, ROOT, scratchFolder } from './processes.ts';
 
 const alice = { firstname: 'Alice', username: 'alice', phone: '+12025550101', password: 'a long password' };
 
 const register = (url: string) => createClient({ url }).register(alice);
 const whoIs = async (url: string, token: string) =>
   (await fetch(`${url}/api/me`, { headers: { authorization: `Bearer ${token}` } })).json();
-const oneLine = (text: string) => expect.stringMatching(new RegExp(`^payam: .*${text}.*\\n$`));
 
 test('Ctrl-C stops Postgres too, and the next start keeps accounts and signing keys', async () => {
   const folder = scratchFolder();

@@ -69,6 +69,12 @@ export class Client {
     return download(this.credentials, url);
   }
 
+  /** The user's profile, contacts, chats and files, as a zip that streams. */
+  exportData(choices: { language?: 'en' | 'fa' | 'ar'; time_zone?: string } = {}): Promise<Response> {
+    const { language = 'en', time_zone = 'UTC' } = choices;
+    return this.download(`/api/export?${new URLSearchParams({ language, time_zone }).toString()}`);
+  }
+
   live(options: LiveOptions = {}): Live {
     const live = new Live(this.credentials, options);
     this.running.add(live);

@@ -43,10 +43,10 @@ export function upload(credentials: Credentials, file: Blob, options: UploadOpti
 }
 
 export function download(credentials: Credentials, url: string): Promise<Response> {
-  // Only the path is taken, so that the token cannot be sent to another host.
-  const { pathname } = new URL(url, credentials.url);
+  // The host is not taken, so that the token cannot be sent to another.
+  const { pathname, search } = new URL(url, credentials.url);
   return credentials.withToken(() =>
-    accepted(fetch(credentials.url + pathname, { headers: credentials.headers })),
+    accepted(fetch(credentials.url + pathname + search, { headers: credentials.headers })),
   );
 }
 

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { DestinationStream } from 'pino';
 import { Tokens } from './accounts/tokens.ts';
 import { LoadMeter } from './admin/load.ts';
@@ -11,7 +10,6 @@ import { openEmbeddedPostgres } from './db/embedded.ts';
 import { migrate } from './db/migrate.ts';
 import { withConnection } from './db/open.ts';
 import { connectRedis } from './db/redis.ts';
-import { openBucket } from './files/bucket.ts';
 import { Storage } from './files/storage.ts';
 import { Limits } from './limits.ts';
 import { createLog } from './log.ts';
@@ -25,6 +23,7 @@ import { Presence } from './realtime/presence.ts';
 import { redisLine } from './realtime/redis-line.ts';
 import { relayTyping } from './realtime/typing.ts';
 import { eraseServices } from './services/subscriptions.ts';
+import { startTracing } from './tracing.ts';
 
 /** Registers what undoes a step of the start. They run in reverse order. */
 export type Defer = (undo: () => unknown) => void;
@@ -40,13 +39,18 @@ export async function assemble(
     return part;
   };
   const log = createLog(config, logTo);
+  const tracing = await startTracing(config);
+  defer(() => tracing?.stop());
   const databaseUrl = config.DATABASE_URL ?? started(await openEmbeddedPostgres(config.DATA_DIR)).url;
-  await withConnection(databaseUrl, migrate);
+  await withConnection(databaseUrl, (db) =>
+    migrate(db, { onStart: (migration) => log.debug({ migration }, 'migrating') }),
+  );
   const pool = createPool(databaseUrl, config.DATABASE_POOL_SIZE);
   defer(() => pool.end());
-  const db = createDb(pool);
+  const db = createDb(pool, tracing?.onQuery);
   const tokens = await Tokens.load(db);
-  const bucket = config.S3_BUCKET ? await openBucket(config, config.S3_BUCKET) : undefined;
+  const storage = await Storage.open(config, db, log);
+  await storage.requireWritable();
 
   // Named after the signing key, so that several installations can share one Redis.
   const prefix = `payam:${tokens.jwk.kid.slice(0, 8)}`;
@@ -58,7 +62,7 @@ export async function assemble(
     ),
   );
 
-  const metrics = new Metrics(pool);
+  const metrics = new Metrics(pool, bus.link);
   const hub = new Hub(db, bus);
   const presence = started(new Presence({ db, bus, hub, log }));
   relayTyping(bus, hub);
@@ -69,6 +73,7 @@ export async function assemble(
     config,
     log,
     metrics,
+    tracing,
     db,
     pool,
     bus,
@@ -76,7 +81,7 @@ export async function assemble(
     presence,
     tokens,
     writer: started(new Writer(databaseUrl, { db, bus, metrics })),
-    storage: new Storage(join(config.DATA_DIR, 'files'), bucket, log),
+    storage,
     limits: new Limits(config, { pool, bus, redis, prefix }),
     load: started(new LoadMeter(metrics, bus)),
     pusher: started(await Pusher.start({ config, db, log })),

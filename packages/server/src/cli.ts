@@ -1,23 +1,18 @@
 #!/usr/bin/env node
-import { setAdmin } from './admin/grant.ts';
+import { commands } from './commands.ts';
 import { loadConfig } from './config.ts';
-import { withDatabase } from './db/open.ts';
 import { readSettings } from './env-file.ts';
-import { startServer } from './server.ts';
 import { StartupError } from './startup-error.ts';
-import { stopSignal } from './stop-signal.ts';
 import { version } from './version.ts';
-
-const STOP_SECONDS = 30;
 
 const HELP = `Payam, a self-hosted web messenger
 
 Usage: payam [command]
 
 Commands:
-  start                  Serve the API and the web app (the default)
-  admin grant USERNAME   Make a user an admin; works while the server runs
-  admin revoke USERNAME  Take that back
+${Object.values(commands)
+  .map(({ usage, summary }) => `  ${usage.padEnd(29)}${summary}`)
+  .join('\n')}
 
 Options:
   -h, --help     Show this help
@@ -26,52 +21,32 @@ Options:
 Settings come from the environment, or from a .env file in the working folder:
   HOST, PORT     Where to listen (127.0.0.1, 3000)
   DATA_DIR       Where the database and files are kept (./data)
-  DATABASE_URL   An outside Postgres, 15 or later, in place of the embedded one`;
+  DATABASE_URL   An outside Postgres, 15 or later, in place of the embedded one
 
-/** Runs one command and returns the exit code: 0 for done, 1 for a failure, 2 for wrong usage. */
-async function main(args: string[]): Promise<number> {
-  const [command = 'start', extra] = args;
-  if (command === 'help' || args.includes('--help') || args.includes('-h')) {
+Exit codes: 0 done, 1 failed, 2 wrong usage`;
+
+async function main(argv: string[]): Promise<number> {
+  const [name = 'start', ...args] = argv;
+  if (name === 'help' || argv.includes('--help') || argv.includes('-h')) {
     console.log(HELP);
     return 0;
   }
-  if (command === '--version' || command === '-v') {
+  if (name === '--version' || name === '-v') {
     console.log(version);
     return 0;
   }
-  if (command === 'admin') return admin(args.slice(1));
-  if (command !== 'start' || extra !== undefined) {
-    console.error(
-      `payam: unknown argument ${JSON.stringify(command === 'start' ? extra : command)}. See payam --help.`,
-    );
+  const command = Object.hasOwn(commands, name) ? commands[name] : undefined;
+  const unknown = command ? args.find((arg) => arg.startsWith('-')) : name;
+  if (!command || unknown) {
+    console.error(`payam: unknown argument ${JSON.stringify(unknown)}. See payam --help.`);
     return 2;
   }
-  await start();
-  return 0;
-}
-
-async function admin([action, username, ...rest]: string[]): Promise<number> {
-  if ((action !== 'grant' && action !== 'revoke') || !username || rest.length > 0) {
-    console.error('payam: usage: payam admin grant|revoke USERNAME');
+  if (!command.accepts(args)) {
+    console.error(`payam: usage: payam ${command.usage}`);
     return 2;
   }
-  console.log(
-    await withDatabase(loadConfig(readSettings()), (db) => setAdmin(db, username, action === 'grant')),
-  );
+  await command.run(loadConfig(readSettings()), args);
   return 0;
-}
-
-async function start(): Promise<void> {
-  const stopRequested = stopSignal();
-  const server = await startServer(loadConfig(readSettings()));
-  console.log(`Payam is running at ${server.url}`);
-
-  await stopRequested;
-  setTimeout(() => {
-    console.error(`payam: still stopping after ${STOP_SECONDS} seconds; giving up.`);
-    process.exit(1);
-  }, STOP_SECONDS * 1000);
-  await server.stop();
 }
 
 try {

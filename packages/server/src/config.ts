@@ -20,6 +20,12 @@ function whole(fallback: number, min = 1, max = 1e9): z.ZodType<number, string |
   return between(min, max).default(fallback);
 }
 
+const httpUrl = z.url({
+  protocol: /^https?$/,
+  error: 'must be a URL that starts with http:// or https://',
+  abort: true,
+});
+
 const flag = z.stringbool({ error: 'must be on or off' });
 
 function oneOf<const T extends string>(...choices: [T, ...T[]]): z.ZodType<T, string | undefined> {
@@ -48,8 +54,7 @@ function readTrust(text: string, context: z.RefinementCtx): Trust {
 export const settings = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: whole(3000, 0, 65_535),
-  PUBLIC_URL: z
-    .url({ protocol: /^https?$/, error: 'must be a URL that starts with http:// or https://', abort: true })
+  PUBLIC_URL: httpUrl
     .refine((url) => new URL(url).pathname === '/', 'must have no path')
     .transform((url) => new URL(url).origin)
     .optional(),
@@ -75,6 +80,11 @@ export const settings = z.object({
   DATABASE_POOL_SIZE: whole(10, 2, 500),
   LOG_LEVEL: oneOf('info', 'debug', 'warn', 'error', 'silent'),
   METRICS_TOKEN: z.string().optional(),
+  OTEL_EXPORTER_OTLP_ENDPOINT: httpUrl.optional(),
+  OTEL_EXPORTER_OTLP_TRACES_ENDPOINT: httpUrl.optional(),
+  OTEL_EXPORTER_OTLP_PROTOCOL: z.string().toLowerCase().default('http/protobuf'),
+  OTEL_TRACES_EXPORTER: z.string().toLowerCase().optional(),
+  OTEL_SDK_DISABLED: flag.default(false),
 
   ACCESS_TOKEN_TTL: whole(3600, 1, 20 * DAY),
   REFRESH_TOKEN_TTL: whole(30 * DAY, 1, 3650 * DAY),
@@ -96,9 +106,7 @@ export const settings = z.object({
   FILE_MAX_BYTES: whole(50 * 2 ** 20, 1, 2 ** 40),
   FILE_QUOTA_BYTES: whole(5 * 2 ** 30, 0, 2 ** 50),
   S3_BUCKET: z.string().optional(),
-  S3_ENDPOINT: z
-    .url({ protocol: /^https?$/, error: 'must be a URL that starts with http:// or https://' })
-    .optional(),
+  S3_ENDPOINT: httpUrl.optional(),
   S3_REGION: z.string().default('us-east-1'),
   S3_ACCESS_KEY_ID: z.string().optional(),
   S3_SECRET_ACCESS_KEY: z.string().optional(),
@@ -139,6 +147,7 @@ export const settings = z.object({
   LOGIN_BLOCK: whole(1800, 1, DAY),
   ACCOUNT_FAILURES_PER_HOUR: whole(30),
   RECOVERIES_PER_HOUR: whole(3),
+  EXPORTS_PER_HOUR: whole(5),
 });
 
 export type Config = z.infer<typeof settings>;

@@ -13,6 +13,7 @@ import type { Pusher } from './push/pusher.ts';
 import type { Bus } from './realtime/bus.ts';
 import type { Hub } from './realtime/hub.ts';
 import type { Presence } from './realtime/presence.ts';
+import type { Tracing } from './tracing.ts';
 import type { Tx } from './transact.ts';
 
 /** The parts of one running server. */
@@ -22,6 +23,7 @@ export interface App {
   url: string;
   log: Logger;
   metrics: Metrics;
+  tracing: Tracing | undefined;
   db: Db;
   pool: Pool;
   bus: Bus;

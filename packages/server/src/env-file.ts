@@ -17,7 +17,11 @@ export function readSettings(): Record<string, string | undefined> {
     if (hasCode(error, 'ENOENT', 'EISDIR')) return { ...process.env };
     throw new StartupError(`.env cannot be read: ${messageOf(error)}`);
   }
-  return { ...parseEnvFile(bytes), ...process.env };
+  const settings = { ...parseEnvFile(bytes), ...process.env };
+  // The OpenTelemetry and AWS libraries read their settings from the environment themselves.
+  for (const [name, value] of Object.entries(settings))
+    if (/^(OTEL|AWS)_/.test(name)) process.env[name] = value;
+  return settings;
 }
 
 /** Node's parser and dotenv skip a line they cannot read, so a typing slip would pass for a default. */

@@ -40,8 +40,19 @@ export class Metrics {
     registers: this.registers,
   });
 
-  constructor(pool: Pool) {
+  constructor(pool: Pool, link: { up: boolean }) {
     collectDefaultMetrics({ register: this.registry });
+    // A series that first appears at 1 shows no increase, so those that alerts watch start at 0.
+    for (const reason of ['internal_error', 'database_unavailable', 'overloaded'])
+      this.errors.inc({ reason }, 0);
+    new Gauge({
+      name: 'payam_bus_up',
+      help: 'Whether this node reaches the bus',
+      registers: this.registers,
+      collect(): void {
+        this.set(Number(link.up));
+      },
+    });
     new Gauge({
       name: 'payam_db_pool_connections',
       help: 'Database connections that are busy or idle, and queries waiting for one',

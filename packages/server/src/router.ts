@@ -15,6 +15,7 @@ import { pinsRouter } from './chats/pins.router.ts';
 import { reactionsRouter } from './chats/reactions.router.ts';
 import { searchRouter } from './chats/search.router.ts';
 import { syncRouter } from './chats/sync.router.ts';
+import { exportRouter } from './export/export.router.ts';
 import { filesRouter } from './files/files.router.ts';
 import { infoRouter } from './info.router.ts';
 import { pushRouter } from './push/push.router.ts';
@@ -39,6 +40,7 @@ export const appRouter = router({
   search: searchRouter,
   invites: invitesRouter,
   files: filesRouter,
+  export: exportRouter,
   push: pushRouter,
   sync: syncRouter,
   events: eventsRouter,

@@ -16,6 +16,7 @@ const SWEEPS: ((app: App) => Promise<unknown>)[] = [
   sweepGuessing,
   purgeChats,
   collectFiles,
+  (app) => app.storage.removeSpared(),
   sweepAnonymous,
   sweepServiceSessions,
 ];

@@ -59,24 +59,28 @@ export function report(ctx: Pick<Context, 'app' | 'log'>, error: unknown, input?
 export function guardedProcedure<Admitted extends object>(
   admit: (ctx: Context, meta: Meta, type: string) => Promise<Admitted>,
 ) {
-  return t.procedure.use(async (call) => {
+  return t.procedure.use((call) => {
     const { ctx } = call;
-    const started = performance.now();
-    let input: unknown;
-    try {
-      if (ctx.app.pool.waitingCount > MAX_WAITING_QUERIES) {
-        refuse('overloaded', 'Too many calls are waiting. Try again.', { retry_after: 1 });
+    // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- tRPC does not export it
+    const run = async () => {
+      const started = performance.now();
+      let input: unknown;
+      try {
+        if (ctx.app.pool.waitingCount > MAX_WAITING_QUERIES) {
+          refuse('overloaded', 'Too many calls are waiting. Try again.', { retry_after: 1 });
+        }
+        const admitted = await admit(ctx, call.meta ?? {}, call.type);
+        checkStorable((input = await call.getRawInput()));
+        const result = await call.next({ ctx: admitted });
+        if (!result.ok) throw result.error;
+        return result;
+      } catch (error) {
+        throw report(ctx, error, input);
+      } finally {
+        ctx.app.metrics.callSeconds.observe({ procedure: call.path }, (performance.now() - started) / 1000);
       }
-      const admitted = await admit(ctx, call.meta ?? {}, call.type);
-      checkStorable((input = await call.getRawInput()));
-      const result = await call.next({ ctx: admitted });
-      if (!result.ok) throw result.error;
-      return result;
-    } catch (error) {
-      throw report(ctx, error, input);
-    } finally {
-      ctx.app.metrics.callSeconds.observe({ procedure: call.path }, (performance.now() - started) / 1000);
-    }
+    };
+    return ctx.app.tracing ? ctx.app.tracing.call(call.path, run) : run();
   });
 }
 

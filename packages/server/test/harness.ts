@@ -21,6 +21,16 @@ async function administer(statement: string) {
   await admin.query(statement).finally(() => admin.end());
 }
 
+/** An empty database with the C locale, the least helpful one. */
+export async function newDatabase() {
+  const name = `world_${randomBytes(6).toString('hex')}`;
+  await administer(`create database ${name} template template0 encoding 'UTF8' locale 'C'`);
+  return {
+    url: Object.assign(new URL(process.env.TEST_DATABASE_URL ?? ''), { pathname: name }).href,
+    drop: () => administer(`drop database ${name} with (force)`),
+  };
+}
+
 /**
  * Calls a REST route as curl would, and checks the reply against the OpenAPI document.
  * A plain object goes as JSON; any other body goes as it is.
@@ -46,13 +56,11 @@ export async function request(url: string, method: string, path: string, body?: 
 }
 
 /**
- * A real server with a database and a port of its own. The database has the C locale, the least helpful one.
+ * A real server with a database and a port of its own.
  * Rate limits are off unless the settings turn them on.
  */
 export async function startWorld(settings: Settings = {}) {
-  const name = `world_${randomBytes(6).toString('hex')}`;
-  await administer(`create database ${name} template template0 encoding 'UTF8' locale 'C'`);
-  const databaseUrl = Object.assign(new URL(process.env.TEST_DATABASE_URL ?? ''), { pathname: name }).href;
+  const { url: databaseUrl, drop } = await newDatabase();
   const dataDir = await mkdtemp(join(tmpdir(), 'payam-world-'));
   const redis = process.env.TEST_BUS === 'Redis' ? await startRedis() : undefined;
   const logs: string[] = [];
@@ -158,7 +166,7 @@ export async function startWorld(settings: Settings = {}) {
       for (const client of clients) client.close();
       await Promise.all([server, ...others].map((node) => node.stop()));
       await redis?.stop();
-      await administer(`drop database ${name} with (force)`);
+      await drop();
       await rm(dataDir, { recursive: true });
     },
   };

@@ -10,7 +10,7 @@ const TEXTS = [
 ];
 
 /** Message `n` of a backlog. Their heights differ, as real ones' do. */
-export const backlogText = (n: number) => `#${n} ${TEXTS[n % TEXTS.length]}`.trim();
+const backlogText = (n: number) => `#${n} ${TEXTS[n % TEXTS.length]}`.trim();
 
 /** Writes `count` messages straight into an empty chat, ten minutes apart. Everyone has read up to `read_seq`. */
 export async function writeBacklog(

@@ -1,4 +1,11 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { phonePhoto, upload } from '../../server/test/features/samples.ts';
+import { scratch } from '../../server/test/operations/target.ts';
+import { unzip } from '../../server/test/operations/unzip.ts';
+import { directChat } from '../../server/test/steps.ts';
 import { useBrowser } from './browser.ts';
 import { button, rows, words } from './steps.ts';
 
@@ -57,4 +64,34 @@ test('storage shows what uploads take of the quota', async () => {
   const page = await app.open(elham, '/settings/storage');
   await page.getByText(words('1 MB of 4 MB used')).waitFor();
   expect(await page.getByRole('meter').getAttribute('aria-valuenow')).toBe('25');
+});
+
+test('a person downloads their data, and reads it with no server', async () => {
+  const [farid, golnar] = await app.world.users('farid', 'golnar');
+  const chat_id = await directChat(farid, golnar);
+  const photo = await upload(golnar, 'کوه #1.jpg', await phonePhoto());
+  await golnar.api.messages.send.mutate({
+    chat_id,
+    content: '<img src=x> سلام',
+    attachment_ids: [photo.body.id],
+  });
+  const page = await app.open(farid, '/settings/export');
+  await page.getByText(/Chats: .?1.?\. Files: .?1/).waitFor();
+
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Download my data').click(),
+  ]);
+  expect(download.suggestedFilename()).toMatch(/^payam-.*\.zip$/);
+  const folder = scratch();
+  for (const [name, bytes] of Object.entries(await unzip(readFileSync(await download.path())))) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), bytes);
+  }
+  await page.goto(pathToFileURL(join(folder, 'index.html')).href);
+  await page.getByRole('link', { name: 'Golnar' }).click();
+  await page.getByText('<img src=x> سلام').waitFor();
+  await expect
+    .poll(() => page.getByRole('img').evaluate((image: HTMLImageElement) => image.naturalWidth))
+    .toBe(200);
 });

@@ -35,6 +35,18 @@ async function openSettings(user: Person, permissions = ['notifications'], local
 
 /** Hands a payload to the worker, as the browser does after decrypting it. */
 async function deliver(page: Page, payload: unknown) {
+  // Chromium drops a notification if the list is read while it is being shown, so the showing is awaited.
+  await inWorker(
+    page.context(),
+    `void (self.showing = new Promise((resolve) => {
+      registration.showNotification = (...given) => {
+        delete registration.showNotification;
+        const done = registration.showNotification(...given);
+        resolve(done);
+        return done;
+      };
+    }))`,
+  );
   const devtools = await page.context().newCDPSession(page);
   const registrationId = new Promise<string>((resolve) =>
     devtools.on('ServiceWorker.workerRegistrationUpdated', ({ registrations: [first] }) => {
@@ -47,6 +59,7 @@ async function deliver(page: Page, payload: unknown) {
     registrationId: await registrationId,
     data: JSON.stringify(payload),
   });
+  await inWorker(page.context(), 'showing');
 }
 
 const inWorker = (context: BrowserContext, code: string) => context.serviceWorkers()[0]!.evaluate(code);

@@ -91,6 +91,7 @@ export async function accountTour(
   await visit('/settings/privacy', 'privacy', 'li');
   await visit('/settings/devices', 'devices', 'li');
   await visit('/settings/storage', 'storage', '[role=meter]');
+  await visit('/settings/export', 'export', 'main p strong');
   await visit('/settings/recovery', 'recovery codes', 'form');
   await page.goto('/settings/passkeys');
   await page.locator('[class*=page] > button').click();

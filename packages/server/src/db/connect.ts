@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { Kysely, PostgresDialect } from 'kysely';
+import { Kysely, PostgresDialect, type Logger, type PostgresPool } from 'kysely';
 import pg from 'pg';
 import type { Tables } from './tables.ts';
 
@@ -73,6 +73,6 @@ function socketOf(client: pg.PoolClient): Pick<Socket, 'on' | 'destroy' | 'setTi
   return (client as unknown as { connection: { stream: Socket } }).connection.stream;
 }
 
-export function createDb(pool: pg.Pool): Db {
-  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+export function createDb(pool: PostgresPool, log?: Logger): Db {
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }), log });
 }

@@ -1,5 +1,5 @@
 import { Migrator, sql, type Migration } from 'kysely';
-import { StartupError } from '../startup-error.ts';
+import { messageOf, StartupError } from '../startup-error.ts';
 import type { Db } from './connect.ts';
 import { accounts } from './migrations/001-accounts.ts';
 import { chats } from './migrations/002-chats.ts';
@@ -7,58 +7,61 @@ import { trust } from './migrations/003-trust.ts';
 import { conversations } from './migrations/004-conversations.ts';
 import { anonymous } from './migrations/005-anonymous.ts';
 import { services } from './migrations/006-services.ts';
+import { sparedFiles } from './migrations/007-spared-files.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
-const scripts: Record<string, string> = {
+export const scripts: Record<string, string> = {
   '001-accounts': accounts,
   '002-chats': chats,
   '003-trust': trust,
   '004-conversations': conversations,
   '005-anonymous': anonymous,
   '006-services': services,
+  '007-spared-files': sparedFiles,
 };
 
-const OLDEST_POSTGRES = 15;
+interface Options {
+  /** The last migration to run. */
+  to?: string;
+  /** The caller has begun a transaction on this connection. */
+  inTransaction?: boolean;
+  onStart?: (name: string) => void;
+}
 
 /** Safe when several nodes start together: the migrator holds a lock, and runs all in one transaction. */
-export async function migrate(db: Db): Promise<void> {
-  await checkServer(db);
+export async function migrate(db: Db, { to, inTransaction, onStart }: Options = {}): Promise<void> {
+  await appliedMigrations(db);
   const migrations = Object.entries(scripts).map(([name, script]): [string, Migration] => [
     name,
     {
-      up: (trx) =>
-        sql
-          .raw(script)
-          .execute(trx)
-          .then(() => undefined),
+      async up(trx): Promise<void> {
+        onStart?.(name);
+        await sql.raw(script).execute(trx);
+      },
     },
   ]);
   const provider = { getMigrations: () => Promise.resolve(Object.fromEntries(migrations)) };
-  const { error } = await new Migrator({ db, provider }).migrateToLatest();
-  if (!error) return;
-  const message = error instanceof Error ? error.message : 'unknown error';
-  throw new StartupError(
-    message.includes('is missing')
-      ? 'The database was written by a newer Payam. Upgrade Payam to open it.'
-      : `The database could not be migrated: ${message}.`,
-  );
+  const migrator = new Migrator({ db, provider, disableTransactions: inTransaction });
+  const { error } = await (to ? migrator.migrateTo(to) : migrator.migrateToLatest());
+  if (error) throw new StartupError(`The database could not be migrated: ${messageOf(error)}.`);
 }
 
-async function checkServer(db: Db): Promise<void> {
-  const server = await db
-    .selectNoFrom([
-      sql<number>`current_setting('server_version_num')::int / 10000`.as('major'),
-      sql<string>`current_setting('server_encoding')`.as('encoding'),
-    ])
-    .executeTakeFirstOrThrow()
-    .catch((error: unknown) => {
-      const { message, code } = error as NodeJS.ErrnoException;
-      throw new StartupError(`Cannot reach the database (check DATABASE_URL): ${message || code}.`);
-    });
-  if (server.major < OLDEST_POSTGRES) {
-    throw new StartupError(`Payam needs PostgreSQL ${OLDEST_POSTGRES} or later; this is ${server.major}.`);
+/** Refuses a database that has had a migration which this code does not know. */
+export async function appliedMigrations(db: Db): Promise<string[]> {
+  const record = await sql`select where to_regclass('kysely_migration') is not null`.execute(db);
+  if (record.rows.length === 0) return [];
+  const { rows } = await sql<{ name: string }>`select name from kysely_migration order by name`.execute(db);
+  if (rows.some(({ name }) => !(name in scripts))) {
+    throw new StartupError('The database was written by a newer Payam. Upgrade Payam to open it.');
   }
-  if (server.encoding !== 'UTF8') {
-    throw new StartupError(`The database's encoding must be UTF8; this one is ${server.encoding}.`);
-  }
+  return rows.map(({ name }) => name);
+}
+
+/**
+ * What these migrations create, in order, so that a table comes after those that it refers to.
+ * The catalog cannot tell ours from an operator's own tables in the same schema.
+ */
+export function createdBy(migrations: string[], kind: 'table' | 'domain'): string[] {
+  const text = migrations.map((name) => scripts[name]).join('');
+  return text.match(new RegExp(`(?<=^create ${kind} )\\w+`, 'gm')) ?? [];
 }

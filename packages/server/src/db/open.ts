@@ -1,29 +1,58 @@
+import type { PoolClient } from 'pg';
 import type { Config } from '../config.ts';
+import { StartupError } from '../startup-error.ts';
 import { createDb, createPool, type Db } from './connect.ts';
 import { attachEmbeddedPostgres } from './embedded.ts';
-import { migrate } from './migrate.ts';
+
+const OLDEST_POSTGRES = 15;
+
+/** `db` and `client` are the same connection, so a transaction begun on one covers both. */
+type Work<T> = (db: Db, client: PoolClient) => Promise<T>;
 
 /** Runs long work on one connection of its own, which is allowed to be silent for as long as that takes. */
-export async function withConnection<T>(url: string, work: (db: Db) => Promise<T>): Promise<T> {
+export async function withConnection<T>(url: string, work: Work<T>): Promise<T> {
   const pool = createPool(url, 1, { patient: true });
+  const client = await connect(() => pool.connect());
+  const held = { query: client.query.bind(client), release: (): void => undefined };
   try {
-    return await work(createDb(pool));
+    await checkServer(client);
+    return await work(createDb({ connect: () => Promise.resolve(held), end: () => pool.end() }), client);
   } finally {
+    client.release(true);
     await pool.end();
   }
 }
 
-/** Gives a command the migrated database, whether or not a server is running on it. */
-export async function withDatabase<T>(config: Config, work: (db: Db) => Promise<T>): Promise<T> {
+/** Gives a command the database, whether or not a server is running on it. */
+export async function withDatabase<T>(config: Config, work: Work<T>): Promise<T> {
   const postgres = config.DATABASE_URL
     ? { url: config.DATABASE_URL, stop: undefined }
     : await attachEmbeddedPostgres(config.DATA_DIR);
   try {
-    return await withConnection(postgres.url, async (db) => {
-      await migrate(db);
-      return work(db);
-    });
+    return await withConnection(postgres.url, work);
   } finally {
     await postgres.stop?.();
+  }
+}
+
+async function connect(open: () => Promise<PoolClient>): Promise<PoolClient> {
+  try {
+    return await open();
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw new StartupError(`Cannot reach the database (check DATABASE_URL): ${message || code}.`);
+  }
+}
+
+async function checkServer(client: PoolClient): Promise<void> {
+  const { rows } = await client.query<{ major: number; encoding: string }>(
+    `select current_setting('server_version_num')::int / 10000 as major, current_setting('server_encoding') as encoding`,
+  );
+  const { major = 0, encoding } = rows[0] ?? {};
+  if (major < OLDEST_POSTGRES) {
+    throw new StartupError(`Payam needs PostgreSQL ${OLDEST_POSTGRES} or later; this is ${major}.`);
+  }
+  if (encoding !== 'UTF8') {
+    throw new StartupError(`The database's encoding must be UTF8; this one is ${encoding}.`);
   }
 }

@@ -143,6 +143,9 @@ export interface Tables extends AnonymousTables, ServiceTables {
     created_at: Date;
   };
 
+  /** Bytes that were let go during a backup, which may still need them. The next sweep removes them. */
+  spared_files: { key: string };
+
   message_files: { message_id: number; file_id: number; chat_id: number };
 
   push_subscriptions: { session_id: number; endpoint: string; p256dh: string; auth: string };

@@ -3,9 +3,12 @@ import { Router, type Request, type Response } from 'express';
 import type { App } from '../context.ts';
 import { noSuchFile } from '../files/files.ts';
 import { appRouter } from '../router.ts';
+import { hasCode } from '../startup-error.ts';
 import { asciiDigits } from '../text.ts';
+import { report } from '../trpc.ts';
+import { writeZip } from '../zip.ts';
 import { sendBytes } from './bytes.ts';
-import { httpContext } from './caller.ts';
+import { httpContext, requestLog } from './caller.ts';
 
 /** Serves stored bytes. Each use is checked again, so a change of privacy or membership takes effect at once. */
 export function downloads(app: App): Router {
@@ -18,6 +21,16 @@ export function downloads(app: App): Router {
     caller(request, response).files.locate({ file_id: Number(asciiDigits(String(request.params.file_id))) });
 
   return Router()
+    .get('/api/export', async (request, response) => {
+      const { name, entries } = await caller(request, response).export.archive(request.query);
+      response.attachment(name);
+      if (request.method === 'HEAD') return void response.end();
+      await writeZip(entries(), response).catch((error: unknown) => {
+        // The connection is cut by now, so the reader knows that the archive is not whole.
+        if (!hasCode(error, 'ERR_STREAM_PREMATURE_CLOSE'))
+          report({ app, log: requestLog(app, response) }, error);
+      });
+    })
     .get('/api/images/:key', async (request, response) => {
       const { key } = await caller(request, response).files.image({ key: request.params.key });
       await sendBytes(response, app.storage, key);

@@ -11,6 +11,7 @@ export function observe(app: App): RequestHandler {
     const started = performance.now();
     const request_id = /^[\w.-]{1,64}$/.exec(request.get('X-Request-Id') ?? '')?.[0] ?? randomUUID();
     response.set('X-Request-Id', request_id);
+    const traced = app.tracing?.request(request.headers);
     response.on('close', () => {
       const ms = performance.now() - started;
       const { method } = request;
@@ -18,9 +19,11 @@ export function observe(app: App): RequestHandler {
       const status = response.statusCode;
       app.metrics.requests.inc({ method, route, status });
       app.metrics.requestSeconds.observe({ method, route }, ms / 1000);
+      traced?.end(method, route, status);
       const level = /^\/(api|trpc)\//.test(request.originalUrl) ? 'info' : 'debug';
       app.log[level]({ request_id, method, route, status, ms: Math.round(ms) }, 'request');
     });
-    next();
+    if (traced) traced.within(next);
+    else next();
   };
 }

@@ -2,7 +2,7 @@ import { generateOpenApiDocument, type OpenAPIObject } from 'trpc-to-openapi';
 import { z } from 'zod';
 import { appRouter } from '../router.ts';
 import { version } from '../version.ts';
-import { failure, filePaths } from './file-paths.ts';
+import { failure, streamPaths } from './stream-paths.ts';
 import { routes, type Route } from './routes.ts';
 
 type Operation = NonNullable<NonNullable<OpenAPIObject['paths']>[string]['get']>;
@@ -25,10 +25,11 @@ export function openApiDocument(): OpenAPIObject {
       'Send JSON, a URL-encoded form or multipart. Sign in with /login, then send the token as a bearer.',
     version,
     baseUrl: '/api',
-    paths: filePaths,
+    paths: streamPaths,
     defs: { Error: ErrorBody },
     securitySchemes: {
       bearer: { type: 'http', scheme: 'bearer' },
+      service: { type: 'http', scheme: 'bearer', description: 'The token of a service session.' },
       cookie: { type: 'apiKey', in: 'cookie', name: 'access_token' },
     },
   });
@@ -47,6 +48,7 @@ function corrections({ name, meta }: Route, operation: Operation): Partial<Opera
   return {
     tags: name.split('.', 1),
     ...(meta.public && { security: [] }),
+    ...(meta.service && { security: [{ service: [] }] }),
     responses: {
       ...(meta.creates !== true && { 200: success }),
       ...(meta.creates && { 201: success }),

@@ -1,12 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import S3rver from 's3rver';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { request } from '../harness.ts';
 import { refusal } from '../steps.ts';
 import { bearer, stage } from '../trust/stage.ts';
+import { startS3 } from './s3.ts';
 import { phonePhoto, upload } from './samples.ts';
 
 const filesIn = (folder: string) =>
@@ -15,23 +14,7 @@ const filesIn = (folder: string) =>
     .filter((name) => /\.(bin|webp)(\._S3rver_object)?$/.test(name));
 
 test('files go to an S3 bucket, open from any node with Range, and are removed from it', async () => {
-  const directory = mkdtempSync(join(tmpdir(), 'payam-s3-'));
-  const store = new S3rver({
-    address: '127.0.0.1',
-    port: 0,
-    silent: true,
-    directory,
-    configureBuckets: [{ name: 'files' }],
-  });
-  const { port } = await store.run();
-  onTestFinished(() => rmSync(directory, { recursive: true }));
-  const bucket = {
-    S3_BUCKET: 'files',
-    S3_ENDPOINT: `http://127.0.0.1:${port}`,
-    S3_ACCESS_KEY_ID: 'S3RVER',
-    S3_SECRET_ACCESS_KEY: 'S3RVER',
-  };
-
+  const { store, directory, bucket } = await startS3();
   const world = await stage();
   const alice = await world.user('alice');
   const earlier = (await upload(alice, 'old', 'from the folder')).body;

@@ -12,7 +12,11 @@ const { paths } = (await world.rest('GET', '/api/openapi.json')).body;
 const guarded = Object.entries<any>(paths).flatMap(([path, methods]) =>
   Object.entries<any>(methods)
     .filter(([, { security }]) => security?.length !== 0)
-    .map(([method]) => [method.toUpperCase(), `/api${path.replace(/\{\w+\}/g, '1')}`] as const),
+    .map(([method, { security }]) => ({
+      method: method.toUpperCase(),
+      path: `/api${path.replace(/\{\w+\}/g, '1')}`,
+      forServices: 'service' in security[0],
+    })),
 );
 
 const claims = decodeJwt(alice.token);
@@ -37,9 +41,11 @@ test.each([
     await world.app.tokens.sign(String(claims.aud), claims, new Date(Date.now() - 1000)),
   ],
   ['a signed-out token', 'session_ended', gone.token],
-])('every guarded route refuses %s', async (_name, reason, token) => {
-  expect(guarded).toContainEqual(['GET', '/api/chats']);
-  for (const [method, path] of guarded) {
+])('every guarded route refuses %s', async (_name, usual, token) => {
+  expect(guarded).toContainEqual({ method: 'GET', path: '/api/chats', forServices: false });
+  for (const { method, path, forServices } of guarded) {
+    // Whatever its state, a messenger's token is of the wrong kind there.
+    const reason = token && forServices ? 'invalid_token' : usual;
     expect(
       await world.rest(method, path, undefined, token ? { authorization: `Bearer ${token}` } : {}),
       `${method} ${path}`,

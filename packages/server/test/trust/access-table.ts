@@ -133,6 +133,8 @@ export const table: Record<string, Row> = {
   'files.locate': only('file_not_found', (s) => ({ file_id: s.file_id })),
   'files.discard': only('file_not_found', (s) => ({ file_id: s.file_id })),
   'files.usage': signedIn(),
+  'export.summary': signedIn(),
+  'export.archive': signedIn(() => ({})),
   'files.image': [
     (s) => ({ key: s.image_key }),
     'image_not_found',

@@ -1,5 +1,5 @@
 import { For, onCleanup, Show, type JSX } from 'solid-js';
-import { formatSize } from '../attachments/format.ts';
+import { formatSize } from '../locales/sizes.ts';
 import { t } from '../locales/admin.ts';
 import { formatNumber } from '../locales/format.ts';
 import { errorText } from '../locales/index.ts';

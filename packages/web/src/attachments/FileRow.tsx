@@ -5,7 +5,7 @@ import type { JSX } from 'solid-js';
 import button from '../ui/Button.module.css';
 import { textDirection, withoutBidiControls } from '../ui/direction.ts';
 import styles from './Attachments.module.css';
-import { formatSize } from './format.ts';
+import { formatSize } from '../locales/sizes.ts';
 import { t } from './strings.ts';
 
 interface FileProps {

@@ -9,7 +9,7 @@ import { announce } from '../ui/announce.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { toast, toastError } from '../ui/toast.tsx';
 import { Bars } from './Bars.tsx';
-import { formatDuration } from './format.ts';
+import { formatDuration } from '../locales/sizes.ts';
 import { playAlone } from './player.ts';
 import { t } from './recorder-strings.ts';
 import styles from './Recorder.module.css';

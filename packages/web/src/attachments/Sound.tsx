@@ -5,7 +5,7 @@ import { createMemo, type JSX, Show } from 'solid-js';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Bars } from './Bars.tsx';
 import { DownloadButton, FileName } from './FileRow.tsx';
-import { formatDuration, formatSize } from './format.ts';
+import { formatDuration, formatSize } from '../locales/sizes.ts';
 import { attachmentLabel } from './label.ts';
 import { playback, seek, toggle } from './player.ts';
 import styles from './Sound.module.css';

@@ -5,7 +5,7 @@ import { createSignal, For, type JSX, onCleanup, Show, untrack } from 'solid-js'
 import { IconButton } from '../ui/IconButton.tsx';
 import { FileName } from './FileRow.tsx';
 import { focusComposer } from './focus.ts';
-import { formatSize } from './format.ts';
+import { formatSize } from '../locales/sizes.ts';
 import { removeUpload, retryUpload, type Upload, type Uploads } from './queue.ts';
 import { t } from './strings.ts';
 import styles from './uploads.module.css';

@@ -6,7 +6,7 @@ import { useSession } from '../session/index.ts';
 import { payam } from '../session/payam.ts';
 import { announce } from '../ui/announce.tsx';
 import { toast } from '../ui/toast.tsx';
-import { formatSize } from './format.ts';
+import { formatSize } from '../locales/sizes.ts';
 import { t } from './strings.ts';
 
 /** The server's limit on one message. */

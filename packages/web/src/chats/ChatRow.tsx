@@ -12,13 +12,13 @@ import { formatRecent } from '../locales/format.ts';
 import { t } from '../locales/index.ts';
 import { ChatAvatar, chatTitle, peerOf, useSession } from '../session/index.ts';
 import { isolateMentions, textDirection } from '../ui/direction.ts';
-import { openMenu } from '../ui/Menu.tsx';
+import { openMenu, type MenuOptions } from '../ui/Menu.tsx';
 import { Name } from '../ui/Name.tsx';
+import { createMenuPress } from '../ui/press.ts';
 import { listActions, useChatExit } from './actions.ts';
 import { Badge } from './Badge.tsx';
 import styles from './ChatList.module.css';
 import { deliveryOf, previewOf } from './preview.ts';
-import { createRowMenu } from './rowMenu.ts';
 
 const marks = { pending: Clock, failed: CircleX, sent: Check, read: CheckCheck };
 
@@ -28,7 +28,7 @@ export function ChatRow(props: { chat: Chat; current?: boolean; onClick?: () => 
   const preview = createMemo(() => previewOf(props.chat, !!props.current));
   const unread = (): number => props.chat.unread_count;
 
-  const menu = createRowMenu((at) => {
+  function showMenu(at: MenuOptions['at']): void {
     const chat = props.chat;
     openMenu({
       label: chatTitle(chat),
@@ -43,7 +43,8 @@ export function ChatRow(props: { chat: Chat; current?: boolean; onClick?: () => 
         ...exit(chat),
       ],
     });
-  });
+  }
+  const press = createMenuPress<HTMLAnchorElement>(showMenu);
 
   return (
     <a
@@ -52,7 +53,13 @@ export function ChatRow(props: { chat: Chat; current?: boolean; onClick?: () => 
       data-row
       aria-current={props.current ? 'page' : undefined}
       onClick={() => props.onClick?.()}
-      {...menu}
+      onKeyDown={(event) => {
+        // macOS does not turn it into `contextmenu`.
+        if (event.key !== 'F10' || !event.shiftKey) return;
+        event.preventDefault();
+        showMenu(event.currentTarget);
+      }}
+      {...press}
     >
       <ChatAvatar chat={props.chat} size={52} presence />
       <span class={styles.line}>

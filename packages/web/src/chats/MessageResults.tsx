@@ -18,7 +18,7 @@ export function MessageResults(props: { search: MessageSearch }): JSX.Element {
 
   const showMore = (): void => {
     firstNew = props.search.found().length;
-    props.search.more();
+    void props.search.loadMore();
   };
   // The button moves out of sight, or goes, so reading resumes at the first result that it brought.
   createEffect(
@@ -43,7 +43,7 @@ export function MessageResults(props: { search: MessageSearch }): JSX.Element {
           ref={(button) => (more = button)}
           variant="ghost"
           data-row
-          busy={props.search.loading()}
+          busy={props.search.loadingMore()}
           onClick={showMore}
         >
           {t('group.more')}

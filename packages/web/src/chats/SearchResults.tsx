@@ -20,7 +20,7 @@ export default function SearchResults(props: { typed: string; onPick: () => void
   const openChatWith = useOpenChatWith();
   const allContacts = createContacts();
   const search = createPeopleSearch(() => props.typed);
-  const messages = createMessageSearch(() => props.typed);
+  const messages = createMessageSearch(() => props.typed, { limit: 20 });
   const both = {
     loading: () => search.loading() || messages.loading(),
     error: () => search.error() ?? messages.error(),

@@ -1,53 +1,69 @@
 import type { Outputs } from '@payam/client';
-import { createMemo } from 'solid-js';
+import { createMemo, createSignal } from 'solid-js';
 import { typingPause } from '../people/search.ts';
 import { useSession } from '../session/index.ts';
 import { createQuery, type Query } from '../ui/query.ts';
+import { toastError } from '../ui/toast.tsx';
 import { messageText } from './preview.ts';
 
-type Page = Outputs['search']['messages'];
+type Page = Outputs['search']['messages'] & { q: string };
 export type Found = Page['items'][number];
 
-export interface MessageSearch extends Pick<Query<Page>, 'loading' | 'error'> {
+export interface MessageSearch extends Omit<Query<Page>, 'data'> {
+  /** Newest first. Those for the words before stay while the next load. */
+  items: () => Found[];
+  /** The items, or none while they are for earlier words: Enter would go to the wrong message. */
   found: () => Found[];
   hasMore: () => boolean;
-  more: () => void;
+  loadMore: () => Promise<void>;
+  loadingMore: () => boolean;
 }
 
-const PAGE_SIZE = 20;
+const NOTHING: Page = { items: [], next_cursor: null, q: '' };
 /** A noncharacter, which fences each match while the formatting marks around it are dropped. */
 const FENCE = '\ufdd0';
 /** Up to this much stands before the first match, so that a narrow row still shows it. */
 const LEAD = 14;
 
-export function createMessageSearch(typed: () => string): MessageSearch {
+export function createMessageSearch(
+  typed: () => string,
+  scope: { chat_id?: number; limit?: number },
+): MessageSearch {
   const { payam, live, user } = useSession();
   const words = createMemo(() => typed().trim());
-  /** The pages so far, while the next is wanted. */
-  let extending: (Page & { q: string }) | undefined;
 
-  const query = createQuery(async (signal) => {
-    const q = words();
-    const before = extending?.q === q ? extending : undefined;
-    extending = undefined;
-    if (!before) await typingPause();
-    if (signal.aborted || !q) return undefined;
-    const cursor = before?.next_cursor ?? undefined;
-    const page = await payam.api.search.messages.query({ q, cursor, limit: PAGE_SIZE });
+  async function load(q: string, cursor?: string): Promise<Page> {
+    const page = await payam.api.search.messages.query({ ...scope, q, cursor });
     live.loadUsers([...new Set(page.items.map(({ sender }) => sender))].filter((id) => !user(id)));
-    return { ...page, q, items: [...(before?.items ?? []), ...page.items] };
+    return { ...page, q };
+  }
+
+  const first = createQuery(async (signal) => {
+    const q = words();
+    if (!q) return NOTHING;
+    await typingPause();
+    return signal.aborted ? NOTHING : load(q);
   });
-  // Results for earlier words would send Enter to the wrong message.
-  const current = createMemo(() => (query.data()?.q === words() ? query.data() : undefined));
+  const [extended, setExtended] = createSignal<{ from: Page | undefined; all: Page }>();
+  const [loadingMore, setLoadingMore] = createSignal(false);
+  const page = createMemo(() => {
+    if (first.error()) return NOTHING;
+    return (extended()?.from === first.data() ? extended()?.all : first.data()) ?? NOTHING;
+  });
 
   return {
-    loading: query.loading,
-    error: query.error,
-    found: () => current()?.items ?? [],
-    hasMore: () => !!current()?.next_cursor,
-    more() {
-      extending = current();
-      query.reload();
+    ...first,
+    items: () => page().items,
+    found: createMemo(() => (page().q === words() ? page() : NOTHING).items),
+    hasMore: () => page().next_cursor !== null,
+    loadingMore,
+    async loadMore() {
+      const [from, { q, items, next_cursor }] = [first.data(), page()];
+      if (!next_cursor || first.loading()) return;
+      setLoadingMore(true);
+      const next = await load(q, next_cursor).catch(toastError);
+      setLoadingMore(false);
+      if (next) setExtended({ from, all: { ...next, items: [...items, ...next.items] } });
     },
   };
 }

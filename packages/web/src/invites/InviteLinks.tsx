@@ -6,13 +6,14 @@ import { formatDay, formatTime } from '../locales/format.ts';
 import { useSession } from '../session/index.ts';
 import { announce } from '../ui/announce.tsx';
 import { Choice } from '../ui/Choice.tsx';
+import { copyText } from '../ui/clipboard.ts';
 import { confirm } from '../ui/confirm.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Form, Submit } from '../ui/Form.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Pending } from '../ui/Pending.tsx';
 import { createQuery } from '../ui/query.ts';
-import { toast, toastError } from '../ui/toast.tsx';
+import { toastError } from '../ui/toast.tsx';
 import styles from './invites.module.css';
 import { t } from './strings.ts';
 
@@ -71,29 +72,20 @@ function Link(props: { invite: Invite; onRevoke: () => void }): JSX.Element {
     const { hostname, pathname, href } = new URL(props.invite.url);
     return hostname === 'localhost' ? location.origin + pathname : href;
   };
-  let address: HTMLElement | undefined;
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(url());
-      toast(t('invite.copied'));
-    } catch {
-      // Plain http has no clipboard API. Selected, the link is one keystroke away.
-      if (address) getSelection()?.selectAllChildren(address);
-      toast(t('invite.selected'));
-    }
-  };
   const expiry = (date: Date | null): string =>
     date ? t('invite.expires', { day: formatDay(date), time: formatTime(date) }) : t('invite.endless');
 
   return (
     <li>
       <div id={id} class={styles.link}>
-        <bdi ref={(element) => (address = element)} dir="ltr">
-          {url()}
-        </bdi>
+        <bdi dir="ltr">{url()}</bdi>
         <span class={styles.muted}>{expiry(props.invite.expires_at)}</span>
       </div>
-      <IconButton label={t('invite.copy')} aria-describedby={id} onClick={() => void copy()}>
+      <IconButton
+        label={t('invite.copy')}
+        aria-describedby={id}
+        onClick={() => void copyText(url(), t('invite.copied'))}
+      >
         <Copy />
       </IconButton>
       <IconButton label={t('invite.revoke')} aria-describedby={id} onClick={() => props.onRevoke()}>

@@ -44,11 +44,6 @@ const invites = {
   'invite.endless': { en: 'Never expires', fa: 'بدون انقضا', ar: 'لا تنتهي صلاحيته' },
   'invite.copy': { en: 'Copy link', fa: 'کپی پیوند', ar: 'نسخ الرابط' },
   'invite.copied': { en: 'Link copied', fa: 'پیوند کپی شد', ar: 'نُسخ الرابط' },
-  'invite.selected': {
-    en: 'The link is selected, ready to copy.',
-    fa: 'پیوند انتخاب شد؛ آن را کپی کنید.',
-    ar: 'الرابط محدَّد وجاهز للنسخ.',
-  },
   'invite.revoke': { en: 'Revoke link', fa: 'باطل کردن پیوند', ar: 'إلغاء الرابط' },
   'invite.revoke.text': {
     en: 'Nobody else can join with this link. Those who already have will stay.',

@@ -93,6 +93,7 @@ export const account = {
   codes: { en: 'Recovery codes', fa: 'کدهای بازیابی', ar: 'رموز الاسترداد' },
   devices: { en: 'Devices', fa: 'دستگاه‌ها', ar: 'الأجهزة' },
   storage: { en: 'Storage', fa: 'فضای ذخیره', ar: 'مساحة التخزين' },
+  export: { en: 'Your data', fa: 'داده‌های شما', ar: 'بياناتك' },
   admin: { en: 'Administration', fa: 'مدیریت سرور', ar: 'إدارة الخادم' },
 
   appearance: { en: 'Language and theme', fa: 'زبان و ظاهر', ar: 'اللغة والمظهر' },

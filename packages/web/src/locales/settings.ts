@@ -77,6 +77,24 @@ const settings = {
     fa: 'فایل‌هایی که بارگذاری می‌کنید اینجا حساب می‌شوند. برای آزاد کردن فضا، پیام‌های حاوی آن‌ها را حذف کنید.',
     ar: 'تُحسب هنا الملفات التي ترفعها. احذف الرسائل التي تحويها لتحرير المساحة.',
   },
+
+  'export.text': {
+    en: 'Get a copy of your profile, contacts, chats and files in one zip file. Unpack it and open index.html to read it; the same data is there as JSON.',
+    fa: 'نسخه‌ای از نمایه، مخاطبان، گفت‌وگوها و فایل‌هایتان را در یک فایل فشرده بگیرید. برای خواندن، آن را باز کنید و سراغ index.html بروید؛ همین داده‌ها به‌صورت JSON هم در آن هست.',
+    ar: 'احصل على نسخة من ملفك وجهات اتصالك ومحادثاتك وملفاتك في ملف مضغوط واحد. فُكَّ ضغطه وافتح index.html لقراءته؛ والبيانات نفسها فيه بصيغة JSON.',
+  },
+  'export.holds': {
+    en: 'Chats: {chats}. Files: {files} ({size}).',
+    fa: '{chats} گفت‌وگو و {files} فایل ({size})',
+    ar: 'المحادثات: {chats}. الملفات: {files} ({size}).',
+  },
+  'export.download': { en: 'Download my data', fa: 'دریافت داده‌هایم', ar: 'تنزيل بياناتي' },
+  'export.started': { en: 'The download has started.', fa: 'دریافت آغاز شد.', ar: 'بدأ التنزيل.' },
+  'export.note': {
+    en: 'It holds other people’s messages too, and has no password. Keep it somewhere safe.',
+    fa: 'پیام‌های دیگران هم در آن هست و گذرواژه ندارد. جای امنی نگهش دارید.',
+    ar: 'يضم رسائل الآخرين أيضًا، وليست له كلمة مرور. احفظه في مكان آمن.',
+  },
 } satisfies Strings;
 
 export const t = withStrings({ ...account, ...settings });

@@ -1,5 +1,5 @@
 import { Show, type JSX } from 'solid-js';
-import { formatSize } from '../attachments/format.ts';
+import { formatSize } from '../locales/sizes.ts';
 import { t } from '../locales/settings.ts';
 import { useSession } from '../session/index.ts';
 import { Pending } from '../ui/Pending.tsx';

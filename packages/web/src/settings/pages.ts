@@ -1,4 +1,5 @@
 import Bell from 'lucide-solid/icons/bell';
+import Download from 'lucide-solid/icons/download';
 import Fingerprint from 'lucide-solid/icons/fingerprint-pattern';
 import HardDrive from 'lucide-solid/icons/hard-drive';
 import KeyRound from 'lucide-solid/icons/key-round';
@@ -19,6 +20,7 @@ import { Privacy } from './Privacy.tsx';
 import { Profile } from './Profile.tsx';
 import { RecoveryCodes } from './RecoveryCodes.tsx';
 import { Storage } from './Storage.tsx';
+import { YourData } from './YourData.tsx';
 
 // These two bring libraries with them.
 const Devices = lazy(() => import('./Devices.tsx'));
@@ -34,5 +36,6 @@ export const pages: Pages = [
   { path: 'recovery', title: () => t('codes'), icon: LifeBuoy, content: RecoveryCodes },
   { path: 'devices', title: () => t('devices'), icon: MonitorSmartphone, content: Devices },
   { path: 'storage', title: () => t('storage'), icon: HardDrive, content: Storage },
+  { path: 'export', title: () => t('export'), icon: Download, content: YourData },
   { path: 'delete', title: () => t('account.delete'), icon: UserRoundX, content: DeleteAccount },
 ];

@@ -3,12 +3,18 @@ import { I18nProvider } from '@kobalte/core/i18n';
 import { For, type JSX } from 'solid-js';
 import { locale } from '../locales/index.ts';
 import styles from './Menu.module.css';
-import type { MenuItem, MenuOptions } from './Menu.tsx';
+import type { MenuOptions } from './Menu.tsx';
 
-export default function MenuPopup(props: MenuOptions & { onClose: () => void }): JSX.Element {
-  const choose = (item: MenuItem): void => {
+interface MenuPopupProps extends MenuOptions {
+  onClose: () => void;
+  /** Stands above the items, where ↑ leads. `choose` closes the menu and then acts. */
+  above?: (choose: (act: () => unknown) => void) => JSX.Element;
+}
+
+export default function MenuPopup(props: MenuPopupProps): JSX.Element {
+  const choose = (act: () => unknown): void => {
     props.onClose();
-    item.onSelect();
+    act();
   };
   return (
     <I18nProvider locale={locale()}>
@@ -31,15 +37,16 @@ export default function MenuPopup(props: MenuOptions & { onClose: () => void }):
             onFocusOutside={(event) => event.preventDefault()}
             onFocus={startOnFirstItem}
             onContextMenu={(event: Event) => event.preventDefault()}
+            on:keydown={keepEnter}
           >
+            {props.above?.(choose)}
             <For each={props.items.filter((item) => item !== false)}>
               {(item) => (
                 <DropdownMenu.Item
                   class={styles.item}
                   data-danger={item.danger ? '' : undefined}
                   closeOnSelect={false}
-                  onKeyDown={keepEnter}
-                  onSelect={() => choose(item)}
+                  onSelect={() => choose(item.onSelect)}
                 >
                   <item.icon />
                   {item.label}
@@ -55,10 +62,10 @@ export default function MenuPopup(props: MenuOptions & { onClose: () => void }):
 
 /** Kobalte does this for a keyboard only through its own trigger, which these menus do not have. */
 function startOnFirstItem({ currentTarget: menu }: { currentTarget: HTMLElement }): void {
-  if (menu.matches(':focus-visible')) menu.querySelector<HTMLElement>('[role="menuitem"]')?.focus();
+  if (menu.matches(':focus-visible')) menu.querySelector<HTMLElement>(':scope > [role=menuitem]')?.focus();
 }
 
-/** Choosing gives the focus back at once, and the same key would then press the button that opened the menu. */
+/** Choosing gives the focus back at once, and the same key would then reach whatever has it. */
 function keepEnter(event: KeyboardEvent): void {
   if (event.key === 'Enter' || event.key === ' ') event.preventDefault();
 }

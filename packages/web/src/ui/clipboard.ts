@@ -1,12 +1,12 @@
 import { t } from '../locales/index.ts';
 import { toast } from './toast.tsx';
 
-export async function copyText(text: string): Promise<void> {
+export async function copyText(text: string, done = t('message.copied')): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
-    toast(t('message.copied'));
+    toast(done);
   } catch {
-    toast(t(copyByCommand(text) ? 'message.copied' : 'message.not_copied'));
+    toast(copyByCommand(text) ? done : t('message.not_copied'));
   }
 }
 

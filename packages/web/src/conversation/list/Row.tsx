@@ -5,7 +5,7 @@ import { formatDay } from '../../locales/format.ts';
 import { t } from '../../locales/index.ts';
 import { Bubble } from '../message/Bubble.tsx';
 import { openMessageMenu } from '../message/menu.tsx';
-import { createMenuPress } from '../message/press.ts';
+import { createMenuPress } from '../../ui/press.ts';
 import { summaryOf } from '../message/summary.ts';
 import { useScope } from '../scope.ts';
 import { type Entry, sameDay, sameRun } from './entries.ts';

@@ -2,7 +2,7 @@ import ChevronDown from 'lucide-solid/icons/chevron-down';
 import ChevronUp from 'lucide-solid/icons/chevron-up';
 import X from 'lucide-solid/icons/x';
 import { createEffect, createSignal, For, type JSX, on, onMount, Show } from 'solid-js';
-import { excerpt, type Found } from '../../chats/messageSearch.ts';
+import { createMessageSearch, excerpt, type Found } from '../../chats/messageSearch.ts';
 import { formatNumber, formatRecent } from '../../locales/format.ts';
 import { errorText } from '../../locales/index.ts';
 import { ChatAvatar, UserAvatar, useSession } from '../../session/index.ts';
@@ -17,7 +17,6 @@ import { authorName } from '../message/summary.ts';
 import { createReconnectEffect } from '../reconnect.ts';
 import { useScope } from '../scope.ts';
 import styles from './ChatSearch.module.css';
-import { createFinder } from './finder.ts';
 import { t } from './strings.ts';
 
 const AVATAR_PX = 40;
@@ -28,7 +27,7 @@ export default function ChatSearch(props: { onClose(): void }): JSX.Element {
   const [typed, setTyped] = createSignal('');
   const [listed, setListed] = createSignal(true);
   const [place, setPlace] = createSignal(-1);
-  const finder = createFinder(timeline.chat_id, typed);
+  const finder = createMessageSearch(typed, { chat_id: timeline.chat_id });
   const { items, hasMore, loading, error } = finder;
   let root!: HTMLDivElement;
   let input!: HTMLInputElement;
@@ -124,8 +123,7 @@ export default function ChatSearch(props: { onClose(): void }): JSX.Element {
 
 function Result(props: { found: Found; current: boolean; onPick(): void }): JSX.Element {
   const { chat } = useScope();
-  const { user, live } = useSession();
-  onMount(() => user(props.found.sender) ?? live.loadUsers([props.found.sender]));
+  const { user } = useSession();
   return (
     <li>
       <Row

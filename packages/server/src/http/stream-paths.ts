@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import type { ZodOpenApiPathsObject } from 'zod-openapi';
+import { ExportChoices } from '../export/export.router.ts';
 import { VoiceNote } from '../files/files.router.ts';
 import { Attachment, id } from '../models.ts';
+import { Question } from '../services/assistant.router.ts';
 
 export const failure = {
   description: 'A refusal, which names its cause',
@@ -17,8 +19,8 @@ const download = {
   responses: { 200: bytes, 206: bytes, 304: { description: 'Unchanged' }, default: failure },
 };
 
-/** The routes that carry bytes, which no JSON procedure describes. */
-export const filePaths: ZodOpenApiPathsObject = {
+/** The routes that carry bytes or streams, which no JSON procedure describes. */
+export const streamPaths: ZodOpenApiPathsObject = {
   '/files': {
     post: {
       ...common,
@@ -41,5 +43,34 @@ export const filePaths: ZodOpenApiPathsObject = {
   '/files/{file_id}': { get: { ...download, operationId: 'files-download', summary: 'A file, with Range' } },
   '/files/{file_id}/thumbnail': {
     get: { ...download, operationId: 'files-thumbnail', summary: "An image's thumbnail" },
+  },
+  '/export': {
+    get: {
+      ...common,
+      tags: ['export'],
+      operationId: 'export-archive',
+      summary: 'Your profile, contacts, chats and files, as JSON and HTML in a zip',
+      requestParams: { query: ExportChoices },
+      responses: {
+        200: { description: 'The zip', content: { 'application/zip': { schema: binary } } },
+        default: failure,
+      },
+    },
+  },
+  '/assistant/messages': {
+    post: {
+      tags: ['services'],
+      security: [{ service: [] }],
+      operationId: 'services-assistant-ask',
+      summary: 'Ask an assistant, with the token of an internal model session',
+      requestBody: { content: { 'application/json': { schema: Question } } },
+      responses: {
+        200: {
+          description: 'Events of `{"content": …}`, then `[DONE]`',
+          content: { 'text/event-stream': { schema: { type: 'string' } } },
+        },
+        default: failure,
+      },
+    },
   },
 };

@@ -9,7 +9,9 @@ const LONG_PRESS_MS = 450;
 const SLIP_PX = 10;
 
 /** Handlers for a right click and a long press. iOS sends no `contextmenu` for a long press, so it is timed here. */
-export function createMenuPress(open: (at: Point) => void): JSX.HTMLAttributes<HTMLDivElement> {
+export function createMenuPress<Target extends HTMLElement = HTMLDivElement>(
+  open: (at: Point) => void,
+): JSX.HTMLAttributes<Target> {
   let timer: number | undefined;
   let start: Point = { x: 0, y: 0 };
   let opened = false;
@@ -18,8 +20,8 @@ export function createMenuPress(open: (at: Point) => void): JSX.HTMLAttributes<H
 
   return {
     onContextMenu(event) {
-      // A link keeps the browser's own menu, which can copy it or open it privately.
-      if (event.target.closest('a')) return;
+      // A link inside keeps the browser's own menu, which can copy it or open it privately.
+      if (isWithin(event, 'a')) return;
       event.preventDefault();
       cancel();
       if (!opened) open({ x: event.clientX, y: event.clientY });
@@ -27,7 +29,7 @@ export function createMenuPress(open: (at: Point) => void): JSX.HTMLAttributes<H
     onPointerDown(event) {
       cancel();
       opened = false;
-      if (event.pointerType === 'mouse' || event.target.closest('a, video, input')) return;
+      if (event.pointerType === 'mouse' || isWithin(event, 'a, video, input')) return;
       start = { x: event.clientX, y: event.clientY };
       timer = window.setTimeout(() => {
         opened = true;
@@ -45,4 +47,11 @@ export function createMenuPress(open: (at: Point) => void): JSX.HTMLAttributes<H
       opened = false;
     },
   };
+}
+
+function isWithin(
+  { target, currentTarget }: Record<'target' | 'currentTarget', Element>,
+  selector: string,
+): boolean {
+  return (target.closest(selector) ?? currentTarget) !== currentTarget;
 }

@@ -1,0 +1,5 @@
+export const sparedFiles = `
+create table spared_files (
+  key text primary key
+);
+`;

@@ -1,0 +1,133 @@
+import { extname } from 'node:path';
+import { sql } from 'kysely';
+import { loadUser, loadUsers, withUsers } from '../accounts/users.ts';
+import { MESSAGE } from '../chats/columns.ts';
+import { loadSummaries } from '../chats/summaries.ts';
+import type { App } from '../context.ts';
+import type { Db } from '../db/connect.ts';
+import { Chat, type Message, type User } from '../models.ts';
+import { transcript } from '../services/transcripts.ts';
+import type { ZipEntry } from '../zip.ts';
+import { Pages } from './html.ts';
+import { chatPage, filePath } from './paths.ts';
+import type { WORDING } from './wording.ts';
+
+/** Messages in one query, and on one page. */
+const BATCH = 1000;
+
+export interface Choices {
+  language: keyof typeof WORDING;
+  time_zone: string;
+}
+
+/** The files of a user's chats, whoever sent them. */
+export const filesOf = (user_id: number): ReturnType<typeof sql<boolean>> =>
+  sql<boolean>`id in (select file_id from message_files join members using (chat_id) where user_id = ${user_id})`;
+
+/** Everything that the user can see in the app, and no more. No connection is held while the reader is slow. */
+export async function* contents(app: App, user_id: number, choices: Choices): AsyncGenerator<ZipEntry> {
+  const { db } = app;
+  const me = await loadUser(app, user_id, user_id);
+  const people = new Map<number, User>([[user_id, me]]);
+  const meet = async (ids: number[]): Promise<void> => {
+    const strangers = [...new Set(ids)].filter((id) => !people.has(id));
+    if (strangers.length > 0)
+      for (const user of await loadUsers(app, user_id, strangers)) people.set(user.id, user);
+  };
+  const pages = new Pages(choices.language, choices.time_zone, me, people);
+
+  const rows = await db
+    .selectFrom('contacts')
+    .select(['user_id', 'contact_id', 'contact_name'])
+    .where('user_id', '=', user_id)
+    .orderBy('contact_name')
+    .execute();
+  const contacts = await withUsers(app, user_id, rows, (row) => row.contact_id);
+  const chats = (await loadSummaries(db, sql`user_id = ${user_id}`)).map((chat) => Chat.parse(chat));
+  await meet(chats.flatMap((chat) => chat.people));
+
+  const avatar = me.image && (await app.storage.read(me.image.replace(/.*\//, '')));
+  const photo = avatar ? `photo${extname(me.image ?? '')}` : undefined;
+  if (avatar && photo) yield { name: photo, bytes: avatar, store: true };
+  const assistant = !(await transcript(db, user_id).next()).done;
+  yield { name: 'index.html', bytes: pages.index(chats, contacts, { photo, assistant }) };
+  yield { name: 'profile.json', bytes: JSON.stringify(me, null, 2) };
+  yield { name: 'contacts.json', bytes: jsonList(contacts) };
+  yield { name: 'chats.json', bytes: jsonList(chats) };
+
+  for (const chat of chats) {
+    let number = 0;
+    for await (const { messages, isLast } of batches(db, user_id, chat.id)) {
+      await meet(messages.flatMap(namedIn));
+      yield { name: chatPage(chat.id, ++number), bytes: pages.chat(chat, messages, number, isLast) };
+    }
+    yield {
+      name: `chats/${chat.id}/messages.json`,
+      bytes: jsonList(withPaths(batches(db, user_id, chat.id))),
+    };
+  }
+  yield { name: 'people.json', bytes: jsonList(people.values()) };
+  if (assistant) {
+    yield { name: 'assistant.html', bytes: pages.assistant(transcript(db, user_id)) };
+    yield { name: 'assistant.json', bytes: jsonList(transcript(db, user_id)) };
+  }
+
+  for (const file of await db
+    .selectFrom('files')
+    .select(['id', 'name', 'key'])
+    .where(filesOf(user_id))
+    .orderBy('id')
+    .execute()) {
+    const bytes = await app.storage.read(file.key);
+    if (bytes) yield { name: filePath(file), bytes, store: true };
+  }
+}
+
+type Batch = { messages: Message[]; isLast: boolean };
+
+/** Membership is checked for each batch, so that someone removed meanwhile gets no more. */
+async function* batches(db: Db, user_id: number, chat_id: number): AsyncGenerator<Batch> {
+  for (let after: number | undefined = 0; after !== undefined;) {
+    const rows: Message[] = await db
+      .selectFrom('messages')
+      .select(MESSAGE)
+      .where('chat_id', '=', chat_id)
+      .where('seq', '>', after)
+      .where('deleted', '=', false)
+      .where(sql<boolean>`exists (select from members where chat_id = ${chat_id} and user_id = ${user_id})`)
+      .orderBy('seq')
+      .limit(BATCH + 1)
+      .execute();
+    const isLast = rows.length <= BATCH;
+    yield { messages: rows.slice(0, BATCH), isLast };
+    after = isLast ? undefined : rows[BATCH - 1]?.seq;
+  }
+}
+
+function namedIn({ sender, forwarded_from, action }: Message): number[] {
+  return [sender, forwarded_from ?? sender, ...(action && 'user_ids' in action ? action.user_ids : [])];
+}
+
+async function* withPaths(all: AsyncIterable<Batch>): AsyncGenerator<object> {
+  for await (const { messages } of all) {
+    for (const message of messages) {
+      yield {
+        ...message,
+        attachments: message.attachments.map((file) => ({ ...file, path: filePath(file) })),
+      };
+    }
+  }
+}
+
+/** A JSON array with an item on each line, in pieces large enough to compress well. */
+async function* jsonList(items: Iterable<object> | AsyncIterable<object>): AsyncGenerator<string> {
+  let [text, separator] = ['[', '\n'];
+  for await (const item of items) {
+    text += separator + JSON.stringify(item);
+    separator = ',\n';
+    if (text.length < 65_536) continue;
+    yield text;
+    text = '';
+  }
+  yield `${text}\n]\n`;
+}

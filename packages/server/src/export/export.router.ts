@@ -1,0 +1,62 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { procedure, requireOwnOrigin, rest, router } from '../trpc.ts';
+import { contents, filesOf } from './contents.ts';
+
+export const ExportChoices = z.object({
+  language: z
+    .string()
+    .trim()
+    .toLowerCase()
+    .pipe(z.enum(['en', 'fa', 'ar']))
+    .default('en')
+    .describe('Of the HTML pages: en, fa or ar.'),
+  time_zone: z
+    .string()
+    .trim()
+    .max(64)
+    .refine(isTimeZone, 'must be a time zone like Asia/Tehran')
+    .default('UTC'),
+});
+
+export const exportRouter = router({
+  summary: procedure
+    .meta(
+      rest('GET /export/summary', 'What your export would hold; refused if you have none left this hour', {
+        limit: 'searches',
+      }),
+    )
+    .output(z.object({ chats: z.int(), files: z.int(), file_bytes: z.int() }))
+    .query(async ({ ctx: { app, me } }) => {
+      await app.limits.check('exports', me);
+      return app.db
+        .selectFrom('files')
+        .where(filesOf(me))
+        .select([
+          sql<number>`(select count(*) from members where user_id = ${me})`.as('chats'),
+          sql<number>`count(*)`.as('files'),
+          sql<number>`coalesce(sum(size), 0)::bigint`.as('file_bytes'),
+        ])
+        .executeTakeFirstOrThrow();
+    }),
+
+  /** Its output is a stream, so it is of use only through `GET /api/export`. */
+  archive: procedure.input(ExportChoices).query(async ({ ctx, input }) => {
+    const { app, me } = ctx;
+    // A link on another site could otherwise start a download of everything, and use up the limit.
+    if (!ctx.caller.bearer) requireOwnOrigin(ctx);
+    await app.limits.spend('exports', me);
+    return {
+      name: `payam-${new Date().toISOString().slice(0, 10)}.zip`,
+      entries: () => contents(app, me, input),
+    };
+  }),
+});
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
