@@ -86,12 +86,7 @@ export class Writer {
     const now = new Date();
     let outcomes: Outcome[];
     try {
-      const values = [
-        JSON.stringify(
-          batch.map(({ draft }, n) => ({ n, ...draft, words: indexedWords(draft.chat_id, draft) })),
-        ),
-        now,
-      ];
+      const values = [JSON.stringify(batch.map(({ draft }, n) => toRow(draft, n))), now];
       outcomes = (await this.pool.query<Outcome>({ name: 'send', text: SEND_STATEMENT, values })).rows;
     } catch (error) {
       return this.recover(batch, error);
@@ -103,11 +98,11 @@ export class Writer {
   }
 
   private settle(send: Send, outcome: Outcome, created_at: Date): void {
-    const { refusal, earlier_id, id, seq, receiver } = outcome;
+    const { refusal, earlier_id } = outcome;
     if (refusal) send.reject(new Refusal(refusal, REFUSALS[refusal]));
     else if (earlier_id) send.resolve(this.loadEarlier(earlier_id));
     else {
-      const message: Message = { id, ...send.draft, seq, version: seq, receiver, created_at, ...UNTOUCHED };
+      const message = toMessage(send.draft, outcome, created_at);
       this.app.metrics.messages.inc();
       this.app.bus.publish(messageNotice(message, outcome.revision));
       send.resolve({ message, repeated: false });
@@ -139,11 +134,35 @@ export class Writer {
   }
 }
 
-const UNTOUCHED = {
-  edited_at: null,
-  reactions: [],
-  pinned_at: null,
-  system: false,
-  action: null,
-  deleted: false,
-} satisfies Partial<Message>;
+// These two name each field, because Node 20 spreads an object into a literal many times slower.
+
+function toRow(
+  { chat_id, sender, content, client_id, reply_to, forwarded_from, attachments }: Draft,
+  n: number,
+): object {
+  const words = indexedWords(chat_id, { content, attachments });
+  return { n, chat_id, sender, content, client_id, reply_to, forwarded_from, attachments, words };
+}
+
+function toMessage(draft: Draft, { id, seq, receiver }: Outcome, created_at: Date): Message {
+  return {
+    id,
+    chat_id: draft.chat_id,
+    seq,
+    version: seq,
+    sender: draft.sender,
+    receiver,
+    content: draft.content,
+    created_at,
+    edited_at: null,
+    client_id: draft.client_id,
+    reply_to: draft.reply_to,
+    forwarded_from: draft.forwarded_from,
+    attachments: draft.attachments,
+    reactions: [],
+    pinned_at: null,
+    system: false,
+    action: null,
+    deleted: false,
+  };
+}
