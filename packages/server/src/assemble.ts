@@ -9,6 +9,7 @@ import { createDb, createPool } from './db/connect.ts';
 import { openEmbeddedPostgres } from './db/embedded.ts';
 import { migrate } from './db/migrate.ts';
 import { withConnection } from './db/open.ts';
+import { preparing } from './db/prepared.ts';
 import { connectRedis } from './db/redis.ts';
 import { Storage } from './files/storage.ts';
 import { Limits } from './limits.ts';
@@ -47,7 +48,7 @@ export async function assemble(
   );
   const pool = createPool(databaseUrl, config.DATABASE_POOL_SIZE);
   defer(() => pool.end());
-  const db = createDb(pool, tracing?.onQuery);
+  const db = createDb(preparing(pool), tracing?.onQuery);
   const tokens = await Tokens.load(db);
   const storage = await Storage.open(config, db, log);
   await storage.requireWritable();

@@ -2,6 +2,7 @@ import type { ExpressionOrFactory, SqlBool } from 'kysely';
 import { z } from 'zod';
 import type { App, Caller, Context, Session } from '../context.ts';
 import type { Db } from '../db/connect.ts';
+import { PREPARED } from '../db/prepared.ts';
 import type { Tables } from '../db/tables.ts';
 import { refuse } from '../errors.ts';
 import { addressKey } from '../limits.ts';
@@ -112,7 +113,12 @@ export async function readToken(app: App, caller: Caller): Promise<Session> {
 
 /** Checks that the session still stands, and notes where and when it is being used. */
 export async function confirmSession(app: App, { ip }: Caller, session: Session): Promise<Session> {
-  const row = await app.db.selectFrom('sessions').selectAll().where('id', '=', session.id).executeTakeFirst();
+  const row = await app.db
+    .selectFrom('sessions')
+    .select(['ip', 'first_ip', 'last_used_at'])
+    .where('id', '=', session.id)
+    .modifyEnd(PREPARED)
+    .executeTakeFirst();
   if (!row) sessionEnded();
   if (hasStrayed(app, row, ip)) {
     await transact(app, (tx) => endSessions(tx, (which) => which('id', '=', session.id)));

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Db } from '../db/connect.ts';
+import { PREPARED } from '../db/prepared.ts';
 import type { Message } from '../models.ts';
 import { readCursor, TOP, writeCursor, type Page } from '../pages.ts';
 import { MESSAGE } from './columns.ts';
@@ -34,6 +35,7 @@ export async function loadHistory(
       .orderBy('seq', operator === '>' ? 'asc' : 'desc')
       // As a subquery, the limit makes the planner walk the index even when stale statistics call the chat small.
       .limit(sql<number>`(select ${count + 1}::int)`)
+      .modifyEnd(PREPARED)
       .execute();
 
   const newer = line === TOP - 1 ? [] : await side('>', wantNewer);

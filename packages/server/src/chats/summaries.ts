@@ -1,5 +1,6 @@
 import { sql, type Expression, type SqlBool } from 'kysely';
 import type { Db } from '../db/connect.ts';
+import { PREPARED } from '../db/prepared.ts';
 import { avatarUrl } from '../files/avatars.ts';
 import type { Chat, Message } from '../models.ts';
 import { isBlocked, noSuchChat } from './access.ts';
@@ -26,6 +27,7 @@ export const othersReadSeq = sql<number>`coalesce((
 /**
  * One summary for each row of `members` (joined to `chats`) that matches, latest activity first.
  * It is a single statement, so the last message and the unread count are exact as of `seq`.
+ * The count's limit is a subquery, which makes the planner walk the index and not sort.
  */
 export async function loadSummaries(db: Db, which: Expression<SqlBool>, limit?: number): Promise<Summary[]> {
   const { rows } = await sql<Row>`
@@ -44,15 +46,15 @@ export async function loadSummaries(db: Db, which: Expression<SqlBool>, limit?: 
         select from messages
         where chat_id = members.id and seq > members.read_seq
           and sender <> members.user_id and not system and not deleted
-        order by seq limit ${sql.lit(UNREAD_CAP)}) unread) as unread_count,
+        order by seq limit (select ${sql.lit(UNREAD_CAP)})) unread) as unread_count,
       (select to_json(last) from (
         select ${messageColumns} from messages
         where chat_id = members.id and not deleted order by seq desc limit 1) last) as last_message
     from (
       select * from members join chats on chats.id = members.chat_id
-      where ${which} order by active_at desc, id desc limit ${limit ?? null}
+      where ${which} order by active_at desc, id desc ${limit ? sql`limit ${limit}` : sql``}
     ) members
-    order by members.active_at desc, members.id desc`.execute(db);
+    order by members.active_at desc, members.id desc ${PREPARED}`.execute(db);
   return rows.map(({ last_message: last, ...chat }) => ({
     ...chat,
     image: avatarUrl(chat.image),
@@ -71,6 +73,6 @@ export function summariesFor(db: Db, chat_id: number, user_ids: number[]): Promi
 }
 
 export async function loadChat(db: Db, user_id: number, chat_id: number): Promise<Chat> {
-  const [chat] = await summariesFor(db, chat_id, [user_id]);
+  const [chat] = await loadSummaries(db, sql`chat_id = ${chat_id} and user_id = ${user_id}`);
   return chat ?? noSuchChat();
 }

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
+import { PREPARED } from '../db/prepared.ts';
 import { Chat, id, Message, seq } from '../models.ts';
 import { snapshot } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
@@ -36,6 +37,7 @@ export const syncRouter = router({
           othersReadSeq.as('others_read_seq'),
         ])
         .where('user_id', '=', me)
+        .modifyEnd(PREPARED)
         .execute();
       // Mends the hub too, should a node have died before announcing that this user joined a chat.
       await app.hub.seat(me, chats);
@@ -65,7 +67,7 @@ export const syncRouter = router({
           union all
           (select ${messageColumns} from messages where chat_id = ${chat_id} and version > ${after} and version > seq
             order by version limit ${limit + 1})
-          order by version limit ${limit + 1}`.execute(db);
+          order by version limit ${limit + 1} ${PREPARED}`.execute(db);
         const items = rows.slice(0, limit);
         const more = rows.length > limit;
         return { items, more, chat, seq: more ? (items.at(-1)?.version ?? after) : chat.seq };
