@@ -1,4 +1,5 @@
 import { median, spread, type Figure } from '../support/figures.ts';
+import { within } from '../support/processes.ts';
 import { Crowd } from './crowd.ts';
 import { ejabberd, hasEjabberd } from './ejabberd.ts';
 import { payam } from './payam.ts';
@@ -33,8 +34,8 @@ async function once(system: System, workload: Workload): Promise<number> {
   const running = await system.start(workload.chats);
   const crowd = new Crowd(running);
   try {
-    await crowd.gather(workload.chats);
-    const figure = await workload.run(crowd);
+    await within(300, `${system.name} to connect everyone`, crowd.gather(workload.chats));
+    const figure = await within(300, `${system.name} to acknowledge every message`, workload.run(crowd));
     await crowd.verify();
     return figure;
   } finally {

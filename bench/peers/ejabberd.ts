@@ -7,6 +7,8 @@ import { launch } from '../support/processes.ts';
 import type { Member, System } from './system.ts';
 
 const SCHEMA = '/usr/share/ejabberd/sql/pg.sql';
+/** Without spinning, idle schedulers leave the cores to Postgres and the load generator. */
+const ERLANG_FLAGS = '-noinput +sbwt none +sbwtdcpu none +sbwtdio none -os_mon start_memsup false';
 
 export const hasEjabberd = existsSync(SCHEMA);
 
@@ -30,22 +32,7 @@ export const ejabberd: System = {
       .filter((name) => name.endsWith('-linux-gnu'))
       .map((name) => `/usr/lib/${name}`);
     const server = await launch(
-      // Without spinning, idle schedulers leave the cores to Postgres and the load generator.
-      [
-        'erl',
-        '-noinput',
-        '+sbwt',
-        'none',
-        '+sbwtdcpu',
-        'none',
-        '+sbwtdio',
-        'none',
-        '-mnesia',
-        'dir',
-        `"${folder}/spool"`,
-        '-s',
-        'ejabberd',
-      ],
+      ['erl', ...ERLANG_FLAGS.split(' '), '-mnesia', 'dir', `"${folder}/spool"`, '-s', 'ejabberd'],
       {
         HOME: folder,
         ERL_LIBS: libraries.join(':'),
@@ -107,9 +94,11 @@ async function connect(
 ): Promise<Member> {
   const ws = new WebSocket(`ws://127.0.0.1:${port}/ws`, 'xmpp', { perMessageDeflate: false });
   const ask = (stanza: string, answer: RegExp): Promise<void> =>
-    new Promise((resolve) => {
-      const hear = (data: Buffer): void =>
-        void (answer.test(data.toString()) && resolve(void ws.off('message', hear)));
+    new Promise((resolve, reject) => {
+      const hear = (data: Buffer): void => {
+        if (/<error|<stream:error|<failure/.test(data.toString())) reject(new Error(data.toString()));
+        else if (answer.test(data.toString())) resolve(void ws.off('message', hear));
+      };
       ws.on('message', hear).send(stanza);
     });
   const open = '<open xmlns="urn:ietf:params:xml:ns:xmpp-framing" to="localhost" version="1.0"/>';

@@ -56,6 +56,13 @@ export async function until(
   }
 }
 
+export async function within<T>(seconds: number, what: string, work: Promise<T>): Promise<T> {
+  const late = sleep(seconds * 1000, undefined, { ref: false }).then(() => {
+    throw new Error(`Gave up waiting for ${what}`);
+  });
+  return Promise.race([work, late]);
+}
+
 export function range(count: number, from = 0): number[] {
   return Array.from({ length: count }, (_, n) => from + n);
 }
