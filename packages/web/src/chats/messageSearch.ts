@@ -50,11 +50,12 @@ export function createMessageSearch(
     if (first.error()) return NOTHING;
     return (extended()?.from === first.data() ? extended()?.all : first.data()) ?? NOTHING;
   });
+  const found = createMemo(() => (page().q === words() ? page() : NOTHING).items);
 
   return {
     ...first,
     items: () => page().items,
-    found: createMemo(() => (page().q === words() ? page() : NOTHING).items),
+    found,
     hasMore: () => page().next_cursor !== null,
     loadingMore,
     async loadMore() {
