@@ -113,7 +113,7 @@ async function checkServer(
       image,
     });
     assert.equal((await fetch(`${url}${user.image}`)).status, 200);
-    assert.match(run(folder, 'npx', '--no', 'payam', 'backup'), / and 1 files? in /);
+    assert.match(run(folder, 'npx', '--no', 'payam', 'backup'), / and 1 file in /);
     await more?.(url);
   });
   console.log(`Payam installs from ${source}, and runs.`);

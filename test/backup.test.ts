@@ -25,7 +25,7 @@ test('a running server is backed up, and moves to another folder or an outside P
   });
   const upload = await alice.upload(new File(['Kept'], 'note.txt'));
   const file = await payam(folder, ['backup']).printed(
-    /^Wrote (.*payam-[\dTZ-]+\.zip): \d+ rows and 1 files/,
+    /^Wrote (.*payam-[\dTZ-]+\.zip): \d+ rows and 1 file in /,
   );
   expect(await payam(folder, ['backup', file]).ended).toMatchObject({
     code: 1,

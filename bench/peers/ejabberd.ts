@@ -8,7 +8,7 @@ import type { Member, System } from './system.ts';
 
 const SCHEMA = '/usr/share/ejabberd/sql/pg.sql';
 /** Without spinning, idle schedulers leave the cores to Postgres and the load generator. */
-const ERLANG_FLAGS = '-noinput +sbwt none +sbwtdcpu none +sbwtdio none -os_mon start_memsup false';
+const ERLANG_FLAGS = '-noinput +sbwt none +sbwtdcpu none +sbwtdio none';
 
 export const hasEjabberd = existsSync(SCHEMA);
 

@@ -71,7 +71,7 @@ export const commands: Record<string, Command> = {
       const { rows, files, bytes, missing } = await longWork('backup', (progress) =>
         backUp(config, file, progress),
       );
-      console.log(`Wrote ${file}: ${rows} rows and ${files} files in ${megabytes(bytes)}.`);
+      console.log(`Wrote ${file}: ${contents(rows, files)} in ${megabytes(bytes)}.`);
       if (missing.length === 0) return;
       throw new StartupError(
         `The backup lacks ${missing.length} files that were not in storage, such as ${missing[0]}. Check DATA_DIR and S3_BUCKET.`,
@@ -87,7 +87,7 @@ export const commands: Record<string, Command> = {
       const { created_at, rows, files } = await longWork('restore', (progress) =>
         restore(config, resolve(name), progress),
       );
-      console.log(`Restored the backup of ${created_at}: ${rows} rows and ${files} files.`);
+      console.log(`Restored the backup of ${created_at}: ${contents(rows, files)}.`);
     },
   },
 };
@@ -103,4 +103,8 @@ async function longWork<T>(what: string, work: (progress: Progress) => Promise<T
     const fault = stopped.signal.aborted ? 'was stopped' : `failed (${messageOf(error)})`;
     throw new StartupError(`The ${what} ${fault}, and left nothing behind.`);
   }
+}
+
+function contents(rows: number, files: number): string {
+  return `${rows} rows and ${files} ${files === 1 ? 'file' : 'files'}`;
 }
