@@ -10,18 +10,25 @@ groups:
           summary: '{{ $labels.instance }} does not answer.'
 
       - alert: PayamBusDown
-        expr: payam_bus_up == 0
+        expr: payam_bus_up == 0 and payam_bus_fallback == 0
         for: 1m
         labels: { severity: critical }
         annotations:
-          summary: '{{ $labels.instance }} cannot reach the Postgres or Redis that carries its bus.'
+          summary: '{{ $labels.instance }} cannot reach the Postgres that carries its bus.'
+
+      - alert: PayamRedisDown
+        expr: payam_bus_up == 0 and payam_bus_fallback == 1
+        for: 1m
+        labels: { severity: warning }
+        annotations:
+          summary: '{{ $labels.instance }} cannot reach Redis, so every node runs the bus through Postgres.'
 
       - alert: PayamDatabaseAway
         expr: rate(payam_errors_total{reason="database_unavailable"}[2m]) > 0
         for: 3m
         labels: { severity: critical }
         annotations:
-          summary: '{{ $labels.instance }} refuses calls because Postgres does not answer.'
+          summary: '{{ $labels.instance }} refuses calls because Postgres does not answer, is read-only or has a full disk.'
 
       - alert: PayamOverloaded
         expr: rate(payam_errors_total{reason="overloaded"}[5m]) > 0.1

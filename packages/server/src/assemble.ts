@@ -10,13 +10,13 @@ import { openEmbeddedPostgres } from './db/embedded.ts';
 import { migrate } from './db/migrate.ts';
 import { withConnection } from './db/open.ts';
 import { preparing } from './db/prepared.ts';
-import { connectRedis } from './db/redis.ts';
 import { Storage } from './files/storage.ts';
 import { Limits } from './limits.ts';
 import { createLog } from './log.ts';
 import { Metrics } from './metrics.ts';
 import { Pusher } from './push/pusher.ts';
 import { Bus } from './realtime/bus.ts';
+import { FallbackLink } from './realtime/fallback-link.ts';
 import { Hub } from './realtime/hub.ts';
 import { Link } from './realtime/link.ts';
 import { postgresLine } from './realtime/postgres-line.ts';
@@ -55,13 +55,9 @@ export async function assemble(
 
   // Named after the signing key, so that several installations can share one Redis.
   const prefix = `payam:${tokens.jwk.kid.slice(0, 8)}`;
-  const redis = config.REDIS_URL ? await connectRedis(config.REDIS_URL) : undefined;
-  defer(() => redis?.disconnect());
-  const bus = new Bus(
-    started(
-      new Link(config.REDIS_URL ? redisLine(config.REDIS_URL, prefix) : postgresLine(databaseUrl), log),
-    ),
-  );
+  const postgres = postgresLine(databaseUrl);
+  const redis = config.REDIS_URL && redisLine(config.REDIS_URL, prefix);
+  const bus = new Bus(started(redis ? new FallbackLink({ redis, postgres }, log) : new Link(postgres, log)));
 
   const metrics = new Metrics(pool, bus.link);
   const hub = new Hub(db, bus);
@@ -83,7 +79,7 @@ export async function assemble(
     tokens,
     writer: started(new Writer(databaseUrl, { db, bus, metrics })),
     storage,
-    limits: new Limits(config, { pool, bus, redis, prefix }),
+    limits: new Limits(config, { pool, bus }),
     load: started(new LoadMeter(metrics, bus)),
     pusher: started(await Pusher.start({ config, db, log })),
     waiting: new WaitingRoom(bus, metrics),

@@ -1,6 +1,6 @@
 import { TRPCError, type TRPC_ERROR_CODE_KEY } from '@trpc/server';
 import { ZodError, type z } from 'zod';
-import { isDatabaseAway } from './db/errors.ts';
+import { isDatabaseAway, whyAway } from './db/errors.ts';
 import { reasons, type Reason } from './reasons.ts';
 
 export interface Details {
@@ -58,7 +58,7 @@ export function toRefusal(error: unknown, input?: unknown): Refusal {
     if (reason) return new Refusal(reason, error.message);
   }
   if (isDatabaseAway(causeOf(error))) {
-    return new Refusal('database_unavailable', 'The database cannot be reached. Try again shortly.');
+    return new Refusal('database_unavailable', whyAway(causeOf(error)));
   }
   return new Refusal('internal_error', 'Something went wrong on the server. It has been logged.');
 }

@@ -1,12 +1,6 @@
-import type { Redis } from 'ioredis';
 import ipaddr from 'ipaddr.js';
 import type { Pool } from 'pg';
-import {
-  RateLimiterMemory,
-  RateLimiterPostgres,
-  RateLimiterRedis,
-  type RateLimiterAbstract,
-} from 'rate-limiter-flexible';
+import { RateLimiterMemory, RateLimiterPostgres, type RateLimiterAbstract } from 'rate-limiter-flexible';
 import type { Config } from './config.ts';
 import { refuse } from './errors.ts';
 import type { Bus } from './realtime/bus.ts';
@@ -20,7 +14,7 @@ interface Rule {
   seconds: number;
   /** Completes "Too many …". */
   what: string;
-  /** Counted in Postgres or Redis, exactly. The rest are too frequent: each node counts them and tells the others. */
+  /** Counted in Postgres, exactly. The rest are too frequent: each node counts them and tells the others. */
   stored?: boolean;
   reason?: Reason;
 }
@@ -66,8 +60,6 @@ type Use = { name: LimitName; key: Key; count: number };
 interface Stores {
   pool: Pool;
   bus: Bus;
-  redis: Redis | undefined;
-  prefix: string;
 }
 
 declare module './realtime/bus.ts' {
@@ -133,21 +125,10 @@ export class Limits {
   }
 }
 
-function counterFor(
-  name: string,
-  { limit, seconds, stored }: Rule,
-  { pool, redis, prefix }: Stores,
-): RateLimiterAbstract {
+function counterFor(name: string, { limit, seconds, stored }: Rule, { pool }: Stores): RateLimiterAbstract {
   const options = { keyPrefix: name, points: limit, duration: seconds };
   if (!stored) return new RateLimiterMemory(options);
-  // While Redis is away, each node counts for itself.
-  if (redis)
-    return new RateLimiterRedis({
-      ...options,
-      keyPrefix: `${prefix}:${name}`,
-      storeClient: redis,
-      insuranceLimiter: new RateLimiterMemory(options),
-    });
+  // Never in Redis: its outage or restart would hand a guesser new tries.
   return new RateLimiterPostgres({
     ...options,
     storeClient: pool,

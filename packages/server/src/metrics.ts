@@ -40,17 +40,25 @@ export class Metrics {
     registers: this.registers,
   });
 
-  constructor(pool: Pool, link: { up: boolean }) {
+  constructor(pool: Pool, link: { up: boolean; fallback?: boolean }) {
     collectDefaultMetrics({ register: this.registry });
     // A series that first appears at 1 shows no increase, so those that alerts watch start at 0.
     for (const reason of ['internal_error', 'database_unavailable', 'overloaded'])
       this.errors.inc({ reason }, 0);
     new Gauge({
       name: 'payam_bus_up',
-      help: 'Whether this node reaches the bus',
+      help: 'Whether this node reaches the bus: Redis if one is set, else Postgres',
       registers: this.registers,
       collect(): void {
         this.set(Number(link.up));
+      },
+    });
+    new Gauge({
+      name: 'payam_bus_fallback',
+      help: 'Whether this node sends through Postgres because some node lacks Redis',
+      registers: this.registers,
+      collect(): void {
+        this.set(Number(link.fallback ?? false));
       },
     });
     new Gauge({

@@ -30,6 +30,10 @@ interface Options {
 
 /** Safe when several nodes start together: the migrator holds a lock, and runs all in one transaction. */
 export async function migrate(db: Db, { to, inTransaction, onStart }: Options = {}): Promise<void> {
+  const readOnly = await sql`select where current_setting('transaction_read_only') = 'on'`.execute(db);
+  if (readOnly.rows.length > 0) {
+    throw new StartupError('The database is read-only. DATABASE_URL must lead to the primary.');
+  }
   await appliedMigrations(db);
   const migrations = Object.entries(scripts).map(([name, script]): [string, Migration] => [
     name,

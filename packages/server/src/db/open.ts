@@ -3,6 +3,7 @@ import type { Config } from '../config.ts';
 import { StartupError } from '../startup-error.ts';
 import { createDb, createPool, type Db } from './connect.ts';
 import { attachEmbeddedPostgres } from './embedded.ts';
+import { requireOwnSession } from './pooler.ts';
 
 const OLDEST_POSTGRES = 15;
 
@@ -11,11 +12,12 @@ type Work<T> = (db: Db, client: PoolClient) => Promise<T>;
 
 /** Runs long work on one connection of its own, which is allowed to be silent for as long as that takes. */
 export async function withConnection<T>(url: string, work: Work<T>): Promise<T> {
-  const pool = createPool(url, 1, { patient: true });
+  const pool = createPool(url, 1, { patient: true, anyServer: true });
   const client = await connect(() => pool.connect());
   const held = { query: client.query.bind(client), release: (): void => undefined };
   try {
     await checkServer(client);
+    await requireOwnSession(url, client);
     return await work(createDb({ connect: () => Promise.resolve(held), end: () => pool.end() }), client);
   } finally {
     client.release(true);

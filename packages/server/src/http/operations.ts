@@ -1,8 +1,8 @@
 import { timingSafeEqual } from 'node:crypto';
 import { Router, type Request } from 'express';
-import { sql } from 'kysely';
 import { hashSecret } from '../accounts/tokens.ts';
 import type { App } from '../context.ts';
+import { requirePrimary } from '../db/connect.ts';
 import { refuse } from '../errors.ts';
 import { ok } from '../models.ts';
 import { identify } from './caller.ts';
@@ -13,8 +13,8 @@ export function operations(app: App): Router {
     .get('/healthz', (_request, response) => void response.json(ok))
     .get('/readyz', async (_request, response) => {
       if (app.draining) refuse('overloaded', 'This node is stopping.');
-      await sql`select 1`.execute(app.db);
-      if (!app.bus.link.up) refuse('database_unavailable', 'The bus between nodes cannot be reached.');
+      // Not the bus: all nodes lose it together, and without it they still store, and clients catch up.
+      await requirePrimary(app.pool);
       response.json(ok);
     })
     .get('/metrics', async (request, response) => {

@@ -1,5 +1,5 @@
 import type { Event } from '../models.ts';
-import type { Link } from './link.ts';
+import type { Carrier } from './link.ts';
 
 /** What nodes tell each other, by topic. A feature adds its own topics by merging into this interface. */
 export interface Topics {
@@ -16,6 +16,8 @@ export interface Topics {
   sessions_ended: { ids: number[] };
   /** This node may have missed notices. */
   resync: object;
+  /** The sender cannot reach Redis, and hears only what goes through Postgres. */
+  redis_lost: object;
 }
 
 export type Notice = { [T in keyof Topics]: { topic: T } & Topics[T] }[keyof Topics];
@@ -24,7 +26,7 @@ export type Notice = { [T in keyof Topics]: { topic: T } & Topics[T] }[keyof Top
 export class Bus {
   private readonly handlers = new Map<keyof Topics, ((notice: never) => void)[]>();
 
-  constructor(readonly link: Link) {}
+  constructor(readonly link: Carrier) {}
 
   start(): Promise<void> {
     return this.link.start((notices) => this.dispatch(notices));

@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { messageOf } from '../startup-error.ts';
 import type { Notice } from './bus.ts';
 
 /** A listening connection can die with no error event, so it is probed. */
@@ -20,6 +21,14 @@ export type Dial = (hooks: {
   lose: (error: unknown) => void;
 }) => Promise<Line>;
 
+/** What the bus needs to reach the other nodes. */
+export interface Carrier extends Pick<Link, 'start' | 'send' | 'follow' | 'stop'> {
+  /** This node reaches Redis, or Postgres where no Redis is set. */
+  readonly up: boolean;
+  /** Postgres is standing in for Redis. */
+  readonly fallback?: boolean;
+}
+
 /** Carries notices to the other nodes, at most once and in order. Those that gather during one transmission share the next. */
 export class Link {
   private line: Line | undefined;
@@ -29,10 +38,12 @@ export class Link {
   private sending: Promise<void> | undefined;
   private timer: NodeJS.Timeout | undefined;
   private stopped = false;
+  private lastFault = '';
 
   constructor(
     private readonly dial: Dial,
     private readonly log: Logger,
+    private readonly onLoss?: () => void,
   ) {}
 
   get up(): boolean {
@@ -47,6 +58,10 @@ export class Link {
   send(notices: Notice[]): void {
     if (this.unsent.length < MAX_UNSENT) this.unsent.push(...notices);
     this.flush();
+  }
+
+  takeUnsent(): Notice[] {
+    return this.unsent.splice(0);
   }
 
   /** Resolves once this node hears the chat, or will be told `resync` when it does. */
@@ -89,20 +104,27 @@ export class Link {
     clearInterval(this.timer);
     line.close();
     this.retry();
+    if (!this.stopped) this.onLoss?.();
   }
 
-  private retry(): void {
+  /** Dials until there is a line again. */
+  retry(): void {
     if (this.stopped) return;
     this.timer = setTimeout(() => {
       this.connect().then(
         () => {
-          if (this.stopped) return;
+          if (!this.up) return;
+          this.lastFault = '';
           this.log.info('the bus is back');
           // This node may have missed notices, and the others may have missed this node's.
           this.receive([{ topic: 'resync' }]);
           this.send([{ topic: 'resync' }]);
         },
-        () => this.retry(),
+        (error: unknown) => {
+          if (messageOf(error) !== this.lastFault) this.log.warn({ err: error }, 'the bus is still away');
+          this.lastFault = messageOf(error);
+          this.retry();
+        },
       );
     }, RETRY_MS);
   }

@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
-import pg from 'pg';
-import { connectionOptions } from '../db/connect.ts';
+import { Connection } from '../db/connection.ts';
 import type { Notice } from './bus.ts';
 import type { Dial } from './link.ts';
 
@@ -21,22 +20,23 @@ export function postgresLine(url: string): Dial {
   let withheld = false;
 
   return async ({ receive, lose }) => {
-    const client = new pg.Client({
-      ...connectionOptions(url),
+    const client = new Connection(url, {
       application_name: 'payam-bus',
       query_timeout: QUERY_TIMEOUT_MS,
     });
+    await client.connect();
     const close = (): void => void client.connection.stream.destroy();
 
     function transmit(notices: Notice[]): Promise<unknown> {
+      // The probe also finds an old primary, which on a quiet node no write would.
+      if (notices.length === 0) return client.requirePrimary();
       const alone = performance.now() - lastHeard > COMPANY_MS;
-      const going = alone ? notices.filter((notice) => notice.topic === 'presence' && notice.whole) : notices;
-      withheld ||= alone && notices.some(({ topic }) => !['presence', 'load', 'uses'].includes(topic));
-      if (going.length === 0 && notices.length > 0) return Promise.resolve();
+      const going = alone ? notices.filter(isRollCall) : notices;
+      withheld ||=
+        alone && notices.some(({ topic }) => !['presence', 'load', 'uses', 'redis_lost'].includes(topic));
+      if (going.length === 0) return Promise.resolve();
       // The parts go out in one transaction, so they arrive together and in order.
-      return client.query(`select pg_notify('payam', unnest($1::text[]))`, [
-        going.length > 0 ? split(node, going) : [],
-      ]);
+      return client.query(`select pg_notify('payam', unnest($1::text[]))`, [split(node, going)]);
     }
 
     let parts: string[] = [];
@@ -55,7 +55,7 @@ export function postgresLine(url: string): Dial {
       }
     });
     try {
-      await client.connect();
+      await client.requirePrimary();
       await client.query('listen payam');
     } catch (error) {
       close();
@@ -63,6 +63,10 @@ export function postgresLine(url: string): Dial {
     }
     return { transmit, close };
   };
+}
+
+function isRollCall(notice: Notice): boolean {
+  return notice.topic === 'redis_lost' || (notice.topic === 'presence' && notice.whole);
 }
 
 function split(node: string, notices: Notice[]): string[] {
