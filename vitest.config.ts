@@ -30,6 +30,9 @@ export default defineConfig({
       test: {
         name,
         include,
+        // A worker loads the server once, which takes longer than most files' tests, and keeps one browser.
+        isolate: false,
+        setupFiles: 'test/cheap-passwords.ts',
         env: { TEST_BUS: name === 'redis' ? 'Redis' : 'Postgres' },
         testTimeout: 120_000,
         hookTimeout: 180_000,

@@ -25,8 +25,28 @@ const OFFLINE = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE *.localhost, EXCLUDE 127.0.0.1',
 ];
 
-export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ args: OFFLINE, ...(configured() ?? installed() ?? packaged()) });
+const FAKE_MICROPHONE = '--use-fake-device-for-media-stream';
+
+/** A headless shell builds no windows and takes a third less time, but only the whole browser has notifications and a microphone. */
+export type ChromiumKind = 'shell' | 'whole';
+
+export function launchChromium(kind: ChromiumKind = 'shell'): Promise<Browser> {
+  const shell = kind === 'shell' ? installedShell() : undefined;
+  const program = configured() ?? shell ?? installed() ?? packaged();
+  return chromium.launch({ args: [...OFFLINE, FAKE_MICROPHONE], ...program });
+}
+
+export function hasWholeChromium(): boolean {
+  return (configured() ?? installed()) !== undefined;
+}
+
+function onPath(name: string): string[] {
+  return (process.env.PATH ?? '').split(path.delimiter).map((folder) => path.resolve(folder, name));
+}
+
+function installedShell(): LaunchOptions | undefined {
+  const executablePath = onPath('chromium-headless-shell').find(runs);
+  return executablePath ? { executablePath } : undefined;
 }
 
 function configured(): LaunchOptions | undefined {
@@ -37,11 +57,9 @@ function configured(): LaunchOptions | undefined {
 }
 
 function installed(): LaunchOptions | undefined {
-  const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
+  const { PROGRAMFILES, LOCALAPPDATA } = process.env;
   const executablePath = [
-    ...['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'].flatMap((name) =>
-      PATH.split(path.delimiter).map((folder) => path.resolve(folder, name)),
-    ),
+    ...['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'].flatMap(onPath),
     ...['/Applications', path.join(homedir(), 'Applications')].flatMap((folder) =>
       ['Chromium', 'Google Chrome'].map((name) => `${folder}/${name}.app/Contents/MacOS/${name}`),
     ),

@@ -1,11 +1,10 @@
-import { randomBytes } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import pg from 'pg';
 import { createClient, type Client } from '../../client/src/index.ts';
 import { loadConfig } from '../src/config.ts';
 import { startServer } from '../src/server.ts';
+import { newDatabase } from './databases.ts';
 import { startProxy } from './proxy.ts';
 import { startRedis } from './redis.ts';
 import { checkReply } from './rest/contract.ts';
@@ -15,21 +14,7 @@ export type Person = Awaited<ReturnType<World['user']>>;
 
 type Settings = Record<string, string | number | undefined>;
 
-async function administer(statement: string) {
-  const admin = new pg.Client({ connectionString: process.env.TEST_DATABASE_URL });
-  await admin.connect();
-  await admin.query(statement).finally(() => admin.end());
-}
-
-/** An empty database with the C locale, the least helpful one. */
-export async function newDatabase() {
-  const name = `world_${randomBytes(6).toString('hex')}`;
-  await administer(`create database ${name} template template0 encoding 'UTF8' locale 'C'`);
-  return {
-    url: Object.assign(new URL(process.env.TEST_DATABASE_URL ?? ''), { pathname: name }).href,
-    drop: () => administer(`drop database ${name} with (force)`),
-  };
-}
+export { newDatabase };
 
 /**
  * Calls a REST route as curl would, and checks the reply against the OpenAPI document.
@@ -60,7 +45,7 @@ export async function request(url: string, method: string, path: string, body?: 
  * Rate limits are off unless the settings turn them on.
  */
 export async function startWorld(settings: Settings = {}) {
-  const { url: databaseUrl, drop } = await newDatabase();
+  const { url: databaseUrl, drop } = await newDatabase(process.env.TEST_TEMPLATE);
   const dataDir = await mkdtemp(join(tmpdir(), 'payam-world-'));
   const redis = process.env.TEST_BUS === 'Redis' ? await startRedis() : undefined;
   const logs: string[] = [];

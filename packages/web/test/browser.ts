@@ -1,7 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchChromium } from '../../../test/chromium.ts';
+import { launchChromium, type ChromiumKind } from '../../../test/chromium.ts';
 import { startWorld, type World } from '../../server/test/harness.ts';
 import { buildWeb } from './build.ts';
 
@@ -12,27 +12,38 @@ export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 const NETWORK_NOISE =
   /^Failed to load resource|^WebSocket (connection to|is already in CLOSING)|fetching the script/;
 
+interface BrowserChoices {
+  serviceWorkers?: 'allow' | 'block';
+  chromium?: ChromiumKind;
+}
+
+/** One browser and one build serve every file that a worker runs. Playwright ends the browser with the process. */
+const sharedBrowsers: Partial<Record<ChromiumKind, Promise<Browser>>> = {};
+let sharedBuild: Promise<string> | undefined;
+
 /**
  * Call once at the top of a test file. Each test's pages are closed after it, and it fails if any of them
  * logged an error, broke the Content-Security-Policy or asked anything of another origin.
+ * The service worker stores the whole app in each new profile, so it runs only in the files that ask for it.
  */
-export function useBrowser(settings: Record<string, string> = {}) {
+export function useBrowser(
+  settings: Record<string, string> = {},
+  { serviceWorkers = 'block', chromium = 'shell' }: BrowserChoices = {},
+) {
   let world: World;
   let browser: Browser;
   const problems: string[] = [];
 
   beforeAll(async () => {
-    const WEB_DIR = settings.WEB_DIR ?? (await buildWeb());
-    [world, browser] = await Promise.all([startWorld({ ...settings, WEB_DIR }), launchChromium()]);
+    const WEB_DIR = settings.WEB_DIR ?? (await (sharedBuild ??= buildWeb()));
+    const launched = (sharedBrowsers[chromium] ??= launchChromium(chromium));
+    [world, browser] = await Promise.all([startWorld({ ...settings, WEB_DIR }), launched]);
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
     expect(problems.splice(0)).toEqual([]);
   });
-  afterAll(async () => {
-    await browser?.close();
-    await world?.stop();
-  });
+  afterAll(() => world?.stop());
 
   /** A browser profile of its own, signed in as `user` unless that is null. `page.context()` opens more tabs. */
   async function open(
@@ -45,6 +56,7 @@ export function useBrowser(settings: Record<string, string> = {}) {
       baseURL: world.url,
       locale: 'en-US',
       reducedMotion: 'reduce',
+      serviceWorkers,
       ...options,
     });
     context.setDefaultTimeout(20_000);

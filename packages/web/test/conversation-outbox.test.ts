@@ -4,7 +4,7 @@ import { expectAccessible, useBrowser } from './browser.ts';
 import { pair, row, tick } from './conversation-steps.ts';
 import { button, composer, say, storedText } from './steps.ts';
 
-const app = useBrowser();
+const app = useBrowser({}, { serviceWorkers: 'allow' });
 
 test('one bubble goes from pending to sent to read, without being rebuilt or moved', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);

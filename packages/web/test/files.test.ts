@@ -58,7 +58,7 @@ test('picked, dropped and pasted files wait in their chat, and go as one message
 test('an upload shows progress, and can be cancelled, refused, retried and removed', async () => {
   const { alice, path } = await pair(app.world);
   const used = async () => (await alice.api.files.usage.query()).used_bytes;
-  const page = await app.open(alice, path, { serviceWorkers: 'block' });
+  const page = await app.open(alice, path);
   await composer(page).waitFor();
   const devtools = await page.context().newCDPSession(page);
   const throttle = (uploadThroughput: number) =>
@@ -190,7 +190,7 @@ test('audio and video load only when played, seek, and play one at a time', asyn
 
 test('a video that failed says so, and plays at the next try', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
-  const page = await app.open(alice, path, { serviceWorkers: 'block' });
+  const page = await app.open(alice, path);
   await sendFiles(bob, chat_id, [await film(page)]);
   await page.route('**/api/files/*', (route) => route.fulfill({ status: 401 }), { times: 1 });
   const video = page.locator('video');
@@ -215,7 +215,7 @@ test('pictures that load late move nothing, at the bottom or in history', async 
   await writeBacklog(app.world, chat_id, bob.id, 30);
   for (const n of [1, 2, 3, 4])
     await sendFiles(alice, chat_id, [await photo(`${n}.png`, 300 * n, 700)], `caption ${n}`);
-  const page = await app.open(alice, '/', { serviceWorkers: 'block' });
+  const page = await app.open(alice, '/');
   const held = new Map<string, () => Promise<void>>();
   await page.route('**/thumbnail', (route) => void held.set(route.request().url(), () => route.continue()));
   async function load(name: string) {

@@ -28,7 +28,7 @@ test('a reply quotes its original on both sides, follows its edits, and says whe
 test('a reply sent while its photo uploads waits for it, and a photo is quoted by its kind', async () => {
   const { alice, bob, chat_id, path, bobSays, stored } = await pair(app.world);
   const question = await bobSays('which door?');
-  const page = await app.open(alice, path, { serviceWorkers: 'block' });
+  const page = await app.open(alice, path);
   let release!: () => void;
   const held = new Promise<void>((resolve) => (release = resolve));
   await page.route(/\/api\/files(\?|$)/, (route) => held.then(() => route.continue()));
@@ -99,7 +99,7 @@ test('reactions come from the keyboard, the picker and the chips, and show on th
 test('edits, reactions and pins made during a lost connection are there after it', async () => {
   const { alice, bob, chat_id, path, bobSays } = await pair(app.world);
   const target = { chat_id, message_id: (await bobSays('before')).id };
-  const page = await app.open(alice, '/', { serviceWorkers: 'block' });
+  const page = await app.open(alice, '/');
   const unplugged = await unplugger(page);
   await page.goto(path);
   await row(page, 'before').waitFor();

@@ -12,7 +12,7 @@ const WEB_DIR = await mkdtemp(path.join(tmpdir(), 'payam-web-'));
 await cp(await buildWeb(), WEB_DIR, { recursive: true });
 afterAll(() => rm(WEB_DIR, { recursive: true }));
 
-const app = useBrowser({ WEB_DIR });
+const app = useBrowser({ WEB_DIR }, { serviceWorkers: 'allow' });
 
 const installed = (page: Page) =>
   expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');

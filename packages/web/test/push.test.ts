@@ -9,7 +9,7 @@ import { button, composer, pathOf } from './steps.ts';
 
 const service = await startPushService();
 afterAll(service.stop);
-const app = useBrowser({ PUSH_HOSTS: service.host });
+const app = useBrowser({ PUSH_HOSTS: service.host }, { serviceWorkers: 'allow', chromium: 'whole' });
 const SETTINGS = '/settings/notifications';
 
 /** The loopback service stands in for the browser's own, which tests must not reach. */

@@ -1,17 +1,11 @@
-import { chromium, type Page } from 'playwright-core';
-import { expect, test, vi } from 'vitest';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
 import { expectAccessible, useBrowser } from './browser.ts';
 import { list, pair } from './conversation-steps.ts';
 import { file, sendFiles, tone } from './files-steps.ts';
 import { button, composer } from './steps.ts';
 
-// Chromium's own stand-in for a microphone, which beeps.
-const launch = chromium.launch.bind(chromium);
-vi.spyOn(chromium, 'launch').mockImplementation((options) =>
-  launch({ ...options, args: [...(options?.args ?? []), '--use-fake-device-for-media-stream'] }),
-);
-
-const app = useBrowser();
+const app = useBrowser({}, { chromium: 'whole' });
 const MICROPHONE = { permissions: ['microphone'] };
 
 async function recordFor(page: Page, seconds: number) {
@@ -26,7 +20,7 @@ async function recordFor(page: Page, seconds: number) {
 
 test('a recording outlives a failed upload, and arrives with its length and waveform', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
-  const page = await app.open(alice, path, { ...MICROPHONE, serviceWorkers: 'block' });
+  const page = await app.open(alice, path, MICROPHONE);
   await recordFor(page, 3);
   await expectAccessible(page);
   await page.route('**/api/files?*', (route) => route.abort(), { times: 1 });

@@ -6,7 +6,7 @@ import { asciiDigits, fits } from '../text.ts';
 const MAX_LENGTH = 256;
 
 /** OWASP's minimum for argon2id, which is the library's default algorithm. */
-const COST = { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 };
+export const HASH_COST = { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 };
 
 export const passwordField = z
   .string()
@@ -22,7 +22,7 @@ export function normalize(password: string): string {
 }
 
 export function hashPassword(password: string): Promise<string> {
-  return hash(normalize(password), COST);
+  return hash(normalize(password), HASH_COST);
 }
 
 export async function isPassword(password: string, passwordHash: string | null): Promise<boolean> {
