@@ -108,6 +108,7 @@ export const settings = z.object({
   S3_BUCKET: z.string().optional(),
   S3_ENDPOINT: httpUrl.optional(),
   S3_REGION: z.string().default('us-east-1'),
+  S3_TIMEOUT: whole(10, 1, 3600),
   S3_ACCESS_KEY_ID: z.string().optional(),
   S3_SECRET_ACCESS_KEY: z.string().optional(),
   PUSH_HOSTS: z

@@ -80,6 +80,7 @@ export const reasons = {
   file_not_found: 'NOT_FOUND',
   file_too_large: 'PAYLOAD_TOO_LARGE',
   storage_quota_spent: 'PAYLOAD_TOO_LARGE',
+  disk_full: 'SERVICE_UNAVAILABLE',
   push_service_unknown: 'BAD_REQUEST',
 
   invalid_chat_token: 'UNAUTHORIZED',

@@ -17,6 +17,7 @@ const SWEEPS: ((app: App) => Promise<unknown>)[] = [
   purgeChats,
   collectFiles,
   (app) => app.storage.removeSpared(),
+  (app) => app.storage.removeAbandoned(),
   sweepAnonymous,
   sweepServiceSessions,
 ];

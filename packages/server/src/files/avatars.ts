@@ -1,6 +1,10 @@
+import { buffer } from 'node:stream/consumers';
+import { fileTypeFromBuffer } from 'file-type';
 import { z } from 'zod';
 import { refuse } from '../errors.ts';
-import { withPicture } from './pictures.ts';
+import { cleanCopy } from './clean/clean.ts';
+import { Source } from './clean/source.ts';
+import { MAX_MEGAPIXELS, withPicture } from './pictures.ts';
 import type { Storage } from './storage.ts';
 
 const MAX_BYTES = 1024 * 1024;
@@ -45,12 +49,17 @@ function decode(dataUrl: string): Buffer {
   return bytes;
 }
 
-function redraw(bytes: Buffer): Promise<{ data: Buffer; info: { format: string } }> {
-  return withPicture(bytes, 'image', async (open) => {
-    const { format } = await open().metadata();
-    return open()
+async function redraw(bytes: Buffer): Promise<{ data: Buffer; info: { format: string } }> {
+  // Cleaning also mends a missing end marker. What it cannot read is left for the decoder to judge.
+  const copy = cleanCopy(Source.ofBuffer(bytes), (await fileTypeFromBuffer(bytes).catch(() => undefined))?.mime ?? '');
+  const whole = copy ? await buffer(copy).catch(() => bytes) : bytes;
+  const drawn = await withPicture(whole, (open, { format }) =>
+    open()
       .resize(SIDE, SIDE, { fit: 'inside', withoutEnlargement: true })
       .toFormat(format === 'jpeg' || format === 'png' ? format : 'webp')
-      .toBuffer({ resolveWithObject: true });
-  });
+      .toBuffer({ resolveWithObject: true }),
+  );
+  if (typeof drawn !== 'string') return drawn;
+  const formats = `JPEG, PNG, WebP, GIF or AVIF of up to ${MAX_MEGAPIXELS} megapixels`;
+  return refuse('invalid_image', `image is not a whole ${formats}.`, { field: 'image' });
 }

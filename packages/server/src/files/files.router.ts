@@ -63,7 +63,7 @@ export const filesRouter = router({
         unused.delete(row.thumbnail_key);
         return toAttachment(row);
       } finally {
-        await Promise.all([...unused].map((key) => storage.remove(key)));
+        await Promise.all([...unused].map((key) => storage.discard(key)));
       }
     }),
 

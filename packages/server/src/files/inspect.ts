@@ -1,52 +1,99 @@
-import { stat } from 'node:fs/promises';
-import { fileTypeFromFile } from 'file-type';
+import { open, stat, type FileHandle } from 'node:fs/promises';
+import pLimit from 'p-limit';
 import type { Attachment } from '../models.ts';
-import { withPicture } from './pictures.ts';
+import { cleanCopy, planCleaning } from './clean/clean.ts';
+import { isUnreadable, Source } from './clean/source.ts';
+import { megapixels, withPicture, type Unshown } from './pictures.ts';
+import { sniff, SNIFFED_BYTES } from './sniff.ts';
 import type { Storage } from './storage.ts';
 
 const THUMBNAIL_SIDE = 640;
+/** Turning holds the whole picture in memory. A larger one keeps an orientation tag instead. */
+const MAX_TURNED_MEGAPIXELS = 25;
 
+/** What browsers show and play. Anything else is only offered for download. */
 const PICTURES = /^image\/(jpeg|a?png|webp|gif|avif)$/;
-/** What browsers play. Anything else is only offered for download. */
-const PLAYABLE = /^(video\/(mp4|webm|quicktime|ogg)|audio\/(mpeg|mp4|x-m4a|aac|ogg|wav|flac|webm))\b/;
+const VIDEOS = /^video\/(mp4|webm|quicktime)$/;
+const SOUNDS = /^audio\/(mpeg|mp4|x-m4a|aac|ogg|wav|flac|webm)\b/;
+
+/** The tables of a long video take tens of megabytes while it is cleaned. */
+const turn = pLimit(2);
 
 export type Inspected = Pick<Attachment, 'mime' | 'kind' | 'size' | 'width' | 'height'> & {
   key: string;
   thumbnail_key: string | null;
 };
 
-/**
- * Works out what an upload is from its bytes, never from its name. `keep` is told of each file that is made
- * on the way, so that the caller can remove those that end up unused.
- */
-export async function inspect(
-  storage: Storage,
-  key: string,
-  voice: boolean,
-  keep: (key: string) => string,
-): Promise<Inspected> {
-  const path = storage.path(key);
-  const found = await fileTypeFromFile(path).catch(() => undefined);
-  const mime = found?.mime ?? 'application/octet-stream';
-  const plain = { key, mime, size: (await stat(path)).size, width: null, height: null, thumbnail_key: null };
-  if (PLAYABLE.test(mime)) {
-    // A WebM or MP4 container looks the same with or without pictures in it.
-    if (voice) return { ...plain, kind: 'voice', mime: mime.replace('video/', 'audio/') };
-    return { ...plain, kind: mime.startsWith('video/') ? 'video' : 'audio' };
-  }
-  if (!PICTURES.test(mime)) return { ...plain, kind: 'file' };
+type Keep = (key: string) => string;
 
-  return withPicture(path, 'file', async (open) => {
-    const { autoOrient, exif, xmp, iptc, comments, pages = 1, format } = await open().metadata();
-    const small = open().resize(THUMBNAIL_SIDE, THUMBNAIL_SIDE, { fit: 'inside', withoutEnlargement: true });
-    const thumbnail_key = keep(await storage.stage(await small.webp().toBuffer(), 'webp'));
-    const picture = { ...plain, ...autoOrient, kind: 'image' as const, thumbnail_key };
-    // Encoding again costs quality, so a picture with nothing to remove keeps its bytes.
-    if (!(exif ?? xmp ?? iptc ?? comments)) return picture;
-    const redrawn = open(pages > 1).keepIccProfile();
-    const bytes = await (
-      format === 'jpeg' || format === 'webp' ? redrawn.toFormat(format, { quality: 90 }) : redrawn
-    ).toBuffer();
-    return { ...picture, size: bytes.length, key: keep(await storage.stage(bytes, 'bin')) };
+/**
+ * Works out what a staged upload is from its bytes, never from its name, and removes its location. What cannot be
+ * cleaned or shown is a plain file. `keep` is told of each file that is made on the way, so that the caller can
+ * remove those that end up unused.
+ */
+export async function inspect(storage: Storage, key: string, voice: boolean, keep: Keep): Promise<Inspected> {
+  const path = storage.stagedPath(key);
+  const handle = await open(path, 'r+');
+  try {
+    const source = await Source.ofFile(handle);
+    const mime = await sniff(path, await source.peek(0, SNIFFED_BYTES));
+    const file: Inspected = { key, mime, kind: 'file', size: source.size, width: null, height: null, thumbnail_key: null };
+    const cleaned = await clean(storage, file, source, handle, keep).catch((error: unknown) => {
+      if (isUnreadable(error)) return undefined;
+      throw error;
+    });
+    if (cleaned && PICTURES.test(mime)) {
+      const picture = await asPicture(storage, cleaned, keep);
+      // Cleaning could take from a damaged file what a repair would need.
+      return picture === 'damaged' ? file : picture === 'too_large' ? cleaned : picture;
+    }
+    return cleaned ? asPlayable(cleaned, voice) : file;
+  } finally {
+    await handle.close();
+  }
+}
+
+async function clean(storage: Storage, file: Inspected, source: Source, handle: FileHandle, keep: Keep): Promise<Inspected> {
+  const copy = cleanCopy(source, file.mime);
+  if (copy) {
+    const key = keep(await storage.stage(copy, 'bin'));
+    return { ...file, key, size: (await stat(storage.stagedPath(key))).size };
+  }
+  return turn(async () => {
+    const plan = await planCleaning(source, file.mime);
+    if (!plan) return file;
+    // Music keeps its title and cover.
+    if (plan.soundOnly && VIDEOS.test(file.mime)) return { ...file, mime: asSound(file.mime) };
+    await plan.patches.apply(handle).catch((error: unknown) => storage.explainFailure(error));
+    // The upload itself has changed, whatever becomes of it next.
+    return Object.assign(file, { size: (await handle.stat()).size });
   });
+}
+
+function asPlayable(file: Inspected, voice: boolean): Inspected {
+  const kind = VIDEOS.test(file.mime) ? 'video' : SOUNDS.test(file.mime) ? 'audio' : 'file';
+  return voice && kind !== 'file' ? { ...file, kind: 'voice', mime: asSound(file.mime) } : { ...file, kind };
+}
+
+function asSound(mime: string): string {
+  return mime.replace('video/quicktime', 'video/mp4').replace('video/', 'audio/');
+}
+
+async function asPicture(storage: Storage, file: Inspected, keep: Keep): Promise<Inspected | Unshown> {
+  const drawn = await withPicture(storage.stagedPath(file.key), async (open, metadata) => {
+    const { autoOrient, orientation = 1, pages = 1, format } = metadata;
+    const small = open().resize(THUMBNAIL_SIDE, THUMBNAIL_SIDE, { fit: 'inside', withoutEnlargement: true });
+    const thumbnail = await small.webp().toBuffer();
+    const isStill = pages === 1 && file.mime !== 'image/apng';
+    // Encoding again costs quality, so it is done only to turn a picture, for viewers that ignore the tag.
+    if (orientation === 1 || !isStill || megapixels(metadata) > MAX_TURNED_MEGAPIXELS) return { autoOrient, thumbnail };
+    const turned = open().keepIccProfile();
+    const encoded = format === 'jpeg' || format === 'webp' ? turned.toFormat(format, { quality: 90 }) : turned;
+    return { autoOrient, thumbnail, upright: await encoded.toBuffer() };
+  });
+  if (typeof drawn === 'string') return drawn;
+  const { autoOrient, thumbnail, upright } = drawn;
+  const thumbnail_key = keep(await storage.stage(thumbnail, 'webp'));
+  const picture = { ...file, ...autoOrient, kind: 'image' as const, thumbnail_key };
+  return upright ? { ...picture, size: upright.length, key: keep(await storage.stage(upright, 'bin')) } : picture;
 }

@@ -1,17 +1,22 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { access, constants, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
+import { access, constants, mkdir, open, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { sql } from 'kysely';
 import type { Logger } from 'pino';
 import type { Config } from '../config.ts';
 import type { Db } from '../db/connect.ts';
+import { refuse, Refusal } from '../errors.ts';
 import { hasCode, messageOf, StartupError } from '../startup-error.ts';
 import { openBucket, type Bucket } from './bucket.ts';
 
 /** A backup holds this advisory lock. Meanwhile no bytes are removed, since its snapshot may name them. */
 export const BACKUP_LOCK = sql`hashtext('payam backup')`;
+
+const STAGING = 'staged';
+/** Well above the time that any one upload may take. */
+const ABANDONED_MS = 6 * 3600_000;
 
 /** Bytes under random keys, in a folder or a bucket. The database says what they are and who may see them. */
 export class Storage {
@@ -42,31 +47,57 @@ export class Storage {
     return key;
   }
 
-  /** Writes to the folder, where the file can be inspected. A failed write leaves nothing behind. */
+  /** Writes to a folder of its own, where the file can be inspected. A failed write leaves nothing behind. */
   async stage(bytes: Buffer | AsyncIterable<Buffer>, extension: string): Promise<string> {
     const key = `${randomBytes(16).toString('hex')}.${extension}`;
-    await this.write(this.path(key), bytes);
+    await this.write(this.stagedPath(key), bytes).catch((error: unknown) => this.explainFailure(error));
     return key;
   }
 
   /** Stores bytes under the key that they had elsewhere, unless it is here already. Returns whether it stored them. */
   async adopt(key: string, bytes: () => AsyncIterable<Buffer>): Promise<boolean> {
-    const path = this.path(key);
-    if (existsSync(path) || (await this.bucket?.size(key)) !== undefined) return false;
-    await this.write(`${path}.partial`, bytes());
-    await rename(`${path}.partial`, path);
-    await this.commit(key);
+    if (existsSync(this.path(key)) || (await this.bucket?.size(key)) !== undefined) return false;
+    await this.write(this.stagedPath(key), bytes());
+    await this.move(key);
     return true;
   }
 
-  /** Moves a staged file to the bucket, if there is one. */
+  /** Moves a staged file to its place, in the bucket if there is one. Nothing stays staged, even if that fails. */
   async commit(key: string | null): Promise<void> {
-    if (!key || !this.bucket) return;
+    if (!key) return;
     try {
-      await this.bucket.upload(key, this.path(key));
-    } finally {
-      await rm(this.path(key), { force: true });
+      await this.move(key);
+    } catch (error) {
+      // The object may have arrived although the answer did not.
+      if (this.bucket) await this.removeLater(key);
+      this.explainFailure(error);
     }
+  }
+
+  /** Gives up a file that no row names, staged or committed. It does not wait for a bucket, which may be silent. */
+  async discard(key: string | null): Promise<void> {
+    if (!key) return;
+    const staged = this.stagedPath(key);
+    if (existsSync(staged)) await rm(staged, { force: true });
+    else if (this.bucket) void this.remove(key);
+    else await this.remove(key);
+  }
+
+  /** Removes what a crash left staged. Nodes may share the folder, so only age tells that a file is abandoned. */
+  async removeAbandoned(): Promise<void> {
+    const folder = join(this.folder, STAGING);
+    for (const name of existsSync(folder) ? await readdir(folder) : []) {
+      const written = await stat(join(folder, name)).catch(() => undefined);
+      if (written && written.mtimeMs <= Date.now() - ABANDONED_MS) await rm(join(folder, name), { force: true });
+    }
+  }
+
+  /** Tells the caller and the operator of a full disk or a failing bucket. Any other error is thrown as it is. */
+  explainFailure(error: unknown): never {
+    if (error instanceof Refusal && error.reason === 'overloaded') this.log.warn(error.message);
+    if (!hasCode(error, 'ENOSPC', 'EDQUOT')) throw error;
+    this.log.error('the disk of DATA_DIR is full, so files are refused');
+    return refuse('disk_full', 'The server has no disk space left for files. Try again later.');
   }
 
   async read(key: string): Promise<Readable | undefined> {
@@ -86,7 +117,7 @@ export class Storage {
       on conflict (key) do update set key = excluded.key returning key`
       .execute(this.db)
       .catch(() => undefined);
-    if (!spared?.rows.length) await this.erase(key);
+    if (!spared?.rows.length && !(await this.erase(key))) await this.removeLater(key);
   }
 
   async removeSpared(): Promise<void> {
@@ -94,15 +125,45 @@ export class Storage {
     for (const { key } of spared) await this.remove(key);
   }
 
-  /** Removes at once, whatever a backup needs. */
-  async erase(key: string): Promise<void> {
-    await Promise.all([rm(this.path(key), { force: true }), this.bucket?.remove(key)]).catch(
-      (error: unknown) => this.log.warn({ err: error, key }, 'a file could not be removed'),
-    );
+  /** Removes at once, whatever a backup needs. Returns whether it could. */
+  async erase(key: string): Promise<boolean> {
+    try {
+      await Promise.all([rm(this.path(key), { force: true }), this.bucket?.remove(key)]);
+      return true;
+    } catch (error) {
+      this.log.warn({ err: error, key }, 'a file could not be removed');
+      return false;
+    }
   }
 
   path(key: string): string {
     return join(this.folder, key.slice(0, 2), key);
+  }
+
+  stagedPath(key: string): string {
+    return join(this.folder, STAGING, key);
+  }
+
+  /** Leaves it to the next sweep. */
+  private async removeLater(key: string): Promise<void> {
+    await this.db
+      .insertInto('spared_files')
+      .values({ key })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute()
+      .catch(() => undefined);
+  }
+
+  private async move(key: string): Promise<void> {
+    const [staged, path] = [this.stagedPath(key), this.path(key)];
+    try {
+      if (this.bucket) return await this.bucket.upload(key, staged);
+      await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+      await rename(staged, path);
+      await syncFolder(dirname(path));
+    } finally {
+      await rm(staged, { force: true });
+    }
   }
 
   private async write(path: string, bytes: Buffer | AsyncIterable<Buffer>): Promise<void> {
@@ -114,4 +175,11 @@ export class Storage {
       throw error;
     }
   }
+}
+
+/** Makes a rename outlast a power cut. Windows and some network disks cannot, which is no reason to refuse a file. */
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path).catch(() => undefined);
+  await folder?.sync().catch(() => undefined);
+  await folder?.close();
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
+import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Response } from 'express';
 import { Refusal } from '../errors.ts';
@@ -51,7 +52,7 @@ async function fromBucket(
     return { status: 416 };
   }
   const range = Array.isArray(ranges) && ranges.length === 1 ? ranges[0] : undefined;
-  const bytes = await bucket.read(key, range);
+  const bytes = response.req.method === 'HEAD' ? Readable.from([]) : await bucket.read(key, range);
   if (!bytes) return { status: 404 };
   if (range) response.status(206).set('Content-Range', `bytes ${range.start}-${range.end}/${size}`);
   response.type(extname(key)).set({

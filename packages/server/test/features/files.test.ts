@@ -2,7 +2,6 @@ import { randomBytes } from 'node:crypto';
 import { readdir } from 'node:fs/promises';
 import { request } from 'node:http';
 import { join } from 'node:path';
-import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { sweep } from '../../src/sweeps.ts';
@@ -85,13 +84,6 @@ test('a name loses its path and any mark that reverses it; sound plays in place,
 test('what is refused or cut short leaves nothing on disk', async () => {
   const own = await stage({ FILE_MAX_BYTES: 100_000, FILE_QUOTA_BYTES: 250_000 });
   const alice = await own.user('alice');
-  const bomb = await picture(1, 1).png().toBuffer();
-  for (const at of [16, 20]) bomb.writeUInt32BE(50_000, at);
-  bomb.writeUInt32BE(crc32(bomb.subarray(12, 29)), 29);
-  const photo = await phonePhoto();
-  for (const bytes of [bomb, photo.subarray(0, photo.length - 300)]) {
-    expect(await upload(alice, 'a.jpg', bytes)).toMatchObject(refusal(400, 'invalid_image', 'file'));
-  }
   for (const size of [100_001, 5_000_000])
     expect(await upload(alice, 'big', Buffer.alloc(size))).toMatchObject(refusal(413, 'file_too_large'));
   expect(await upload(own, 'a', 'x')).toMatchObject(refusal(401, 'not_signed_in'));

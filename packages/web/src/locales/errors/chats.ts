@@ -114,6 +114,11 @@ export const chats = {
     fa: 'فضای شما پر شده است. ابتدا چند فایل را حذف کنید.',
     ar: 'مساحتك ممتلئة. احذف بعض الملفات أولًا.',
   },
+  disk_full: {
+    en: 'The server has no room for files right now. Try again later.',
+    fa: 'سرور فعلاً جایی برای فایل ندارد. بعداً دوباره تلاش کنید.',
+    ar: 'لا توجد مساحة للملفات على الخادم الآن. أعد المحاولة لاحقًا.',
+  },
   push_service_unknown: {
     en: 'This server cannot send notifications to this browser.',
     fa: 'این سرور نمی‌تواند به این مرورگر اعلان بفرستد.',
