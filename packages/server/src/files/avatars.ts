@@ -51,7 +51,10 @@ function decode(dataUrl: string): Buffer {
 
 async function redraw(bytes: Buffer): Promise<{ data: Buffer; info: { format: string } }> {
   // Cleaning also mends a missing end marker. What it cannot read is left for the decoder to judge.
-  const copy = cleanCopy(Source.ofBuffer(bytes), (await fileTypeFromBuffer(bytes).catch(() => undefined))?.mime ?? '');
+  const copy = cleanCopy(
+    Source.ofBuffer(bytes),
+    (await fileTypeFromBuffer(bytes).catch(() => undefined))?.mime ?? '',
+  );
   const whole = copy ? await buffer(copy).catch(() => bytes) : bytes;
   const drawn = await withPicture(whole, (open, { format }) =>
     open()

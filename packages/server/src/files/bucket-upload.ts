@@ -43,14 +43,18 @@ async function uploadParts(s3: S3, target: Target, size: number, sendPart: SendP
   try {
     for (let start = 0; start < size; start += partBytes) {
       const PartNumber = Parts.length + 1;
-      const { ETag } = await sendPart(start, partBytes, (Body) => s3.uploadPart({ ...upload, PartNumber, Body }));
+      const { ETag } = await sendPart(start, partBytes, (Body) =>
+        s3.uploadPart({ ...upload, PartNumber, Body }),
+      );
       Parts.push({ PartNumber, ETag });
     }
-    await s3.completeMultipartUpload({ ...upload, MultipartUpload: { Parts } }).catch(async (error: unknown) => {
-      // If only the answer was lost, the retry finds no such upload, although the object is whole.
-      const stored = await s3.headObject(target).catch(() => undefined);
-      if (stored?.ContentLength !== size) throw error;
-    });
+    await s3
+      .completeMultipartUpload({ ...upload, MultipartUpload: { Parts } })
+      .catch(async (error: unknown) => {
+        // If only the answer was lost, the retry finds no such upload, although the object is whole.
+        const stored = await s3.headObject(target).catch(() => undefined);
+        if (stored?.ContentLength !== size) throw error;
+      });
   } catch (error) {
     // A store charges for abandoned parts. The caller need not wait for one that is silent.
     s3.abortMultipartUpload(upload).catch(() => undefined);

@@ -37,7 +37,15 @@ export async function inspect(storage: Storage, key: string, voice: boolean, kee
   try {
     const source = await Source.ofFile(handle);
     const mime = await sniff(path, await source.peek(0, SNIFFED_BYTES));
-    const file: Inspected = { key, mime, kind: 'file', size: source.size, width: null, height: null, thumbnail_key: null };
+    const file: Inspected = {
+      key,
+      mime,
+      kind: 'file',
+      size: source.size,
+      width: null,
+      height: null,
+      thumbnail_key: null,
+    };
     const cleaned = await clean(storage, file, source, handle, keep).catch((error: unknown) => {
       if (isUnreadable(error)) return undefined;
       throw error;
@@ -53,7 +61,13 @@ export async function inspect(storage: Storage, key: string, voice: boolean, kee
   }
 }
 
-async function clean(storage: Storage, file: Inspected, source: Source, handle: FileHandle, keep: Keep): Promise<Inspected> {
+async function clean(
+  storage: Storage,
+  file: Inspected,
+  source: Source,
+  handle: FileHandle,
+  keep: Keep,
+): Promise<Inspected> {
   const copy = cleanCopy(source, file.mime);
   if (copy) {
     const key = keep(await storage.stage(copy, 'bin'));
@@ -86,14 +100,18 @@ async function asPicture(storage: Storage, file: Inspected, keep: Keep): Promise
     const thumbnail = await small.webp().toBuffer();
     const isStill = pages === 1 && file.mime !== 'image/apng';
     // Encoding again costs quality, so it is done only to turn a picture, for viewers that ignore the tag.
-    if (orientation === 1 || !isStill || megapixels(metadata) > MAX_TURNED_MEGAPIXELS) return { autoOrient, thumbnail };
+    if (orientation === 1 || !isStill || megapixels(metadata) > MAX_TURNED_MEGAPIXELS)
+      return { autoOrient, thumbnail };
     const turned = open().keepIccProfile();
-    const encoded = format === 'jpeg' || format === 'webp' ? turned.toFormat(format, { quality: 90 }) : turned;
+    const encoded =
+      format === 'jpeg' || format === 'webp' ? turned.toFormat(format, { quality: 90 }) : turned;
     return { autoOrient, thumbnail, upright: await encoded.toBuffer() };
   });
   if (typeof drawn === 'string') return drawn;
   const { autoOrient, thumbnail, upright } = drawn;
   const thumbnail_key = keep(await storage.stage(thumbnail, 'webp'));
   const picture = { ...file, ...autoOrient, kind: 'image' as const, thumbnail_key };
-  return upright ? { ...picture, size: upright.length, key: keep(await storage.stage(upright, 'bin')) } : picture;
+  return upright
+    ? { ...picture, size: upright.length, key: keep(await storage.stage(upright, 'bin')) }
+    : picture;
 }

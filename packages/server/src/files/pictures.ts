@@ -36,7 +36,12 @@ export async function withPicture<T extends object>(
     // Cleaning gives a JPEG an end marker, after which missing rows are only a warning.
     const failOn = metadata.format === 'jpeg' ? 'warning' : 'truncated';
     const draw = (strictness: typeof failOn): Promise<T> =>
-      turn(() => work(() => sharp(source, { limitInputPixels: false, autoOrient: true, failOn: strictness }), metadata));
+      turn(() =>
+        work(
+          () => sharp(source, { limitInputPixels: false, autoOrient: true, failOn: strictness }),
+          metadata,
+        ),
+      );
     const drawAnyWhole = (): Promise<T> =>
       draw(failOn).catch((error: unknown) => {
         // Cameras commit small faults that every viewer forgives.

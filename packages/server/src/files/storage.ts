@@ -88,7 +88,8 @@ export class Storage {
     const folder = join(this.folder, STAGING);
     for (const name of existsSync(folder) ? await readdir(folder) : []) {
       const written = await stat(join(folder, name)).catch(() => undefined);
-      if (written && written.mtimeMs <= Date.now() - ABANDONED_MS) await rm(join(folder, name), { force: true });
+      if (written && written.mtimeMs <= Date.now() - ABANDONED_MS)
+        await rm(join(folder, name), { force: true });
     }
   }
 

@@ -32,7 +32,10 @@ export async function startFaultyS3(endpoint: string) {
     if (fault === 'lost answer') return void request.socket.destroy();
     response.writeHead(answer.statusCode, answer.headers);
     if (!fault) return void response.end(bytes);
-    response.write(bytes.subarray(0, bytes.length / 2), () => fault === 'cut body' && request.socket.destroy());
+    response.write(
+      bytes.subarray(0, bytes.length / 2),
+      () => fault === 'cut body' && request.socket.destroy(),
+    );
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   onTestFinished(() => {

@@ -2,7 +2,20 @@ import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { picture, upload } from '../features/samples.ts';
 import { sharedWorld } from '../steps.ts';
-import { animation, apng, exif, gifXmp, insert, join, PLACE, pngChunk, riffChunk, segment, tiff, XMP } from './pictures.ts';
+import {
+  animation,
+  apng,
+  exif,
+  gifXmp,
+  insert,
+  join,
+  PLACE,
+  pngChunk,
+  riffChunk,
+  segment,
+  tiff,
+  XMP,
+} from './pictures.ts';
 import { box, fragmentedMp4, FRAMES, heic, mp4, SOUND, webm } from './videos.ts';
 
 const world = await sharedWorld();
@@ -30,16 +43,32 @@ test.each([
   ['JPEG XMP', jpeg, insert(jpeg, 2, segment(0xe1, 'http://ns.adobe.com/xap/1.0/\0', XMP))],
   ['JPEG IPTC', jpeg, insert(jpeg, 2, segment(0xed, 'Photoshop 3.0\0', PLACE))],
   ['a JPEG comment', jpeg, insert(jpeg, 2, comment)],
-  ['a comment between scans', progressive, insert(progressive, progressive.lastIndexOf(join([255, 0xda])), comment)],
+  [
+    'a comment between scans',
+    progressive,
+    insert(progressive, progressive.lastIndexOf(join([255, 0xda])), comment),
+  ],
   ['a picture inside a JPEG', jpeg, insert(jpeg, 2, segment(0xe0, 'JFXX\0\x10', inner))],
   ['a picture and a video after a JPEG', jpeg, join(insert(jpeg, 2, segment(0xe2, 'MPF\0')), inner, mp4())],
   ['PNG eXIf after the pixels', png, insert(png, -12, pngChunk('eXIf', exif()))],
-  ['PNG text and private chunks', png, insert(png, -12, pngChunk('tEXt', 'GPS\0', PLACE), pngChunk('caBX', PLACE))],
+  [
+    'PNG text and private chunks',
+    png,
+    insert(png, -12, pngChunk('tEXt', 'GPS\0', PLACE), pngChunk('caBX', PLACE)),
+  ],
   ['bytes after a PNG', png, join(png, PLACE)],
   ['an animated PNG', apng(), insert(apng(), 33, pngChunk('iTXt', 'XML:com.adobe.xmp\0\0\0\0\0', XMP))],
   ['GIF XMP', gif, insert(gif, -1, gifXmp())],
-  ['a GIF comment, and bytes after it', gif, join(insert(gif, -1, [0x21, 0xfe, PLACE.length], PLACE, [0]), PLACE)],
-  ['WebP chunks, and bytes after them', webp, join(inWebp(riffChunk('EXIF', exif()), riffChunk('XMP ', XMP)), PLACE)],
+  [
+    'a GIF comment, and bytes after it',
+    gif,
+    join(insert(gif, -1, [0x21, 0xfe, PLACE.length], PLACE, [0]), PLACE),
+  ],
+  [
+    'WebP chunks, and bytes after them',
+    webp,
+    join(inWebp(riffChunk('EXIF', exif()), riffChunk('XMP ', XMP)), PLACE),
+  ],
 ])('a location in %s goes, and every other byte stays', async (_name, clean, located) => {
   const { file, served } = await send(located);
   expect(file.kind).toBe('image');
@@ -66,7 +95,13 @@ test.each(['jpeg', 'png', 'webp', 'avif'] as const)(
     for (const url of [file.url, file.thumbnail_url, me.image]) {
       const { bytes } = await alice.rest('GET', url);
       const { width, height, exif, xmp } = await sharp(bytes).metadata();
-      expect([width, height, exif, xmp, bytes.includes(PLACE)]).toEqual([20, 40, undefined, undefined, false]);
+      expect([width, height, exif, xmp, bytes.includes(PLACE)]).toEqual([
+        20,
+        40,
+        undefined,
+        undefined,
+        false,
+      ]);
     }
   },
 );
@@ -91,15 +126,18 @@ test.each([
   ['WebM', webm(), 'video', 'video/webm'],
   ['Matroska', webm('matroska', { 1: FRAMES, 17: SOUND }), 'file', 'video/matroska'],
   ['HEIC', heic(), 'file', 'image/heic'],
-])('%s loses its location, and its pictures and sound stay where they were', async (_name, located, kind, mime) => {
-  const { file, served } = await send(located);
-  expect(served.toString('latin1')).not.toContain(PLACE);
-  expect(file).toMatchObject({ kind, mime });
-  for (const kept of [FRAMES, SOUND, 'irot\x03', 'tkhd'])
-    expect(served.indexOf(kept)).toBe(located.indexOf(kept));
-  expect(served.lastIndexOf(FRAMES)).toBe(located.lastIndexOf(FRAMES));
-  expect((await send(served)).served).toEqual(served);
-});
+])(
+  '%s loses its location, and its pictures and sound stay where they were',
+  async (_name, located, kind, mime) => {
+    const { file, served } = await send(located);
+    expect(served.toString('latin1')).not.toContain(PLACE);
+    expect(file).toMatchObject({ kind, mime });
+    for (const kept of [FRAMES, SOUND, 'irot\x03', 'tkhd'])
+      expect(served.indexOf(kept)).toBe(located.indexOf(kept));
+    expect(served.lastIndexOf(FRAMES)).toBe(located.lastIndexOf(FRAMES));
+    expect((await send(served)).served).toEqual(served);
+  },
+);
 
 test('a video sent as a voice note loses its location too', async () => {
   const { body } = await upload(alice, 'note', mp4(), '?duration=1');

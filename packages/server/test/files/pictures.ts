@@ -8,7 +8,9 @@ export const XMP = `<x:xmpmeta xmlns:x="adobe:ns:meta/"><exif:GPSLatitude>${PLAC
 
 export type Part = Buffer | string | number[];
 export const join = (...parts: Part[]) =>
-  Buffer.concat(parts.map((part) => (typeof part === 'string' ? Buffer.from(part, 'latin1') : Buffer.from(part))));
+  Buffer.concat(
+    parts.map((part) => (typeof part === 'string' ? Buffer.from(part, 'latin1') : Buffer.from(part))),
+  );
 export const u16 = (value: number) => [value >> 8, value & 255];
 export const u32 = (value: number) => [...u16(value >>> 16), ...u16(value & 65535)];
 

@@ -42,7 +42,9 @@ test('a large file goes in parts, of which only the failed one is sent again', a
   s3.spoil(/partNumber=2/, 'reset');
   s3.spoil(/POST uploadId/, 'lost answer');
   const { body } = await upload(alice, 'a', bytes);
-  expect(s3.seen.filter((name) => name.startsWith('PUT'))).toEqual([1, 2, 2, 3].map((n) => `PUT partNumber=${n}`));
+  expect(s3.seen.filter((name) => name.startsWith('PUT'))).toEqual(
+    [1, 2, 2, 3].map((n) => `PUT partNumber=${n}`),
+  );
   expect((await alice.rest('GET', body.url)).bytes.equals(bytes)).toBe(true);
 
   s3.spoil(/partNumber=2/, 'denied');

@@ -15,7 +15,19 @@ async function send(bytes: Buffer) {
 }
 
 const utf16 = Buffer.from('\ufeffنام,شماره\r\nسارا,۱۲\r\n', 'utf16le');
-const STARTS = ['GIFT_ID,', 'GIF89a is', 'BMI,', 'MZ-1,', 'ID3 tags', 'OggS', 'fLaC', 'FLIF', 'The free lunch', '%PDFs', '%!'];
+const STARTS = [
+  'GIFT_ID,',
+  'GIF89a is',
+  'BMI,',
+  'MZ-1,',
+  'ID3 tags',
+  'OggS',
+  'fLaC',
+  'FLIF',
+  'The free lunch',
+  '%PDFs',
+  '%!',
+];
 
 test.each<[string, Buffer]>([
   ...STARTS.map((start): [string, Buffer] => [start, Buffer.from(`${start} name\n1,سارا\n`)]),
@@ -53,7 +65,11 @@ test.each([
   expect((await alice.rest('PATCH', `/api/users/${alice.id}`, { image })).status).toBe(200);
 });
 
-const bomb = join(png.subarray(0, 8), pngChunk('IHDR', u32(50_000), u32(50_000), png.subarray(24, 29)), png.subarray(33));
+const bomb = join(
+  png.subarray(0, 8),
+  pngChunk('IHDR', u32(50_000), u32(50_000), png.subarray(24, 29)),
+  png.subarray(33),
+);
 
 test.each([
   ['half a JPEG', jpeg.subarray(0, -200)],

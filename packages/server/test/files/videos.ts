@@ -29,7 +29,10 @@ function track(id: number, type: string, sample?: { at: number; size: number }) 
 }
 
 /** With a place in each spot where some camera or editor puts one. */
-export function mp4(brand = 'isom', tracks: Record<string, string> = { vide: FRAMES, meta: PLACE, soun: SOUND, sbtl: PLACE }) {
+export function mp4(
+  brand = 'isom',
+  tracks: Record<string, string> = { vide: FRAMES, meta: PLACE, soun: SOUND, sbtl: PLACE },
+) {
   const data = join(`freeGPS ${PLACE}`, ...Object.values(tracks));
   let at = fileType(brand).length + 8 + `freeGPS ${PLACE}`.length;
   const traks = Object.entries(tracks).map(([type, { length: size }], n) =>
@@ -57,7 +60,8 @@ export function fragmentedMp4() {
   const defaults = (id: number) => fullBox('trex', u32(id), u32(1), u32(0), u32(0), u32(0));
   const run = (id: number, at: number, size: number) =>
     box('traf', box('tfhd', u32(0x20000), u32(id)), box('trun', u32(0x201), u32(1), u32(at), u32(size)));
-  const fragment = (at: number) => box('moof', run(1, at, FRAMES.length), run(2, at + FRAMES.length, PLACE.length));
+  const fragment = (at: number) =>
+    box('moof', run(1, at, FRAMES.length), run(2, at + FRAMES.length, PLACE.length));
   const piece = join(fragment(fragment(0).length + 8), box('mdat', FRAMES, PLACE));
   const movie = box('moov', track(1, 'vide'), track(2, 'meta'), box('mvex', defaults(1), defaults(2)));
   return join(fileType('iso5'), movie, piece, piece);
@@ -93,7 +97,8 @@ export function heic() {
 const element = (id: string, ...parts: Part[]) =>
   join(Buffer.from(id, 'hex'), u16(0x4000 | join(...parts).length), ...parts);
 /** A recorder does not know how long these will be. */
-const openElement = (id: string, ...parts: Part[]) => join(Buffer.from(`${id}01ffffffffffffff`, 'hex'), ...parts);
+const openElement = (id: string, ...parts: Part[]) =>
+  join(Buffer.from(`${id}01ffffffffffffff`, 'hex'), ...parts);
 
 /** Track types: 1 is video, 2 is sound, 17 is subtitles. */
 export function webm(docType = 'webm', tracks: Record<number, string> = { 1: FRAMES, 2: SOUND, 17: PLACE }) {
@@ -101,7 +106,10 @@ export function webm(docType = 'webm', tracks: Record<number, string> = { 1: FRA
     element('ae', element('d7', [n + 1]), element('83', [Number(type)]), element('536e', PLACE)),
   );
   const blocks = Object.values(tracks).map((data, n) => element('a3', [0x81 + n, 0, 0, 0x80], data));
-  const tags = element('1254c367', element('7373', element('67c8', element('45a3', 'LOCATION'), element('4487', PLACE))));
+  const tags = element(
+    '1254c367',
+    element('7373', element('67c8', element('45a3', 'LOCATION'), element('4487', PLACE))),
+  );
   return join(
     element('1a45dfa3', [0x42, 0x82, 0x80 | docType.length], docType),
     openElement(

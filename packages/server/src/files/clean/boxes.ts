@@ -35,7 +35,11 @@ export async function children(source: Source, parent: Span, skip = 0): Promise<
   return boxes;
 }
 
-export async function find(source: Source, parent: Box | undefined, ...path: string[]): Promise<Box | undefined> {
+export async function find(
+  source: Source,
+  parent: Box | undefined,
+  ...path: string[]
+): Promise<Box | undefined> {
   let found = parent;
   for (const type of path) found &&= (await children(source, found)).find((box) => box.type === type);
   return found;

@@ -14,7 +14,12 @@ const [IN_FILE, IN_META] = [0, 1];
  * HEIC and AVIF list their pictures and their metadata as items. This marks the pictures' bytes as used, and gives
  * every other item a type that no reader knows. Orientation and colour are properties, which stay.
  */
-export async function cleanItems(source: Source, meta: Box, patches: Patches, used: UsedBytes): Promise<void> {
+export async function cleanItems(
+  source: Source,
+  meta: Box,
+  patches: Patches,
+  used: UsedBytes,
+): Promise<void> {
   const boxes = await children(source, meta, 4);
   const named = (type: string): Box | undefined => boxes.find((box) => box.type === type);
   for (const box of boxes) if (!KEPT_BOXES.has(box.type)) erase(patches, box);

@@ -51,7 +51,8 @@ async function* scanData(source: Source, start: number): AsyncGenerator<Buffer, 
   for (let at = start; ;) {
     const bytes = await source.peek(at, 32 * 1024);
     let lead = bytes.indexOf(0xff);
-    while (lead >= 0 && (bytes[lead + 1] === 0 || isRestart(bytes[lead + 1] ?? 0))) lead = bytes.indexOf(0xff, lead + 2);
+    while (lead >= 0 && (bytes[lead + 1] === 0 || isRestart(bytes[lead + 1] ?? 0)))
+      lead = bytes.indexOf(0xff, lead + 2);
     const length = lead < 0 ? bytes.length : lead;
     if (length === 0) return at;
     yield bytes.subarray(0, length);

@@ -81,7 +81,8 @@ class MatroskaFile {
   private async cleanElement(element: Element): Promise<void> {
     const { id } = element;
     if (id === ID.simpleBlock || id === ID.blockGroup) {
-      if (this.droppedTracks.size > 0 && this.droppedTracks.has(await this.trackOf(element))) this.erase(element);
+      if (this.droppedTracks.size > 0 && this.droppedTracks.has(await this.trackOf(element)))
+        this.erase(element);
     } else if (id === ID.seekHead || id === ID.info || id === ID.tracks) {
       for (const child of await this.children(element)) await this.cleanChild(child);
     } else if (!this.kept.has(id)) this.erase(element);
@@ -97,7 +98,8 @@ class MatroskaFile {
 
   private async cleanTrack(track: Element): Promise<void> {
     const type = await this.numberIn(track, ID.trackType);
-    if (this.trackTypes.add(type).size + this.droppedTracks.size > MAX_CHILDREN) unreadable('too many tracks');
+    if (this.trackTypes.add(type).size + this.droppedTracks.size > MAX_CHILDREN)
+      unreadable('too many tracks');
     if (type !== VIDEO && type !== SOUND && !this.keepsExtras) {
       this.droppedTracks.add(await this.numberIn(track, ID.trackNumber));
       return this.erase(track);
@@ -147,7 +149,9 @@ class MatroskaFile {
   }
 
   private async child(parent: Element, id: number): Promise<Element> {
-    return (await this.children(parent)).find((element) => element.id === id) ?? unreadable('a missing element');
+    return (
+      (await this.children(parent)).find((element) => element.id === id) ?? unreadable('a missing element')
+    );
   }
 
   private async numberIn(parent: Element, id: number): Promise<number> {

@@ -6,7 +6,12 @@ const [BASE_OFFSET, DESCRIPTION, DEFAULT_DURATION, DEFAULT_SIZE, BASE_IS_FRAGMEN
 const [DATA_OFFSET, FIRST_FLAGS, DURATIONS, SIZES, FLAGS, TIME_OFFSETS] = [1, 4, 0x100, 0x200, 0x400, 0x800];
 
 /** Marks where a track's samples are. They lie in chunks, whose offsets, counts and sizes are in three tables. */
-export async function markChunks(source: Source, tables: Box, isSound: boolean, used: UsedBytes): Promise<void> {
+export async function markChunks(
+  source: Source,
+  tables: Box,
+  isSound: boolean,
+  used: UsedBytes,
+): Promise<void> {
   const boxes = await children(source, tables);
   const table = (type: string): Box | undefined => boxes.find((box) => box.type === type);
   const offsetsBox = table('stco') ?? table('co64');
@@ -39,7 +44,8 @@ async function quickTimeSampleBytes(source: Source, descriptions: Box | undefine
   const [first = unreadable('no description')] = descriptions ? await children(source, descriptions, 8) : [];
   const fields = await content(source, first);
   const version = fields.readUInt16BE(8);
-  if (version === 0) return (fields.readUInt16BE(16) * fields.readUInt16BE(18)) / 8 || unreadable('no sample size');
+  if (version === 0)
+    return (fields.readUInt16BE(16) * fields.readUInt16BE(18)) / 8 || unreadable('no sample size');
   const [bytesAt, samplesAt] = version === 1 ? [36, 28] : [56, 60];
   return fields.readUInt32BE(bytesAt) / (fields.readUInt32BE(samplesAt) || 1) || unreadable('no sample size');
 }
@@ -58,7 +64,9 @@ export async function markFragment(
   let at = fragment.at;
   for (const part of await children(source, fragment)) {
     if (part.type !== 'traf') continue;
-    const header = new Fields(await content(source, (await find(source, part, 'tfhd')) ?? unreadable('no header')));
+    const header = new Fields(
+      await content(source, (await find(source, part, 'tfhd')) ?? unreadable('no header')),
+    );
     const [flags, track] = [header.next(4), header.next(4)];
     const trackSize = tracks.get(track);
     if (trackSize === undefined) {

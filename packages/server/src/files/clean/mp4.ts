@@ -56,7 +56,8 @@ class BoxFile {
     const data: Box[] = [];
     let [at, indexed] = [0, false];
     for (let box; (box = await boxAt(source, at, source.size)); at = box.end) {
-      const listsItems = box.type === 'meta' && (await source.text(box.start + META_HANDLER_AT, 4)) === 'pict';
+      const listsItems =
+        box.type === 'meta' && (await source.text(box.start + META_HANDLER_AT, 4)) === 'pict';
       indexed ||= listsItems || box.type === 'moov';
       if (listsItems) await cleanItems(source, box, patches, used);
       else if (box.type === 'moov') await this.cleanMovie(box);
@@ -116,7 +117,8 @@ class BoxFile {
     }
     const tables = await find(source, track, 'mdia', 'minf', 'stbl');
     const descriptions = await find(source, tables, 'stsd');
-    if (descriptions && STILL_CODECS.has(await source.text(descriptions.start + 12, 4))) unreadable('still frames');
+    if (descriptions && STILL_CODECS.has(await source.text(descriptions.start + 12, 4)))
+      unreadable('still frames');
     if (tables) await markChunks(source, tables, handler === 'soun', this.used);
     // An animated picture finds its transparency by reference.
     const references = (handler === 'vide' || handler === 'soun') && (await find(source, track, 'tref'));

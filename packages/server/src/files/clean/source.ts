@@ -39,7 +39,9 @@ export class Source {
   ) {}
 
   static ofBuffer(bytes: Buffer): Source {
-    return new Source(bytes.length, (start, length) => Promise.resolve(bytes.subarray(start, start + length)));
+    return new Source(bytes.length, (start, length) =>
+      Promise.resolve(bytes.subarray(start, start + length)),
+    );
   }
 
   static async ofFile(file: FileHandle): Promise<Source> {

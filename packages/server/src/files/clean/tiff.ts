@@ -47,7 +47,12 @@ export class TiffReader {
       const length = valueBytes * (await this.number(at + 4, 4));
       // A value that fits stands in the place of its offset.
       const valueAt = length <= 4 ? at + 8 : this.block.start + (await this.number(at + 8, 4));
-      entries.push({ tag: await this.number(at, 2), at, valueBytes, value: { start: valueAt, end: valueAt + length } });
+      entries.push({
+        tag: await this.number(at, 2),
+        at,
+        valueBytes,
+        value: { start: valueAt, end: valueAt + length },
+      });
     }
     return { start, end, entries };
   }
@@ -55,7 +60,8 @@ export class TiffReader {
   async numbers({ value, valueBytes }: Entry): Promise<number[]> {
     if (value.end - value.start > 1024) unreadable('too many values');
     const numbers = [];
-    for (let at = value.start; at < value.end; at += valueBytes) numbers.push(await this.number(at, valueBytes));
+    for (let at = value.start; at < value.end; at += valueBytes)
+      numbers.push(await this.number(at, valueBytes));
     return numbers;
   }
 
