@@ -1,4 +1,4 @@
-import type { Chat, Event, Message } from '@payam/server';
+import type { Chat, Event, Message, User } from '@payam/server';
 import { Connection } from './connection.ts';
 import type { Credentials } from './credentials.ts';
 import { deferred } from './deferred.ts';
@@ -170,13 +170,23 @@ export class Live {
   }
 
   private async prepare(failures: number): Promise<void> {
-    const me = await this.api.users.me.query();
+    // A server that has no epochs gives none.
+    const [me, { epoch = 0 }]: [User, { epoch?: number }] = await Promise.all([
+      this.api.users.me.query(),
+      this.api.server.info.query(),
+    ]);
     if (this.state.me && this.state.me.id !== me.id) {
       throw new PayamError({ reason: 'session_ended', message: 'Another account has signed in.' });
     }
     if (!this.state.me) await this.sync.loadChats();
+    else if (epoch !== this.store.epoch) {
+      this.store.set({ users: new Map([[me.id, me]]) });
+      await this.sync.reloadChats();
+    }
+    this.store.epoch = epoch;
     this.store.set({ me });
     this.people.put([me]);
+    this.outbox.dropOthers();
     this.confirmed.resolve();
     // HTTP works and the socket keeps failing: each attempt then doubles as a poll.
     if (failures > 2) await this.compare();

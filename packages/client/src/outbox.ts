@@ -43,7 +43,12 @@ export class Outbox {
   add(draft: Omit<Outgoing, 'created_at' | 'failure'>): Promise<Message> {
     // Strictly rising, because a store gives entries back in no order and they are sorted by this.
     this.lastTime = Math.max(Date.now(), this.lastTime + 1);
-    const entry = { ...draft, created_at: new Date(this.lastTime), failure: null };
+    const entry = {
+      ...draft,
+      sender: this.store.state.me?.id,
+      created_at: new Date(this.lastTime),
+      failure: null,
+    };
     this.store.set({ outbox: [...this.store.state.outbox, entry] });
     return this.enqueue(entry, this.save(entry), this.restored);
   }
@@ -53,9 +58,17 @@ export class Outbox {
     const saved = (await this.saved?.load().catch(() => undefined)) ?? [];
     const isNew = ({ client_id }: Outgoing): boolean =>
       !this.find(client_id) && !this.trying.has(client_id) && !this.finished.has(client_id);
-    const entries = saved.filter(isNew).sort(byTime);
+    const entries = saved.filter((entry) => isNew(entry) && !this.isAnothers(entry)).sort(byTime);
     if (entries.length > 0) this.store.set({ outbox: [...this.store.state.outbox, ...entries].sort(byTime) });
     for (const entry of entries) if (!entry.failure) void this.enqueue(entry);
+  }
+
+  /** Call once the account is known. What another person left in the store stays there, for their return. */
+  dropOthers(): void {
+    for (const { client_id } of this.store.state.outbox.filter((entry) => this.isAnothers(entry))) {
+      this.trying.delete(client_id);
+      this.hide(client_id);
+    }
   }
 
   retry(client_id: string): void {
@@ -128,6 +141,11 @@ export class Outbox {
     if (this.find(entry.client_id))
       void this.replace({ ...entry, failure: { reason, message, field, limit } });
     throw error;
+  }
+
+  private isAnothers({ sender }: Outgoing): boolean {
+    const { me } = this.store.state;
+    return me !== null && sender !== undefined && sender !== me.id;
   }
 
   private find(client_id: string): Outgoing | undefined {

@@ -1,7 +1,7 @@
-import type { Message } from '@payam/server';
+import type { Chat, Message } from '@payam/server';
 import { extendHistory, startHistory, unquoted, withQuoted } from './history.ts';
 import type { History } from './state.ts';
-import type { Api } from './transport.ts';
+import type { Api, Outputs } from './transport.ts';
 
 const BATCH = 200;
 
@@ -23,6 +23,24 @@ export class Pages {
   async next(chat_id: number, history: History, side: 'older' | 'newer'): Promise<History> {
     const page = await this.api.messages.list.query({ chat_id, cursor: history[side] });
     return this.finish(chat_id, extendHistory(history, page, side), page.items);
+  }
+
+  /** The messages up to the chat's counter whose ids are above this one; none if they are more than `limit`. */
+  async since(chat: Chat, message_id: number, limit: number): Promise<Message[]> {
+    if ((chat.last_message?.id ?? 0) <= message_id) return [];
+    const found: Message[] = [];
+    for (let cursor: string | null = null; found.length <= limit;) {
+      const page: Outputs['messages']['list'] = await this.api.messages.list.query({
+        chat_id: chat.id,
+        cursor,
+        limit: BATCH,
+      });
+      const later = page.items.filter(({ id }) => id > message_id);
+      found.push(...later.filter(({ seq }) => seq <= chat.seq));
+      cursor = later.length === page.items.length ? page.next_cursor : null;
+      if (!cursor) break;
+    }
+    return found.length <= limit ? found : [];
   }
 
   /** Fills in the quotes, from the messages at hand where it can. */

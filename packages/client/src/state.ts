@@ -25,6 +25,8 @@ export interface ChatView {
 /** A message on its way. It leaves the outbox in the same step in which it enters its chat's view. */
 export interface Outgoing {
   client_id: string;
+  /** Who wrote it, if that was known. Nobody else sends it. */
+  sender?: number | undefined;
   chat_id: number;
   content: string;
   reply_to?: number | undefined;
@@ -51,4 +53,7 @@ export interface State {
 }
 
 /** What to store in order to open without a network. It survives `structuredClone`. */
-export type Snapshot = Pick<State, 'me' | 'chats' | 'users'>;
+export interface Snapshot extends Pick<State, 'me' | 'chats' | 'users'> {
+  /** The server's epoch, in which all this holds; 0 if missing. */
+  epoch?: number;
+}

@@ -5,12 +5,16 @@ const SNAPSHOT_MESSAGES = 50;
 /** Holds the state, and tells subscribers once for all the changes made in one turn. */
 export class Store {
   state: State;
+  /** The server's epoch, from which every chat in the state was loaded. */
+  epoch: number;
   private readonly subscribers = new Set<(state: State) => void>();
   private scheduled = false;
 
   constructor(snapshot?: Snapshot) {
     const empty = { me: null, chats: new Map(), users: new Map(), typing: new Map(), outbox: [] };
-    this.state = { connection: 'connecting', ...empty, ...snapshot };
+    const { epoch = 0, ...stored } = snapshot ?? {};
+    this.state = { connection: 'connecting', ...empty, ...stored };
+    this.epoch = epoch;
   }
 
   get myId(): number {
@@ -39,7 +43,12 @@ export class Store {
 
   snapshot(): Snapshot {
     const { me, users, chats } = this.state;
-    return { me, users, chats: new Map([...chats].map(([id, view]) => [id, trimmed(view)])) };
+    return {
+      epoch: this.epoch,
+      me,
+      users,
+      chats: new Map([...chats].map(([id, view]) => [id, trimmed(view)])),
+    };
   }
 }
 

@@ -55,6 +55,11 @@ export class Sync {
     this.hooks.onSeen(chats, []);
   }
 
+  /** For a new epoch, in which the same counters may stand for other messages. New chats follow by catch-up. */
+  reloadChats(): Promise<void> {
+    return this.inLanes([...this.store.state.chats.keys()], (chat_id) => this.reload(chat_id));
+  }
+
   /** A lost last event leaves no gap to notice, so this asks where every chat stands. */
   async compareHeads(): Promise<void> {
     const heads = new Map((await this.api.sync.heads.query()).chats.map((head) => [head.id, head]));
@@ -67,13 +72,8 @@ export class Sync {
         Object.entries(head).some(([key, value]) => view.chat[key as keyof Chat] !== value)
       );
     };
-    const behind = [...new Set([...heads.keys(), ...this.store.state.chats.keys()])]
-      .filter(isBehind)
-      .values();
-    const work = async (): Promise<void> => {
-      for (const chat_id of behind) await this.lanes.run(chat_id, () => this.catchUp(chat_id));
-    };
-    await Promise.all(Array.from({ length: CATCH_UPS_AT_ONCE }, work));
+    const known = new Set([...heads.keys(), ...this.store.state.chats.keys()]);
+    await this.inLanes([...known].filter(isBehind), (chat_id) => this.catchUp(chat_id));
   }
 
   /** Resolves when the event, and any catch-up that it calls for, has been dealt with. */
@@ -114,6 +114,14 @@ export class Sync {
       const history = this.view(chat_id)?.history;
       if (history?.[side]) this.setHistory(chat_id, await this.pages.next(chat_id, history, side));
     });
+  }
+
+  private async inLanes(chat_ids: number[], step: (chat_id: number) => Promise<void>): Promise<void> {
+    const left = chat_ids.values();
+    const work = async (): Promise<void> => {
+      for (const chat_id of left) await this.lanes.run(chat_id, () => step(chat_id));
+    };
+    await Promise.all(Array.from({ length: CATCH_UPS_AT_ONCE }, work));
   }
 
   private view(chat_id: number): ChatView | undefined {
@@ -166,6 +174,21 @@ export class Sync {
         await this.fillQuotes(chat_id);
         return;
       }
+    } catch (error) {
+      if (toPayamError(error).reason !== 'chat_not_found') throw error;
+      this.store.setChat(chat_id, undefined);
+    }
+  }
+
+  /** Ids rise across epochs, so they still tell which messages are news. */
+  private async reload(chat_id: number): Promise<void> {
+    const before = this.view(chat_id)?.chat;
+    if (!before) return;
+    try {
+      const chat = await this.api.chats.get.query({ chat_id });
+      const news = await this.pages.since(chat, before.last_message?.id ?? 0, this.maxCatchUp);
+      await this.restart(chat);
+      this.took([], news, chat.joined_seq);
     } catch (error) {
       if (toPayamError(error).reason !== 'chat_not_found') throw error;
       this.store.setChat(chat_id, undefined);

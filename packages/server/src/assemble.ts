@@ -5,11 +5,12 @@ import { WaitingRoom } from './anonymous/waiting.ts';
 import { Writer } from './chats/writer.ts';
 import type { Config } from './config.ts';
 import type { App } from './context.ts';
-import { createDb, createPool } from './db/connect.ts';
+import { createDb, createPool, type Db } from './db/connect.ts';
 import { openEmbeddedPostgres } from './db/embedded.ts';
 import { migrate } from './db/migrate.ts';
 import { withConnection } from './db/open.ts';
 import { preparing } from './db/prepared.ts';
+import { EpochWatch } from './epoch/watch.ts';
 import { Storage } from './files/storage.ts';
 import { Limits } from './limits.ts';
 import { createLog } from './log.ts';
@@ -23,6 +24,7 @@ import { postgresLine } from './realtime/postgres-line.ts';
 import { Presence } from './realtime/presence.ts';
 import { redisLine } from './realtime/redis-line.ts';
 import { relayTyping } from './realtime/typing.ts';
+import { endServiceSessions } from './services/sessions.ts';
 import { eraseServices } from './services/subscriptions.ts';
 import { startTracing } from './tracing.ts';
 
@@ -43,13 +45,15 @@ export async function assemble(
   const tracing = await startTracing(config);
   defer(() => tracing?.stop());
   const databaseUrl = config.DATABASE_URL ?? started(await openEmbeddedPostgres(config.DATA_DIR)).url;
-  await withConnection(databaseUrl, (db) =>
-    migrate(db, { onStart: (migration) => log.debug({ migration }, 'migrating') }),
-  );
-  const pool = createPool(databaseUrl, config.DATABASE_POOL_SIZE);
+  const { tokens, epoch } = await withConnection(databaseUrl, async (db) => {
+    await migrate(db, { onStart: (migration) => log.debug({ migration }, 'migrating') });
+    const tokens = await Tokens.load(db);
+    return { tokens, epoch: await EpochWatch.open(db, tokens.jwk.kid, config, log) };
+  });
+  const inspect = (db: Db): Promise<boolean> => epoch.check(db);
+  const pool = createPool(databaseUrl, config.DATABASE_POOL_SIZE, { inspect });
   defer(() => pool.end());
   const db = createDb(preparing(pool), tracing?.onQuery);
-  const tokens = await Tokens.load(db);
   const storage = await Storage.open(config, db, log);
   await storage.requireWritable();
 
@@ -64,6 +68,7 @@ export async function assemble(
   const presence = started(new Presence({ db, bus, hub, log }));
   relayTyping(bus, hub);
   await bus.start();
+  await started(epoch).start(db, bus);
   presence.start();
 
   return {
@@ -72,18 +77,20 @@ export async function assemble(
     metrics,
     tracing,
     db,
+    epoch,
     pool,
     bus,
     hub,
     presence,
     tokens,
-    writer: started(new Writer(databaseUrl, { db, bus, metrics })),
+    writer: started(new Writer(databaseUrl, { db, bus, metrics, inspect })),
     storage,
     limits: new Limits(config, { pool, bus }),
     load: started(new LoadMeter(metrics, bus)),
     pusher: started(await Pusher.start({ config, db, log })),
     waiting: new WaitingRoom(bus, metrics),
     erasers: [eraseServices],
+    revokers: [endServiceSessions],
     draining: false,
   };
 }

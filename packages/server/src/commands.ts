@@ -6,6 +6,7 @@ import { restore } from './backup/restore.ts';
 import type { Config } from './config.ts';
 import { migrate } from './db/migrate.ts';
 import { withDatabase } from './db/open.ts';
+import { recoverFromRewind } from './epoch/renew.ts';
 import { startServer } from './server.ts';
 import { messageOf, StartupError } from './startup-error.ts';
 import { stopSignal } from './stop-signal.ts';
@@ -59,6 +60,19 @@ export const commands: Record<string, Command> = {
         await migrate(db);
         console.log(await setAdmin(db, username, action === 'grant'));
       });
+    },
+  },
+
+  'new-epoch': {
+    usage: 'new-epoch',
+    summary: 'Sign everyone out and skip used ids, after a restore by other means',
+    accepts: (args) => args.length === 0,
+    async run(config) {
+      await withDatabase(config, async (db) => {
+        await migrate(db);
+        await db.transaction().execute(recoverFromRewind);
+      });
+      console.log('A new epoch has begun. Everyone is signed out.');
     },
   },
 

@@ -52,6 +52,7 @@ function readTrust(text: string, context: z.RefinementCtx): Trust {
 }
 
 export const settings = z.object({
+  ENVIRONMENT: z.string().toLowerCase().default('development'),
   HOST: z.string().default('127.0.0.1'),
   PORT: whole(3000, 0, 65_535),
   PUBLIC_URL: httpUrl
@@ -88,7 +89,7 @@ export const settings = z.object({
 
   ACCESS_TOKEN_TTL: whole(3600, 1, 20 * DAY),
   REFRESH_TOKEN_TTL: whole(30 * DAY, 1, 3650 * DAY),
-  REFRESH_GRACE: whole(30, 0, 600),
+  REFRESH_GRACE: between(0, 600).optional(),
   SESSION_BIND_ADDRESS: flag.default(false),
   PASSWORD_POLICY: oneOf('standard', 'strict'),
   PASSWORD_MIN_LENGTH: between(1, 256).optional(),

@@ -6,6 +6,7 @@ import type { WaitingRoom } from './anonymous/waiting.ts';
 import type { Writer } from './chats/writer.ts';
 import type { Config } from './config.ts';
 import type { Db } from './db/connect.ts';
+import type { EpochWatch } from './epoch/watch.ts';
 import type { Storage } from './files/storage.ts';
 import type { Limits } from './limits.ts';
 import type { Metrics } from './metrics.ts';
@@ -25,6 +26,7 @@ export interface App {
   metrics: Metrics;
   tracing: Tracing | undefined;
   db: Db;
+  epoch: EpochWatch;
   pool: Pool;
   bus: Bus;
   hub: Hub;
@@ -40,6 +42,8 @@ export interface App {
   draining: boolean;
   /** What other features remove when an account is deleted, in its transaction. */
   erasers: ((tx: Tx, user_id: number) => Promise<void>)[];
+  /** End other features' sessions when a user is signed out everywhere, in that transaction. */
+  revokers: ((tx: Tx, user_id: number) => Promise<void>)[];
 }
 
 /** What an HTTP request, or the handshake of a socket, says about who is calling. */
@@ -57,6 +61,9 @@ export interface Session {
   user_id: number;
   /** When the access token lapses, in milliseconds. */
   expires: number;
+  nonce: string | null;
+  /** Names the refresh token that the access token was traded for. */
+  traded_for: string | undefined;
 }
 
 export interface Context {

@@ -5,6 +5,9 @@ import { version } from './version.ts';
 
 const Info = z.object({
   version: z.string(),
+  epoch: z
+    .int()
+    .describe('Changes when the database is restored or moved. Drop what you stored under another.'),
   message_max_length: z.int(),
   file_max_bytes: z.int(),
   registration_open: z.boolean(),
@@ -20,6 +23,7 @@ export const infoRouter = router({
       const { config, db } = ctx.app;
       return {
         ...(await db.selectFrom('server_settings').select('registration_open').executeTakeFirstOrThrow()),
+        ...(await db.selectFrom('epoch').select('number as epoch').executeTakeFirstOrThrow()),
         version,
         message_max_length: config.MESSAGE_MAX_LENGTH,
         file_max_bytes: config.FILE_MAX_BYTES,

@@ -4,6 +4,7 @@ import { sweepSessions } from './accounts/sessions.ts';
 import { sweepAnonymous } from './anonymous/sweep.ts';
 import { purgeChats } from './chats/purge.ts';
 import type { App } from './context.ts';
+import { sweepMarks } from './epoch/marks.ts';
 import { collectFiles } from './files/files.ts';
 import { sweepServiceSessions } from './services/sessions.ts';
 
@@ -20,6 +21,7 @@ const SWEEPS: ((app: App) => Promise<unknown>)[] = [
   (app) => app.storage.removeAbandoned(),
   sweepAnonymous,
   sweepServiceSessions,
+  sweepMarks,
 ];
 
 /** Sweeps unless some node has done so in this period. Returns whether it did. */

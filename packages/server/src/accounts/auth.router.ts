@@ -1,21 +1,23 @@
 import { z } from 'zod';
 import { refuse } from '../errors.ts';
+import { exactlyOne } from '../fields.ts';
 import { withAvatar } from '../files/avatars.ts';
 import { ok, Ok } from '../models.ts';
 import { transact } from '../transact.ts';
 import { procedure, publicProcedure, requireOwnOrigin, rest, router } from '../trpc.ts';
 import { clearCookies } from './cookies.ts';
 import { countingFailures, tryPassword } from './guessing.ts';
+import { confirmPassword } from './password-change.ts';
 import { checkPasswordRules } from './password-rules.ts';
 import { hashPassword, passwordField } from './passwords.ts';
 import { requirePhone } from './phones.ts';
 import { blankToNull, explainTaken, Profile, searchKey, typedUsername } from './profile.ts';
+import { isReplay, refreshName } from './refresh-tokens.ts';
 import { renewRecoveryCodes } from './secrets.ts';
 import {
   addRefreshToken,
   endSessions,
   hasStrayed,
-  isReplay,
   openSession,
   sessionEnd,
   sessionEnded,
@@ -25,6 +27,7 @@ import {
 } from './sessions.ts';
 import { hashSecret } from './tokens.ts';
 import { hasUsername, noSuchUser } from './users.ts';
+import { Authentication, badPasskey, verifyPasskey } from './webauthn.ts';
 
 export const authRouter = router({
   register: publicProcedure
@@ -48,16 +51,16 @@ export const authRouter = router({
         created_at: new Date(),
       };
       const { grant, recovery_codes } = await withAvatar(app.storage, input.image, (image) =>
-        transact(app, async ({ db }) => {
-          const user = await db
+        transact(app, async (tx) => {
+          const user = await tx.db
             .insertInto('users')
             .values({ ...account, image })
             .returning('id')
             .executeTakeFirstOrThrow()
             .catch(explainTaken);
           return {
-            grant: await openSession(db, ctx, user.id),
-            recovery_codes: await renewRecoveryCodes(db, user.id),
+            grant: await openSession(tx, ctx, user.id),
+            recovery_codes: await renewRecoveryCodes(tx.db, user.id),
           };
         }),
       );
@@ -83,7 +86,7 @@ export const authRouter = router({
         if (!(await tryPassword(ctx, user, input.password))) wrongPassword();
         return signIn(
           ctx,
-          await transact(ctx.app, ({ db }) => openSession(db, ctx, user.id, user.password_hash)),
+          await transact(ctx.app, (tx) => openSession(tx, ctx, user.id, user.password_hash)),
         );
       }),
     ),
@@ -101,19 +104,21 @@ export const authRouter = router({
         const session = await tx.db
           .selectFrom('refresh_tokens')
           .innerJoin('sessions', 'sessions.id', 'session_id')
-          .select(['id', 'user_id', 'first_ip', 'spent_at', 'expires_at'])
+          .select(['id', 'user_id', 'first_ip', 'nonce', 'unconfirmed_refresh', 'spent_at', 'expires_at'])
           .where('hash', '=', hashSecret(token))
           .forNoKeyUpdate('sessions')
           .executeTakeFirst();
         if (!session) return undefined;
         if (
           session.expires_at <= now ||
-          isReplay(ctx.app, session.spent_at) ||
+          isReplay(ctx.app, token, session) ||
           hasStrayed(ctx.app, session, ctx.caller.ip)
         ) {
           await endSessions(tx, (row) => row('id', '=', session.id));
           return undefined;
         }
+        const traded_for = refreshName(token);
+        const unconfirmed_refresh = session.spent_at ? undefined : traded_for;
         if (!session.spent_at) {
           // Spares that were handed out during a grace are spent too, so that a session never forks.
           await tx.db
@@ -125,12 +130,30 @@ export const authRouter = router({
         }
         await tx.db
           .updateTable('sessions')
-          .set({ ip: ctx.caller.ip, last_used_at: now, expires_at: sessionEnd(ctx.app) })
+          .set({ ip: ctx.caller.ip, last_used_at: now, expires_at: sessionEnd(ctx.app), unconfirmed_refresh })
           .where('id', '=', session.id)
           .execute();
-        return { ...session, refresh_token: await addRefreshToken(tx.db, session.id) };
+        return { ...session, traded_for, refresh_token: await addRefreshToken(tx.db, session.id) };
       });
       return grant ? signIn(ctx, grant) : sessionEnded();
+    }),
+
+  confirm: procedure
+    .meta(
+      rest('POST /confirm-identity', 'Check your password or a passkey, before a step that cannot be undone'),
+    )
+    .input(
+      z.object({
+        current_password: passwordField.optional(),
+        credential: Authentication.optional().describe('The answer to `POST /passkeys/login-options`.'),
+      }),
+    )
+    .output(Ok)
+    .mutation(async ({ ctx, input }) => {
+      exactlyOne(input, 'current_password', 'credential');
+      if (!input.credential) await confirmPassword(ctx, ctx.me, input.current_password);
+      else if ((await verifyPasskey(ctx.app, input.credential)) !== ctx.me) badPasskey();
+      return ok;
     }),
 
   logout: procedure

@@ -5,7 +5,7 @@ import type { Context } from '../context.ts';
 function setCookie(ctx: Context, name: string, value: string, maxAge: number): void {
   // Otherwise a form on another site could sign a visitor in to an account that is not theirs.
   if (ctx.caller.foreign) return;
-  const secure = ctx.app.url.startsWith('https:');
+  const secure = ctx.app.url.startsWith('https:') || ctx.app.config.ENVIRONMENT === 'production';
   ctx.reply?.setCookie(
     serialize(name, value, { httpOnly: true, sameSite: 'lax', path: '/', secure, maxAge }),
   );

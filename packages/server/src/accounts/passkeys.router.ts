@@ -1,7 +1,6 @@
 import {
   generateAuthenticationOptions,
   generateRegistrationOptions,
-  verifyAuthenticationResponse,
   verifyRegistrationResponse,
 } from '@simplewebauthn/server';
 import { z } from 'zod';
@@ -25,6 +24,7 @@ import {
   Registration,
   relyingParty,
   RequestOptions,
+  verifyPasskey,
 } from './webauthn.ts';
 
 const MAX_PASSKEYS = 20;
@@ -143,29 +143,8 @@ export const passkeysRouter = router({
     .output(SignedIn)
     .mutation(({ ctx, input }) =>
       countingFailures(ctx, async () => {
-        const { app } = ctx;
-        const known = app.db
-          .selectFrom('passkeys')
-          .selectAll()
-          .where('credential_id', '=', input.credential.id);
-        const passkey = (await known.executeTakeFirst()) ?? badPasskey();
-        const { verified, authenticationInfo } = await verifyAuthenticationResponse({
-          response: input.credential,
-          credential: {
-            id: passkey.credential_id,
-            publicKey: new Uint8Array(passkey.public_key),
-            counter: passkey.counter,
-          },
-          ...expectations(app, null),
-        }).catch(badPasskey);
-        if (!verified) badPasskey();
-        const grant = await transact(app, async ({ db }) => {
-          const opened = await openSession(db, ctx, passkey.user_id);
-          const used = { counter: authenticationInfo.newCounter, last_used_at: new Date() };
-          await db.updateTable('passkeys').set(used).where('id', '=', passkey.id).execute();
-          return opened;
-        });
-        return signIn(ctx, grant);
+        const user_id = await verifyPasskey(ctx.app, input.credential);
+        return signIn(ctx, await transact(ctx.app, (tx) => openSession(tx, ctx, user_id)));
       }),
     ),
 });

@@ -1,6 +1,5 @@
 import type { Selectable } from 'kysely';
-import type { Config } from '../config.ts';
-import type { Context } from '../context.ts';
+import type { App, Context } from '../context.ts';
 import type { Tables } from '../db/tables.ts';
 import { refuse } from '../errors.ts';
 import type { Tx } from '../transact.ts';
@@ -8,7 +7,7 @@ import { tryPassword } from './guessing.ts';
 import { checkPasswordRules } from './password-rules.ts';
 import { hashPassword, isPassword } from './passwords.ts';
 import { dropSecrets } from './secrets.ts';
-import { endSessions } from './sessions.ts';
+import { signOutEverywhere } from './sessions.ts';
 
 /** A session alone is not enough to change how the account is entered: it may be a stolen one. */
 export async function confirmPassword(
@@ -28,16 +27,16 @@ export async function confirmPassword(
   }
 }
 
-/** Sets the password of a locked user, and ends every session but the one named. */
+/** Sets the password of a locked user, and ends every session, with services too, but the one named. */
 export async function changePassword(
   tx: Tx,
-  config: Config,
+  app: Pick<App, 'config' | 'revokers'>,
   user: Selectable<Tables['users']>,
   password: string,
   keepSession = 0,
 ): Promise<void> {
-  checkPasswordRules(config, password, user.username ?? '');
-  const limit = config.PASSWORD_HISTORY;
+  checkPasswordRules(app.config, password, user.username ?? '');
+  const limit = app.config.PASSWORD_HISTORY;
   const recent = [user.password_hash ?? [], user.old_password_hashes].flat().slice(0, limit);
   if ((await Promise.all(recent.map((hash) => isPassword(password, hash)))).includes(true)) {
     refuse('password_reused', `password must differ from your last ${limit}.`, { field: 'password', limit });
@@ -48,5 +47,5 @@ export async function changePassword(
     .where('id', '=', user.id)
     .execute();
   await dropSecrets(tx.db, user.id, 'recovery_token', 'recovery_link', 'passkey_challenge');
-  await endSessions(tx, (row) => row('user_id', '=', user.id).and('id', '!=', keepSession));
+  await signOutEverywhere(tx, app, user.id, keepSession);
 }

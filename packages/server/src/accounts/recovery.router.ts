@@ -65,7 +65,7 @@ export const recoveryRouter = router({
       await transact(app, async (tx) => {
         const user = await lockUser(tx.db, user_id);
         if (!(await spendSecret(tx.db, input.recovery_token, 'recovery_token'))) badToken();
-        await changePassword(tx, app.config, user, input.password);
+        await changePassword(tx, app, user, input.password);
         await rememberDevice(tx.db, ctx, user_id);
       });
       await app.limits.reset('pair_failures', pairKey(ctx, user_id));

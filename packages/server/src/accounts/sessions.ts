@@ -4,13 +4,14 @@ import type { App, Caller, Context, Session } from '../context.ts';
 import type { Db } from '../db/connect.ts';
 import { PREPARED } from '../db/prepared.ts';
 import type { Tables } from '../db/tables.ts';
+import { leaveMark } from '../epoch/marks.ts';
 import { refuse } from '../errors.ts';
 import { addressKey } from '../limits.ts';
 import { time, User } from '../models.ts';
 import { transact, type Tx } from '../transact.ts';
 import { setCookies } from './cookies.ts';
 import { rememberDevice } from './guessing.ts';
-import { hashSecret, newSecret } from './tokens.ts';
+import { hashSecret, newNonce, newSecret } from './tokens.ts';
 import { loadUser, requireNotBanned } from './users.ts';
 
 const AUDIENCE = 'messenger';
@@ -23,6 +24,8 @@ interface Claims {
   role: string;
   /** The address that the session signed in from. */
   ip: string;
+  nonce?: string | undefined;
+  traded_for?: string | undefined;
 }
 
 export const SignedIn = z.object({
@@ -38,16 +41,20 @@ export interface Grant {
   id: number;
   user_id: number;
   first_ip: string;
+  nonce: string | null;
   refresh_token: string;
+  /** Names the refresh token that was spent for this one. */
+  traded_for?: string;
 }
 
 /** With `password_hash`, refuses if the password changed, ending every session, while it was being checked. */
 export async function openSession(
-  db: Db,
+  tx: Tx,
   ctx: Context,
   user_id: number,
   password_hash?: string | null,
 ): Promise<Grant> {
+  const { db } = tx;
   const user = await db
     .selectFrom('users')
     .selectAll()
@@ -59,20 +66,22 @@ export async function openSession(
   await rememberDevice(db, ctx, user_id);
   const now = new Date();
   const { ip, device } = ctx.caller;
-  const { id } = await db
+  const { id, nonce } = await db
     .insertInto('sessions')
     .values({
       user_id,
       ip,
       first_ip: ip,
       device,
+      nonce: newNonce(),
       created_at: now,
       last_used_at: now,
       expires_at: sessionEnd(ctx.app),
     })
-    .returning('id')
+    .returning(['id', 'nonce'])
     .executeTakeFirstOrThrow();
-  return { id, user_id, first_ip: ip, refresh_token: await addRefreshToken(db, id) };
+  await leaveMark(tx);
+  return { id, user_id, nonce, first_ip: ip, refresh_token: await addRefreshToken(db, id) };
 }
 
 export function sessionEnd(app: App): Date {
@@ -91,13 +100,20 @@ export async function addRefreshToken(db: Db, session_id: number): Promise<strin
 /** Hands a committed session to the caller, in the reply and in cookies. */
 export async function signIn(
   ctx: Context,
-  { id, user_id, first_ip, refresh_token }: Grant,
+  { id, user_id, first_ip, nonce, refresh_token, traded_for }: Grant,
 ): Promise<SignedIn> {
   const { app } = ctx;
   // A JWT counts in whole seconds.
   const expires_at = new Date((Math.floor(Date.now() / 1000) + app.config.ACCESS_TOKEN_TTL) * 1000);
   const user = await loadUser(app, user_id, user_id);
-  const claims: Claims = { sub: String(user_id), sid: id, role: user.role ?? 'user', ip: first_ip };
+  const claims: Claims = {
+    sub: String(user_id),
+    sid: id,
+    role: user.role ?? 'user',
+    ip: first_ip,
+    nonce: nonce ?? undefined,
+    traded_for,
+  };
   const token = await app.tokens.sign(AUDIENCE, { ...claims }, expires_at);
   setCookies(ctx, token, refresh_token);
   return { token, refresh_token, expires_at, user };
@@ -108,18 +124,24 @@ export async function readToken(app: App, caller: Caller): Promise<Session> {
   const token = caller.bearer ?? caller.cookies.access_token;
   if (!token) refuse('not_signed_in', 'Sign in, and send the token as "Authorization: Bearer TOKEN".');
   const claims = await app.tokens.verify<Claims>(AUDIENCE, token);
-  return { id: claims.sid, user_id: Number(claims.sub), expires: claims.exp * 1000 };
+  return {
+    id: claims.sid,
+    user_id: Number(claims.sub),
+    expires: claims.exp * 1000,
+    nonce: claims.nonce ?? null,
+    traded_for: claims.traded_for,
+  };
 }
 
 /** Checks that the session still stands, and notes where and when it is being used. */
 export async function confirmSession(app: App, { ip }: Caller, session: Session): Promise<Session> {
   const row = await app.db
     .selectFrom('sessions')
-    .select(['ip', 'first_ip', 'last_used_at'])
+    .select(['user_id', 'nonce', 'unconfirmed_refresh', 'ip', 'first_ip', 'last_used_at'])
     .where('id', '=', session.id)
     .modifyEnd(PREPARED)
     .executeTakeFirst();
-  if (!row) sessionEnded();
+  if (row?.user_id !== session.user_id || row.nonce !== session.nonce) sessionEnded();
   if (hasStrayed(app, row, ip)) {
     await transact(app, (tx) => endSessions(tx, (which) => which('id', '=', session.id)));
     sessionEnded();
@@ -129,6 +151,14 @@ export async function confirmSession(app: App, { ip }: Caller, session: Session)
       .updateTable('sessions')
       .set({ ip, last_used_at: new Date() })
       .where('id', '=', session.id)
+      .execute();
+  }
+  if (row.unconfirmed_refresh === session.traded_for) {
+    await app.db
+      .updateTable('sessions')
+      .set({ unconfirmed_refresh: null })
+      .where('id', '=', session.id)
+      .where('unconfirmed_refresh', '=', session.traded_for)
       .execute();
   }
   return session;
@@ -153,24 +183,26 @@ export async function endSessions(
 ): Promise<number> {
   const ended = await tx.db.deleteFrom('sessions').where(which).returning('id').execute();
   if (ended.length > 0) tx.notices.push({ topic: 'sessions_ended', ids: ended.map((session) => session.id) });
+  if (ended.length > 0) await leaveMark(tx);
   return ended.length;
 }
 
-/** Whether a refresh token would be accepted, without spending it. */
-export async function refreshTokenHolds(app: App, token: string): Promise<boolean> {
-  const found = await app.db
-    .selectFrom('refresh_tokens')
-    .innerJoin('sessions', 'sessions.id', 'session_id')
-    .select('spent_at')
-    .where('hash', '=', hashSecret(token))
-    .where('expires_at', '>', new Date())
-    .executeTakeFirst();
-  return found !== undefined && !isReplay(app, found.spent_at);
+/** Ends a locked user's sessions of every kind, but for the one named. */
+export async function signOutEverywhere(
+  tx: Tx,
+  { revokers }: Pick<App, 'revokers'>,
+  user_id: number,
+  keepSession = 0,
+): Promise<void> {
+  await endSessions(tx, (row) => row('user_id', '=', user_id).and('id', '!=', keepSession));
+  for (const revoke of revokers) await revoke(tx, user_id);
+  await leaveMark(tx);
 }
 
-/** Within the grace, a second use is two tabs racing or a lost reply. After it, the token was copied. */
-export function isReplay(app: App, spent_at: Date | null): boolean {
-  return spent_at !== null && Date.now() - spent_at.getTime() >= app.config.REFRESH_GRACE * 1000;
+/** For a caller who holds their account: refuses if they were signed out while they waited for it. */
+export async function requireSession(db: Db, { id }: Session): Promise<void> {
+  const row = await db.selectFrom('sessions').select('id').where('id', '=', id).executeTakeFirst();
+  if (!row) sessionEnded();
 }
 
 export async function sweepSessions(app: App): Promise<void> {

@@ -63,6 +63,11 @@ export function newSecret(): string {
   return randomBytes(32).toString('base64url');
 }
 
+/** Not a secret: it ties a token to one row, where an id alone could be given out again after a restore. */
+export function newNonce(): string {
+  return randomBytes(12).toString('base64url');
+}
+
 /** For random secrets only: they cannot be guessed, so a fast hash is enough. */
 export function hashSecret(secret: string): Buffer {
   return createHash('sha256').update(secret).digest();

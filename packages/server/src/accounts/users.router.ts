@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { z } from 'zod';
 import { purgeChats } from '../chats/purge.ts';
 import { atLeastOne, because } from '../fields.ts';
-import { withAvatar } from '../files/avatars.ts';
+import { unlessCurrent, withAvatar } from '../files/avatars.ts';
 import { id, ok, Ok, User } from '../models.ts';
 import { pageOf, paging, readCursor, toPage } from '../pages.ts';
 import { nameKey } from '../text.ts';
@@ -83,7 +83,11 @@ export const usersRouter = router({
         phone: input.phone === undefined ? undefined : requirePhone(input.phone, app.config.PHONE_REGION),
         bio: blankToNull(input.bio),
       };
-      const replacedImage = await withAvatar(app.storage, input.image, (image) =>
+      const newImage = await unlessCurrent(
+        input.image,
+        app.db.selectFrom('users').select('image').where('id', '=', me),
+      );
+      const replacedImage = await withAvatar(app.storage, newImage, (image) =>
         transact(app, async (tx) => {
           const old = await lockUser(tx.db, me);
           const { firstname = old.firstname, lastname = old.lastname, username = old.username } = changes;
@@ -94,7 +98,7 @@ export const usersRouter = router({
             .execute()
             .catch(explainTaken);
           if (input.password !== undefined)
-            await changePassword(tx, app.config, { ...old, username }, input.password, session.id);
+            await changePassword(tx, app, { ...old, username }, input.password, session.id);
           tx.notices.push({ topic: 'profile', user_id: me });
           return image === undefined ? null : old.image;
         }),

@@ -1,8 +1,9 @@
-import type {
-  AuthenticationResponseJSON,
-  PublicKeyCredentialCreationOptionsJSON,
-  PublicKeyCredentialRequestOptionsJSON,
-  RegistrationResponseJSON,
+import {
+  verifyAuthenticationResponse,
+  type AuthenticationResponseJSON,
+  type PublicKeyCredentialCreationOptionsJSON,
+  type PublicKeyCredentialRequestOptionsJSON,
+  type RegistrationResponseJSON,
 } from '@simplewebauthn/server';
 import { z } from 'zod';
 import type { App } from '../context.ts';
@@ -58,6 +59,25 @@ export function expectations(app: App, user_id: number | null): Expectations {
     expectedChallenge: async (challenge) =>
       (await spendSecret(app.db, challenge, 'passkey_challenge'))?.user_id === user_id,
   };
+}
+
+/** Checks the answer to a sign-in challenge, notes the use, and says whose passkey gave it. */
+export async function verifyPasskey(app: App, response: AuthenticationResponseJSON): Promise<number> {
+  const known = app.db.selectFrom('passkeys').selectAll().where('credential_id', '=', response.id);
+  const passkey = (await known.executeTakeFirst()) ?? badPasskey();
+  const { verified, authenticationInfo } = await verifyAuthenticationResponse({
+    response,
+    credential: {
+      id: passkey.credential_id,
+      publicKey: new Uint8Array(passkey.public_key),
+      counter: passkey.counter,
+    },
+    ...expectations(app, null),
+  }).catch(badPasskey);
+  if (!verified) badPasskey();
+  const used = { counter: authenticationInfo.newCounter, last_used_at: new Date() };
+  await app.db.updateTable('passkeys').set(used).where('id', '=', passkey.id).execute();
+  return passkey.user_id;
 }
 
 export function badPasskey(error?: unknown): never {

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { codeSecret, dropSecrets, keepSecret, newCode } from '../accounts/secrets.ts';
-import { endSessions } from '../accounts/sessions.ts';
+import { signOutEverywhere } from '../accounts/sessions.ts';
 import { lockUser } from '../accounts/users.ts';
 import type { App } from '../context.ts';
 import { refuse } from '../errors.ts';
@@ -81,7 +81,7 @@ export const adminUsersRouter = router({
     .mutation(({ ctx: { app, me }, input: { user_id } }) =>
       transact(app, async (tx) => {
         await lockUser(tx.db, user_id);
-        await endSessions(tx, (row) => row('user_id', '=', user_id));
+        await signOutEverywhere(tx, app, user_id);
         await recordAction(tx.db, me, 'end_sessions', { user_id });
         return ok;
       }),
@@ -124,7 +124,7 @@ function setBanned(app: App, admin_id: number, user_id: number, banned: boolean)
   return transact(app, async (tx) => {
     await lockUser(tx.db, user_id);
     await tx.db.updateTable('users').set({ banned }).where('id', '=', user_id).execute();
-    if (banned) await endSessions(tx, (row) => row('user_id', '=', user_id));
+    if (banned) await signOutEverywhere(tx, app, user_id);
     await recordAction(tx.db, admin_id, banned ? 'ban' : 'unban', { user_id });
     return ok;
   });

@@ -17,7 +17,7 @@ export const Manifest = z.object({
   /** The last one that the database had. */
   migration: z.string(),
   tables: z.array(z.object({ name, columns: z.array(name), rows: z.int() })),
-  /** Kept, so that the id of a deleted row is never given again: a token names its session by id. */
+  /** Kept, so that the id of a deleted row is never given again, whatever the clock says. */
   sequences: z.record(name, z.int()),
   /** A zip checks each entry's bytes, but not its name, nor that all are listed. */
   entries_sha256: z.string(),

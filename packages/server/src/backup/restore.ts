@@ -6,6 +6,7 @@ import type { Config } from '../config.ts';
 import type { Db } from '../db/connect.ts';
 import { appliedMigrations, createdBy, migrate } from '../db/migrate.ts';
 import { withDatabase } from '../db/open.ts';
+import { recoverFromRewind } from '../epoch/renew.ts';
 import { Storage } from '../files/storage.ts';
 import { createLog } from '../log.ts';
 import { StartupError } from '../startup-error.ts';
@@ -31,6 +32,7 @@ export async function restore(config: Config, file: string, progress: Progress =
     await makeRoom(db);
     await storage.requireWritable();
     await loadTables(db, client, archive, progress);
+    await recoverFromRewind(db);
     await loadFiles(storage, archive, progress);
     await client.query('commit');
     await client.query('analyze');

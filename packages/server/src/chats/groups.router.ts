@@ -5,7 +5,7 @@ import { holdUsers, withUsers } from '../accounts/users.ts';
 import type { Db } from '../db/connect.ts';
 import { refuse } from '../errors.ts';
 import { atLeastOne, label, text } from '../fields.ts';
-import { avatarField, withAvatar } from '../files/avatars.ts';
+import { avatarField, unlessCurrent, withAvatar } from '../files/avatars.ts';
 import { Chat, id, Member, ok, Ok, Role } from '../models.ts';
 import { pageOf, paging, readCursor, toPage } from '../pages.ts';
 import { transact } from '../transact.ts';
@@ -81,7 +81,11 @@ export const groupsRouter = router({
       atLeastOne(input, 'title', 'description', 'image', 'user_id', 'people');
       await accessChat(app.db, me, input.group_id);
       const invited = [input.user_id ?? [], input.people ?? []].flat();
-      const replacedImage = await withAvatar(app.storage, input.image, (image) =>
+      const newImage = await unlessCurrent(
+        input.image,
+        app.db.selectFrom('chats').select('image').where('id', '=', input.group_id),
+      );
+      const replacedImage = await withAvatar(app.storage, newImage, (image) =>
         transact(app, async (tx) => {
           await holdUsers(tx.db, invited);
           const group = asGroup(await lockChat(tx, me, input.group_id));
@@ -92,7 +96,10 @@ export const groupsRouter = router({
           await requireNotBlockedBy(tx.db, me, added);
           if (added.length > 0 && group.type === 'group')
             await announce(tx, group.id, me, { type: 'added', user_ids: added });
-          if (revised) await revise(tx, group.id, changes);
+          const differs = Object.entries(changes).some(
+            ([field, value]) => value !== undefined && value !== group[field as keyof typeof changes],
+          );
+          if (differs) await revise(tx, group.id, changes);
           if (input.title && input.title !== group.title)
             await announce(tx, group.id, me, { type: 'renamed', title: input.title });
           return image === undefined ? null : group.image;
@@ -137,6 +144,7 @@ export const groupsRouter = router({
         const group = asGroup(await lockChat(tx, me, input.group_id));
         requireOwner(group);
         if ((await roleOf(tx.db, group.id, input.user_id)) === 'owner') {
+          if (input.role === 'owner') return;
           refuse('invalid_input', 'The owner cannot change their own role.', { field: 'user_id' });
         }
         const members = tx.db.updateTable('members').where('chat_id', '=', group.id);

@@ -87,8 +87,8 @@ export const messagesRouter = router({
         if (chat.type === 'channel') requireAdmin(chat);
         if (message.forwarded_from)
           refuse('forwarded_message', "A forwarded message is its first author's words.");
-        checkContent(ctx, content, message.attachments);
         if (content === message.content) return message;
+        checkContent(ctx, content, message.attachments);
         const words = indexedWords(chat_id, { ...message, content });
         return changeMessage(tx, message, { content, words, edited_at: new Date() });
       }),

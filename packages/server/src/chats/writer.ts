@@ -41,12 +41,13 @@ export class Writer {
 
   constructor(
     databaseUrl: string,
-    private readonly app: { db: Db; bus: Bus; metrics: Metrics },
+    private readonly app: { db: Db; bus: Bus; metrics: Metrics; inspect: (db: Db) => Promise<unknown> },
   ) {
     // A connection of its own, so that sends never queue behind reads. Its one plan is made once, perhaps while
     // the tables are tiny, and must still use the indexes when they have grown.
     this.pool = createPool(databaseUrl, 1, {
       settings: ['plan_cache_mode = force_generic_plan', 'enable_seqscan = off'],
+      inspect: app.inspect,
     });
   }
 

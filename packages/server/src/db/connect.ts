@@ -16,6 +16,8 @@ interface PoolOptions {
   patient?: boolean;
   /** Also takes a server that is read-only. */
   anyServer?: boolean;
+  /** Sees each new connection before anything else uses it, since it may lead to another database than the last. */
+  inspect?: (db: Db) => Promise<unknown>;
 }
 
 /**
@@ -25,7 +27,7 @@ interface PoolOptions {
 export function createPool(
   url: string,
   max: number,
-  { settings = [], patient = false, anyServer = false }: PoolOptions = {},
+  { settings = [], patient = false, anyServer = false, inspect }: PoolOptions = {},
 ): pg.Pool {
   const prelude = ['jit = off', ...settings].map((setting) => `set ${setting};`).join('');
   const pool = new pg.Pool({
@@ -45,6 +47,7 @@ export function createPool(
         if (!anyServer) await (client as Connection).requirePrimary();
         await client.query(`${prelude}
         select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'`);
+        await inspect?.(overConnection(client));
       } finally {
         clearTimeout(deadline);
       }
@@ -67,6 +70,12 @@ export async function requirePrimary(pool: pg.Pool): Promise<void> {
 
 function socketOf(client: pg.ClientBase): Pick<Socket, 'on' | 'destroy' | 'setTimeout'> {
   return (client as unknown as { connection: { stream: Socket } }).connection.stream;
+}
+
+/** Runs every query on this one connection, which stays the caller's to close. */
+export function overConnection(client: pg.ClientBase): Db {
+  const held = { query: client.query.bind(client), release: (): void => undefined };
+  return createDb({ connect: () => Promise.resolve(held), end: () => Promise.resolve() });
 }
 
 export function createDb(pool: PostgresPool, log?: Logger): Db {

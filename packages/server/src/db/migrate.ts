@@ -8,6 +8,7 @@ import { conversations } from './migrations/004-conversations.ts';
 import { anonymous } from './migrations/005-anonymous.ts';
 import { services } from './migrations/006-services.ts';
 import { sparedFiles } from './migrations/007-spared-files.ts';
+import { epoch } from './migrations/008-epoch.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
 export const scripts: Record<string, string> = {
@@ -18,6 +19,7 @@ export const scripts: Record<string, string> = {
   '005-anonymous': anonymous,
   '006-services': services,
   '007-spared-files': sparedFiles,
+  '008-epoch': epoch,
 };
 
 interface Options {

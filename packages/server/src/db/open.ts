@@ -1,7 +1,7 @@
 import type { PoolClient } from 'pg';
 import type { Config } from '../config.ts';
 import { StartupError } from '../startup-error.ts';
-import { createDb, createPool, type Db } from './connect.ts';
+import { createPool, overConnection, type Db } from './connect.ts';
 import { attachEmbeddedPostgres } from './embedded.ts';
 import { requireOwnSession } from './pooler.ts';
 
@@ -14,11 +14,10 @@ type Work<T> = (db: Db, client: PoolClient) => Promise<T>;
 export async function withConnection<T>(url: string, work: Work<T>): Promise<T> {
   const pool = createPool(url, 1, { patient: true, anyServer: true });
   const client = await connect(() => pool.connect());
-  const held = { query: client.query.bind(client), release: (): void => undefined };
   try {
     await checkServer(client);
     await requireOwnSession(url, client);
-    return await work(createDb({ connect: () => Promise.resolve(held), end: () => pool.end() }), client);
+    return await work(overConnection(client), client);
   } finally {
     client.release(true);
     await pool.end();

@@ -53,6 +53,8 @@ export interface ServiceTables {
     audience: 'internal' | 'external';
     created_at: Date;
     expires_at: Date;
+    /** As in `sessions`. */
+    nonce: string | null;
   };
 
   assistant_messages: {

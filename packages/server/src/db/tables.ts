@@ -1,6 +1,7 @@
 import type { ColumnType, Generated } from 'kysely';
 import type { Action, Attachment, Chat, Message, Role } from '../models.ts';
 import type { AnonymousTables } from './anonymous-tables.ts';
+import type { EpochTables } from './epoch-tables.ts';
 import type { ServiceTables } from './service-tables.ts';
 
 /** Read as a value, written as JSON text. */
@@ -8,7 +9,7 @@ type Json<T> = ColumnType<T, string | undefined, string | null>;
 
 type Audience = 'everyone' | 'contacts' | 'nobody';
 
-export interface Tables extends AnonymousTables, ServiceTables {
+export interface Tables extends AnonymousTables, EpochTables, ServiceTables {
   keys: { name: string; value: string };
 
   users: {
@@ -45,6 +46,10 @@ export interface Tables extends AnonymousTables, ServiceTables {
     created_at: Date;
     last_used_at: Date;
     expires_at: Date;
+    /** Random, and in the session's tokens, so that they open no other session that gets this id. */
+    nonce: string | null;
+    /** Names the refresh token spent last, until what it was traded for is seen in use. */
+    unconfirmed_refresh: string | null;
   };
 
   refresh_tokens: { hash: Buffer; session_id: number; spent_at: Date | null };

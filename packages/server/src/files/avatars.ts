@@ -12,10 +12,26 @@ const SIDE = 640;
 
 export const avatarField = z
   .string()
-  .meta({ format: 'data-url', description: 'A data URL or a multipart file, at most 1 MiB.' });
+  .meta({
+    format: 'data-url',
+    description: 'A data URL or a multipart file, at most 1 MiB. Its current URL changes nothing.',
+  });
 
 export function avatarUrl(key: string | null): string | null {
   return key && `/api/images/${key}`;
+}
+
+/** The URL of the picture that is already there, as it was read or made absolute, asks for no change. */
+export async function unlessCurrent(
+  given: string | null | undefined,
+  holder: { executeTakeFirst(): Promise<{ image: string | null } | undefined> },
+): Promise<string | null | undefined> {
+  const key = /^\s*(?:https?:\/\/[^/]+)?\/api\/images\/([\w.]+)\s*$/i.exec(given ?? '')?.[1];
+  if (!key) return given;
+  if (key === (await holder.executeTakeFirst())?.image) return undefined;
+  return refuse('invalid_image', 'image is the URL of a picture other than the current one.', {
+    field: 'image',
+  });
 }
 
 /**

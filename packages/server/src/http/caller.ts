@@ -13,10 +13,17 @@ export function identify(app: App, request: IncomingMessage): Caller {
   return {
     ip: (address ?? '').replace(/^::ffff:/, '').slice(0, 64),
     device: (headers['user-agent'] ?? '').slice(0, 256),
-    bearer: /^bearer\s+(\S+)/i.exec(headers.authorization ?? '')?.[1],
+    bearer: readBearer(headers.authorization ?? ''),
     cookies: { access_token, refresh_token, device },
     foreign: isForeign(app, request),
   };
+}
+
+/** `Bearer TOKEN`, or the token alone. Another scheme is meant for a proxy, and leaves the cookies to speak. */
+function readBearer(header: string): string | undefined {
+  const named = /^bearer\s+(\S+)/i.exec(header)?.[1];
+  const isBare = /^\S+$/.test(header) && !/^(bearer|basic|digest|negotiate|ntlm)$/i.test(header);
+  return named ?? (isBare ? header : undefined);
 }
 
 /** Browsers set these headers and pages cannot. A caller with neither is not a browser. */

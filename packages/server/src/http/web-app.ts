@@ -1,14 +1,15 @@
 import { extname, relative, sep } from 'node:path';
 import { Router, type Request, type Response } from 'express';
 import staticCompressed from 'express-static-gzip';
-import { refreshTokenHolds } from '../accounts/sessions.ts';
+import { refreshTokenHolds } from '../accounts/refresh-tokens.ts';
 import type { App } from '../context.ts';
 import { refuse, toRefusal } from '../errors.ts';
 import { httpContext } from './caller.ts';
 
 const ENTRANCES = /^\/(login|register)\/?$/;
+const EXIT = /^\/logout\/?$/;
 /** Pages for anyone, signed in or not. */
-const OPEN_PAGES = /^\/(recover|join|anonymous)(\/|$)/;
+const OPEN_PAGES = /^\/(recover|recover-password|join|anonymous)(\/|$)/;
 
 const CACHED_FOLDERS = new Map([
   ['assets', 'public, max-age=31536000, immutable'],
@@ -54,7 +55,9 @@ async function redirection(app: App, request: Request, response: Response): Prom
   if (signedIn === undefined) return undefined;
   if (ENTRANCES.test(request.path)) return signedIn ? ownPage(request.query.next) : undefined;
   if (signedIn) return undefined;
-  return request.url === '/' ? '/login' : `/login?next=${encodeURIComponent(request.url)}`;
+  return request.url === '/' || EXIT.test(request.path)
+    ? '/login'
+    : `/login?next=${encodeURIComponent(request.url)}`;
 }
 
 /** Undefined when the database cannot say: the app then opens, and shows what it has. */

@@ -49,11 +49,17 @@ export class Sockets {
 
     app.bus.on('sessions_ended', ({ ids }) => this.endSessions(new Set(ids)));
     app.bus.on('resync', () => void this.confirmSessions());
+    // A client asks for the epoch as it connects, and the hub's rooms hold revisions that may have been lost.
+    app.epoch.onChange(() => this.closeAll());
     this.timer = setInterval(() => this.heartbeat(), app.config.SOCKET_HEARTBEAT * 1000);
   }
 
   stop(): void {
     clearInterval(this.timer);
+    this.closeAll();
+  }
+
+  private closeAll(): void {
     for (const connection of this.connections) connection.close(CLOSE.restart, 'restart');
   }
 

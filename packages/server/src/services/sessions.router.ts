@@ -1,7 +1,10 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
+import { requireSession } from '../accounts/sessions.ts';
+import { newNonce } from '../accounts/tokens.ts';
 import { holdUsers } from '../accounts/users.ts';
 import type { Db } from '../db/connect.ts';
+import { leaveMark } from '../epoch/marks.ts';
 import { refuse } from '../errors.ts';
 import { id, ok, Ok, time } from '../models.ts';
 import { transact, type Tx } from '../transact.ts';
@@ -35,9 +38,10 @@ export const serviceSessionsRouter = router({
       }),
     )
     .output(ServiceSession.extend({ token: z.string() }))
-    .mutation(async ({ ctx: { app, me }, input }) => {
+    .mutation(async ({ ctx: { app, me, session }, input }) => {
       const row = await transact(app, async (tx) => {
         await holdUsers(tx.db, [me]);
+        await requireSession(tx.db, session);
         const service = await loadService(tx.db, input.service_id);
         const latest =
           service.kind === 'dashboard'
@@ -57,6 +61,7 @@ export const serviceSessionsRouter = router({
             service_ids: [service.id],
             space_id: service.kind === 'model' ? input.space_id : null,
             audience: input.audience,
+            nonce: newNonce(),
             created_at: new Date(),
             expires_at,
           })
@@ -101,8 +106,12 @@ export const serviceSessionsRouter = router({
     .meta(rest('DELETE /service-sessions/{session_id}', 'End a service session'))
     .input(z.object({ session_id: id }))
     .output(Ok)
-    .mutation(async ({ ctx: { app, me }, input }) =>
-      (await endServiceSession(app.db, me, input.session_id)) ? ok : noSuchSession(),
+    .mutation(({ ctx: { app, me }, input }) =>
+      transact(app, async (tx) => {
+        if (!(await endServiceSession(tx.db, me, input.session_id))) noSuchSession();
+        await leaveMark(tx);
+        return ok;
+      }),
     ),
 });
 

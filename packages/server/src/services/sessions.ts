@@ -3,6 +3,7 @@ import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
 import type { Tables } from '../db/tables.ts';
 import { refuse } from '../errors.ts';
+import type { Tx } from '../transact.ts';
 import { guardedProcedure } from '../trpc.ts';
 import { gatewayUrl } from './gateways.ts';
 import type { ServiceSession } from './models.ts';
@@ -12,9 +13,9 @@ export type SessionRow = Selectable<Tables['service_sessions']>;
 /** The token's `aud` is `internal` or `external`, so neither passes for the other, or for a messenger token. */
 export function signSession(
   app: App,
-  { id, user_id, space_id, audience, expires_at }: SessionRow,
+  { id, user_id, space_id, audience, expires_at, nonce }: SessionRow,
 ): Promise<string> {
-  return app.tokens.sign(audience, { sub: String(user_id), sid: id, space_id }, expires_at);
+  return app.tokens.sign(audience, { sub: String(user_id), sid: id, space_id, nonce }, expires_at);
 }
 
 /** For procedures that take a service session's token as their bearer. */
@@ -22,7 +23,11 @@ export const serviceProcedure = guardedProcedure(async ({ app, caller }, meta) =
   const { audience, kind } = meta.service ?? {};
   if (!caller.bearer)
     refuse('not_signed_in', `Send the token of an ${audience} ${kind} session as the bearer.`);
-  const { sid } = await app.tokens.verify<{ sid: number }>(audience ?? '', caller.bearer);
+  const {
+    sid,
+    sub,
+    nonce = null,
+  } = await app.tokens.verify<{ sid: number; sub: string; nonce?: string }>(audience ?? '', caller.bearer);
   const session = await app.db
     .selectFrom('service_sessions')
     .innerJoin('users', 'users.id', 'user_id')
@@ -30,7 +35,7 @@ export const serviceProcedure = guardedProcedure(async ({ app, caller }, meta) =
     .where('service_sessions.id', '=', sid)
     .where('banned', '=', false)
     .executeTakeFirst();
-  if (!session) serviceSessionEnded();
+  if (session?.user_id !== Number(sub) || session.nonce !== nonce) serviceSessionEnded();
   if (session.kind !== kind) refuse('service_not_in_session', `This needs the token of a ${kind} session.`);
   await app.limits.spend('calls', session.user_id);
   return { session };
@@ -54,6 +59,10 @@ export function liveSessions(db: Db, user_id: number): Promise<SessionRow[]> {
 export async function endServiceSession(db: Db, user_id: number, id: number): Promise<boolean> {
   const mine = db.deleteFrom('service_sessions').where('id', '=', id).where('user_id', '=', user_id);
   return (await mine.returning('id').executeTakeFirst()) !== undefined;
+}
+
+export async function endServiceSessions({ db }: Tx, user_id: number): Promise<void> {
+  await db.deleteFrom('service_sessions').where('user_id', '=', user_id).execute();
 }
 
 /** Gives what turns a row of these into a reply. */

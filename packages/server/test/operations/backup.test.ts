@@ -22,7 +22,7 @@ import { sweep } from '../../src/sweeps.ts';
 import { writeZip } from '../../src/zip.ts';
 import { startS3 } from '../features/s3.ts';
 import { upload } from '../features/samples.ts';
-import { request } from '../harness.ts';
+import { request, type Person } from '../harness.ts';
 import { directChat, say } from '../steps.ts';
 import { bearer, stage } from '../trust/stage.ts';
 import { livedIn, pathsOf, readAs } from './lived-in.ts';
@@ -37,27 +37,38 @@ async function everything(config: Config) {
   await withDatabase(config, async (_db, client) => {
     const rows = async (text: string) =>
       (await client.query({ text, rowMode: 'array' })).rows.map((row) => row.join(' '));
-    for (const table of await rows(`select tablename from pg_tables where schemaname = 'public'`)) {
+    // A running server adds marks.
+    for (const table of await rows(
+      `select tablename from pg_tables where schemaname = 'public' and tablename <> 'marks'`,
+    )) {
       state[table] = (await rows(`select t::text from ${table} t`)).sort();
     }
     for (const name of await rows(`select sequencename from pg_sequences`))
       state[name] = await rows(`select last_value from ${name}`);
   });
   for (const entry of readdirSync(config.DATA_DIR, { recursive: true, withFileTypes: true })) {
-    if (entry.isFile()) state[entry.name] = [readFileSync(join(entry.parentPath, entry.name), 'hex')];
+    if (entry.isFile() && !entry.name.startsWith('marks.json'))
+      state[entry.name] = [readFileSync(join(entry.parentPath, entry.name), 'hex')];
   }
   return state;
 }
 
+/** A restore ends sessions, and begins an epoch with new ids. */
+const RENEWED = /^(epoch|sessions|refresh_tokens|push_subscriptions|service_sessions)$|_seq$/;
+
 const kept = (state: Record<string, unknown[]>) =>
-  Object.fromEntries(Object.entries(state).filter(([name]) => !NOT_KEPT.test(name)));
+  Object.fromEntries(Object.entries(state).filter(([name]) => !NOT_KEPT.test(name) && !RENEWED.test(name)));
+
+async function signIn(url: string, { username, password }: Person) {
+  return bearer((await request(url, 'POST', '/api/login', { username, password })).body.token);
+}
 
 async function backupOf({ app }: { app: { config: Config } }) {
   const file = join(scratch(), 'backup.zip');
   return { file, ...(await backUp(app.config, file)) };
 }
 
-test('a restore gives back every row, sequence and file, but no anonymous chat', async () => {
+test('a restore gives back every row and file, but no session or anonymous chat', async () => {
   const scene = await livedIn();
   const { world, alice, chat_id } = scene;
   const paths = await pathsOf(scene);
@@ -75,16 +86,15 @@ test('a restore gives back every row, sequence and file, but no anonymous chat',
   expect(kept(after)).toEqual(kept(before));
   expect([after.anonymous_chats, after.anonymous_people, after.anonymous_messages]).toEqual([[], [], []]);
 
+  expect([after.sessions, after.service_sessions, after.push_subscriptions]).toEqual([[], [], []]);
+  for (const name of Object.keys(before).filter((name) => name.endsWith('_seq')))
+    expect(Number(after[name]), name).toBeGreaterThan(Number(before[name]));
+
   const { url } = await target.start();
+  const asAlice = await signIn(url, alice);
   expect(await readAs(url, alice.password, paths)).toEqual(seen);
   const send = (client_id: string) =>
-    request(
-      url,
-      'POST',
-      `/api/chats/${chat_id}/messages`,
-      { content: 'Back', client_id },
-      bearer(alice.token),
-    );
+    request(url, 'POST', `/api/chats/${chat_id}/messages`, { content: 'Back', client_id }, asAlice);
   expect([(await send('first')).status, (await send('next')).status]).toEqual([200, 201]);
 });
 
@@ -116,7 +126,8 @@ test('a backup is one moment, while messages are sent and files deleted', async 
   const target = await emptyTarget();
   await restore(target.config, file);
   const { url } = await target.start();
-  const get = (path: string) => request(url, 'GET', path, undefined, bearer(bob.token));
+  const asBob = await signIn(url, bob);
+  const get = (path: string) => request(url, 'GET', path, undefined, asBob);
   expect((await get(`/api/chats/${chat_id}/messages`)).body.items).toMatchObject([{ id }]);
   expect((await get(doomed.url)).bytes).toEqual(bytes);
 });
@@ -223,7 +234,6 @@ test('files move from a folder to a bucket and back, and a lost one is reported'
   await restore(inBucket.config, first.file);
   expect(Object.keys(await everything(inBucket.config)).join()).not.toContain('.bin');
   await restore(inFolder.config, (await backupOf({ app: inBucket })).file);
-  expect(
-    (await request((await inFolder.start()).url, 'GET', safe.url, undefined, bearer(alice.token))).body,
-  ).toBe('Kept');
+  const { url } = await inFolder.start();
+  expect((await request(url, 'GET', safe.url, undefined, await signIn(url, alice))).body).toBe('Kept');
 });

@@ -56,6 +56,7 @@ export const table: Record<string, Row> = {
   'auth.register': anyone((s) => ({ ...s.friend, firstname: 'Again' }), 'phone_taken'),
   'auth.login': anyone((s) => s.friend),
   'auth.refresh': anyone(() => ({ refresh_token: 'x' }), 'session_ended'),
+  'auth.confirm': signedIn(password),
   'auth.logout': signedIn(),
   'sessions.list': signedIn(),
   'sessions.end': only('session_not_found', (s) => ({ session_id: s.session_id })),
