@@ -17,7 +17,8 @@ export function App(): JSX.Element {
     <Router root={Root}>
       <Route path="/login" component={lazy(() => import('./auth/Login.tsx'))} />
       <Route path="/register" component={lazy(() => import('./auth/Register.tsx'))} />
-      <Route path="/recover" component={lazy(() => import('./auth/Recover.tsx'))} />
+      <Route path="/logout" component={lazy(() => import('./auth/Logout.tsx'))} />
+      <Route path={['/recover', '/recover-password']} component={lazy(() => import('./auth/Recover.tsx'))} />
       <Route path="/join/:code" component={lazy(() => import('./invites/Join.tsx'))} />
       <Route path="/anonymous/:step?" component={lazy(() => import('./anonymous/Anonymous.tsx'))} />
       <Route component={SignedIn}>

@@ -208,6 +208,10 @@ test('deleting an account asks first, and leaves the other person a read-only ch
   ]);
   await composer(other).waitFor();
 
+  await fill(page, { 'Current password': 'not the password' });
+  await button(page, 'Delete my account').click();
+  await expectFieldError(page, 'Current password', 'That is not your current password.');
+  await fill(page, { 'Current password': golnar.password });
   await button(page, 'Delete my account').click();
   await agree(page, 'Cancel');
   expect((await golnar.api.users.me.query()).deleted).toBe(false);
@@ -217,4 +221,24 @@ test('deleting an account asks first, and leaves the other person a read-only ch
   await button(page, 'Sign in').waitFor();
   await chatRow(other, 'Deleted account').waitFor();
   await composer(other).waitFor({ state: 'detached' });
+});
+
+test('/logout signs out, and /recover-password wants the same password twice', async () => {
+  const iman = await app.world.user('iman');
+  const page = await app.open(iman, '/logout');
+  await button(page, 'Sign out').click();
+  await button(page, 'Sign in').waitFor();
+
+  await page.goto('/recover-password');
+  await fill(page, {
+    Username: 'iman',
+    'Recovery code': iman.recovery_codes[0],
+    'New password': 'a new password',
+    'Repeat the password': 'a new pasword',
+  });
+  await field(page, 'Repeat the password').press('Enter');
+  await expectFieldError(page, 'Repeat the password', 'The two passwords differ.');
+  await fill(page, { 'Repeat the password': 'a new password' });
+  await field(page, 'Repeat the password').press('Enter');
+  await page.getByText('Your password is changed.').waitFor();
 });

@@ -43,6 +43,14 @@ test('a passkey signs in with no username, and the same answer does not work twi
   expect(replay.body.reason).toBe('invalid_passkey');
 });
 
+test('a passkey confirms the deletion of its account', async () => {
+  const page = await withPasskey(await app.world.user('leaver'));
+  await page.goto('/settings/delete');
+  await button(page, 'Confirm with a passkey instead').click();
+  await agree(page, 'Delete for good');
+  await page.getByText('Your account is deleted.').waitFor();
+});
+
 test('a passkey is renamed, and once removed is refused though the device still has it', async () => {
   const page = await withPasskey(await app.world.user('bob'));
   await choose(page, button(page, /Actions for.*Laptop/), 'Rename');

@@ -16,8 +16,15 @@ export const words = (text: string) =>
   new RegExp([...text].map((letter) => letter.replace(/[^\w ]/, '\\$&')).join('[\u2068\u2069]*'));
 export const pathOf = (page: Page) => page.url().replace(new URL(page.url()).origin, '');
 
+/** A new password is typed twice, as its form asks. */
 export async function fill(page: Page, values: Record<string, string>) {
-  for (const [name, value] of Object.entries(values)) await field(page, name).fill(value);
+  for (const [name, value] of Object.entries(values)) {
+    const input = field(page, name);
+    await input.fill(value);
+    const isNewPassword =
+      /^(New p|P)assword$/.test(name) && (await input.getAttribute('autocomplete')) === 'new-password';
+    if (isNewPassword) await field(page, 'Repeat the password').fill(value);
+  }
 }
 
 export async function signIn(page: Page, { username, password }: { username: string; password: string }) {

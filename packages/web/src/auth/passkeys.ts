@@ -20,11 +20,14 @@ export async function addPasskey(name: string, current_password: string): Promis
 }
 
 export async function loginWithPasskey(): Promise<User> {
+  return (await payam.loginWithPasskey({ credential: await askPasskey() })).user;
+}
+
+export async function askPasskey(): ReturnType<typeof startAuthentication> {
   const obstacle = passkeyObstacle();
   if (obstacle) throw new Explained(obstacle);
   const optionsJSON = await payam.api.passkeys.loginOptions.mutate();
-  const credential = await startAuthentication({ optionsJSON }).catch(explain);
-  return (await payam.loginWithPasskey({ credential })).user;
+  return startAuthentication({ optionsJSON }).catch(explain);
 }
 
 function explain(error: unknown): never {

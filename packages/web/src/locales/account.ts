@@ -80,6 +80,12 @@ export const account = {
   },
   'password.current': { en: 'Current password', fa: 'گذرواژهٔ فعلی', ar: 'كلمة المرور الحالية' },
   'password.new': { en: 'New password', fa: 'گذرواژهٔ جدید', ar: 'كلمة المرور الجديدة' },
+  'password.repeat': { en: 'Repeat the password', fa: 'تکرار گذرواژه', ar: 'أعد كتابة كلمة المرور' },
+  'password.differs': {
+    en: 'The two passwords differ.',
+    fa: 'دو گذرواژه یکسان نیستند.',
+    ar: 'كلمتا المرور غير متطابقتين.',
+  },
   'password.change': { en: 'Change password', fa: 'تغییر گذرواژه', ar: 'تغيير كلمة المرور' },
   'password.changed': {
     en: 'Your password is changed.',
@@ -126,6 +132,11 @@ export const account = {
     ar: 'تبقى الرسائل التي أرسلتها عند مستلميها، وتنتقل مجموعاتك إلى عضو آخر.',
   },
   'account.delete.mine': { en: 'Delete my account', fa: 'حذف حساب من', ar: 'حذف حسابي' },
+  'account.delete.passkey': {
+    en: 'Confirm with a passkey instead',
+    fa: 'تأیید با کلید عبور',
+    ar: 'التأكيد بمفتاح مرور',
+  },
   'account.delete.confirm': {
     en: 'The account {username} will be deleted. This cannot be undone.',
     fa: 'حساب {username} حذف می‌شود. این کار برگشت ندارد.',

@@ -1,37 +1,49 @@
-import type { JSX } from 'solid-js';
+import type { Inputs } from '@payam/client';
+import Fingerprint from 'lucide-solid/icons/fingerprint-pattern';
+import { Show, type JSX } from 'solid-js';
+import { askPasskey, passkeyObstacle } from '../auth/passkeys.ts';
 import { t } from '../locales/account.ts';
+import { CurrentPasswordField } from '../profile/fields.tsx';
 import { releaseBrowser } from '../session/account.ts';
 import { useSession } from '../session/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { confirm } from '../ui/confirm.tsx';
-import { toast, toastError } from '../ui/toast.tsx';
+import { Form, Submit } from '../ui/Form.tsx';
+import { createQuery } from '../ui/query.ts';
+import { toast } from '../ui/toast.tsx';
 
 export function DeleteAccount(): JSX.Element {
   const { payam, me } = useSession();
+  const passkeys = createQuery(() => payam.api.passkeys.list.query());
 
-  const erase = async (): Promise<void> => {
+  /** An open browser is not enough: whoever sits at it must show that the account is theirs. */
+  const erase = async (proof: Inputs['auth']['confirm']): Promise<void> => {
+    await payam.api.auth.confirm.mutate(proof);
     const text = t('account.delete.confirm', { username: `@${me().username ?? ''}` });
-    if (
-      !(await confirm({
-        title: t('account.delete'),
-        text,
-        action: t('account.delete.forever'),
-        danger: true,
-      }))
-    )
-      return;
+    const action = t('account.delete.forever');
+    if (!(await confirm({ title: t('account.delete'), text, action, danger: true }))) return;
     await payam.api.users.delete.mutate({ user_id: me().id });
     await releaseBrowser();
     toast(t('account.deleted'));
   };
+  const eraseWithPasskey = async (): Promise<void> => erase({ credential: await askPasskey() });
 
   return (
     <>
       <p>{t('account.delete.erased')}</p>
       <p>{t('account.delete.kept')}</p>
-      <Button variant="danger" onClick={() => void erase().catch(toastError)}>
-        {t('account.delete.mine')}
-      </Button>
+      <Form onSubmit={(value) => erase({ current_password: value('current_password') })}>
+        <CurrentPasswordField username={me().username} />
+        <Submit danger>{t('account.delete.mine')}</Submit>
+      </Form>
+      <Show when={passkeys.data()?.items.length && !passkeyObstacle()}>
+        <Form onSubmit={eraseWithPasskey}>
+          <Button type="submit" variant="secondary">
+            <Fingerprint size={20} />
+            {t('account.delete.passkey')}
+          </Button>
+        </Form>
+      </Show>
     </>
   );
 }

@@ -11,6 +11,6 @@ export function loginPath(next: string): string {
 export function nextPath(next: unknown, origin: string): string {
   if (typeof next !== 'string' || !URL.canParse(next, origin)) return '/';
   const url = new URL(next, origin);
-  const usable = url.origin === origin && !/^\/(\/|login\b|register\b|recover\b)/.test(url.pathname);
+  const usable = url.origin === origin && !/^\/(\/|login\b|logout\b|register\b|recover\b)/.test(url.pathname);
   return usable ? url.pathname + url.search + url.hash : '/';
 }

@@ -7,7 +7,7 @@ import { Button } from './Button.tsx';
 import styles from './Form.module.css';
 import { IconButton } from './IconButton.tsx';
 import { Notice } from './Notice.tsx';
-import { refusalText } from './refusal.ts';
+import { Explained, refusalText } from './refusal.ts';
 import { TextField, type TextFieldProps } from './TextField.tsx';
 
 export interface FormProps extends ParentProps {
@@ -35,6 +35,12 @@ export function Form(props: FormProps): JSX.Element {
     setErrors(Object.fromEntries(missing.map(({ name }) => [name, { reason: 'missing_field' }])));
     missing[0]?.focus();
     if (missing.length) return;
+    const objecting = inputs.find((input) => input.validity.customError);
+    if (objecting) {
+      setErrors({ [objecting.name]: new Explained(objecting.validationMessage) });
+      objecting.focus();
+      return;
+    }
 
     setBusy(true);
     try {
