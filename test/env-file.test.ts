@@ -1,5 +1,9 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseEnvFile } from '../packages/server/src/env-file.ts';
+import { unknownSettings } from '../packages/server/src/unknown-settings.ts';
+import { payam, scratchFolder } from './processes.ts';
 
 const clean = 'PORT=3100\nDATA_DIR=داده\n';
 const parse = (content: string | Buffer) => parseEnvFile(Buffer.from(content));
@@ -41,4 +45,40 @@ test.each([
   ],
 ])('a bad line is named, and not repeated: %#', (content, message) => {
   expect(() => parse(content)).toThrow(expect.objectContaining({ message }));
+});
+
+test.each([
+  ['DATABSE_URL', 'DATABASE_URL'],
+  ['PROT', 'PORT'],
+  ['PAYAM_PORT', 'PORT'],
+  ['REDIS', 'REDIS_URL'],
+  ['POSTGRES_URL', 'REDIS_URL|DATABASE_URL'],
+  ['PGSSLMOD', 'PGSSLMODE'],
+  ['OTEL_EXPORTER_OTLP_ENDPONT', 'OTEL_EXPORTER_OTLP_ENDPOINT'],
+])('%s in .env is warned of, with the nearest setting', (name, nearest) => {
+  expect(unknownSettings({ [name]: 'secret' }, {})).toEqual([
+    expect.stringMatching(`^${name} in .env is not a setting, and is ignored. The nearest is (${nearest}).$`),
+  ]);
+});
+
+test("settings, other programs' names and a stray line of a key are not warned of", () => {
+  const file = parse(
+    'port=1\nPOSTGRES_PASSWORD=x\nCOMPOSE_PROFILES=cluster\nOTEL_SERVICE_NAME=x\nAWS_REGION=x\n' +
+      'PGSSLMODE=require\nCHROMIUM_PATH=x\nDEV_PORT=1\nc2VjcmV0IGtleQ==',
+  );
+  expect(unknownSettings(file, { PATH: '/bin', HOME: '/', REDIS_PORT: '1', HOSTNAME: 'x' })).toEqual([]);
+});
+
+test('a slip in the environment is warned of too, since Compose puts .env there', () => {
+  expect(unknownSettings({}, { PUBLIC_ULR: 'x' })).toEqual([
+    expect.stringContaining('nearest is PUBLIC_URL'),
+  ]);
+});
+
+test('a command warns and goes on, and PGSSLMODE in .env reaches the connection', async () => {
+  const folder = scratchFolder();
+  const DATABASE_URL = process.env.TEST_DATABASE_URL!.replace(/\?.*/, '');
+  writeFileSync(join(folder, '.env'), 'LOG_LEVLE=debug\nPGSSLMODE=verify-full\n');
+  const { stderr } = await payam(folder, ['migrate'], { DATABASE_URL }).ended;
+  expect(stderr).toMatch(/^payam: warning: LOG_LEVLE .* LOG_LEVEL\.\npayam: .*(SSL|certificate)/);
 });

@@ -6,6 +6,9 @@ import type { Outgoing } from './state.ts';
 import type { Store } from './store.ts';
 import type { Api } from './transport.ts';
 
+/** A fault of the server may pass, as in a failover, or come from this very message, which must not block its chat. */
+const FAULT_TRIES = 5;
+
 /** Where unsent messages outlive the process or page. Tabs may share one: the server drops repeats. */
 export interface OutboxStore {
   load(): Promise<Outgoing[]>;
@@ -115,6 +118,7 @@ export class Outbox {
   private async deliver(entry: Outgoing): Promise<Message> {
     const { chat_id, content, client_id, reply_to } = entry;
     const attachment_ids = entry.attachments?.map((file) => file.id);
+    let faults = 0;
     for (let backoff; !this.closed && (backoff = this.trying.get(client_id));) {
       try {
         const message = await this.api.messages.send.mutate({
@@ -129,7 +133,9 @@ export class Outbox {
         return message;
       } catch (caught) {
         const error = toPayamError(caught);
-        if (!isPassing(error) && !needsNewToken(error)) return this.refuse(entry, error);
+        const mayPass =
+          error.reason === 'internal_error' ? ++faults < FAULT_TRIES : error.code === 'SERVICE_UNAVAILABLE';
+        if (!mayPass && !isPassing(error) && !needsNewToken(error)) return this.refuse(entry, error);
         if (!(this.closed as boolean)) await backoff.wait(error.retry_after);
       }
     }

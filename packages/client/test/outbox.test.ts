@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { directChat, groupChat, sharedWorld, texts } from '../../server/test/steps.ts';
 import { memoryStore, openDevice } from './device.ts';
@@ -99,6 +100,26 @@ test('two views that share a store send each message once', async () => {
 
   await expect.poll(() => [live.state.outbox, other.state.outbox, outbox.entries.size]).toEqual([[], [], 0]);
   expect(await texts(bob, chat)).toEqual(['one', 'two', 'three']);
+});
+
+test('a fault of the server is tried again, but one that lasts does not hold up the chat', async () => {
+  const { bob, chat, live } = await scene();
+  const { schema } = world.app.db;
+  const faults = () => world.logs.filter((line) => line.includes('call failed')).length;
+  for (const content of ['passing', 'lasting']) {
+    await schema
+      .alterTable('messages')
+      .addCheckConstraint(content, sql`content <> ${sql.lit(content)}`)
+      .execute();
+  }
+
+  const [passing, lasting, next] = ['passing', 'lasting', 'next'].map((content) => live.send(chat, content));
+  await expect.poll(faults, { interval: 5 }).toBeGreaterThan(0);
+  await schema.alterTable('messages').dropConstraint('passing').execute();
+
+  await Promise.all([passing, next]);
+  await expect(lasting).rejects.toMatchObject({ reason: 'internal_error' });
+  expect(await texts(bob, chat)).toEqual(['passing', 'next']);
 });
 
 test('a store that fails does not stop a message', async () => {

@@ -44,7 +44,9 @@ export async function assemble(
   const log = createLog(config, logTo);
   const tracing = await startTracing(config);
   defer(() => tracing?.stop());
-  const databaseUrl = config.DATABASE_URL ?? started(await openEmbeddedPostgres(config.DATA_DIR)).url;
+  const onFault = (fault: string): void => log.error(`the embedded Postgres cannot start: ${fault}`);
+  const databaseUrl =
+    config.DATABASE_URL ?? started(await openEmbeddedPostgres(config.DATA_DIR, onFault)).url;
   const { tokens, epoch } = await withConnection(databaseUrl, async (db) => {
     await migrate(db, { onStart: (migration) => log.debug({ migration }, 'migrating') });
     const tokens = await Tokens.load(db);

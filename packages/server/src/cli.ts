@@ -25,6 +25,10 @@ Settings come from the environment, or from a .env file in the working folder:
 
 Exit codes: 0 done, 1 failed, 2 wrong usage`;
 
+function warn(warning: string): void {
+  console.error(`payam: warning: ${warning}`);
+}
+
 async function main(argv: string[]): Promise<number> {
   const [name = 'start', ...args] = argv;
   if (name === 'help' || argv.includes('--help') || argv.includes('-h')) {
@@ -45,7 +49,7 @@ async function main(argv: string[]): Promise<number> {
     console.error(`payam: usage: payam ${command.usage}`);
     return 2;
   }
-  await command.run(loadConfig(readSettings()), args);
+  await command.run(loadConfig(readSettings(warn)), args);
   return 0;
 }
 

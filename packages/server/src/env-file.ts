@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { hasCode, messageOf, StartupError } from './startup-error.ts';
+import { unknownSettings } from './unknown-settings.ts';
 
 const ASSIGNMENT = /^(?:export\s+)?([a-z_]\w*)\s*=(.*)$/i;
 // Word processors and phones curl the quotes that people type.
@@ -8,20 +9,26 @@ const CLOSING_QUOTES: Record<string, string> = { '"': '"', "'": "'", '`': '`', '
 const INVISIBLE = /[\uFEFF\u200B\u200E\u200F\u202A-\u202E\u2066-\u2069]/g;
 
 /** The environment, over whatever a `.env` file in the working folder sets. */
-export function readSettings(): Record<string, string | undefined> {
+export function readSettings(warn?: (warning: string) => void): Record<string, string | undefined> {
+  const file = readEnvFile();
+  if (warn) for (const warning of unknownSettings(file, process.env)) warn(warning);
+  const settings = { ...file, ...process.env };
+  // The OpenTelemetry and AWS libraries and the database connection read the environment themselves.
+  for (const [name, value] of Object.entries(settings))
+    if (/^(OTEL_|AWS_|PGSSL|PGPASSWORD$)/.test(name)) process.env[name] = value;
+  return settings;
+}
+
+function readEnvFile(): Record<string, string> {
   let bytes: Buffer;
   try {
     bytes = readFileSync('.env');
   } catch (error) {
     // A folder of that name is usually a Python environment.
-    if (hasCode(error, 'ENOENT', 'EISDIR')) return { ...process.env };
+    if (hasCode(error, 'ENOENT', 'EISDIR')) return {};
     throw new StartupError(`.env cannot be read: ${messageOf(error)}`);
   }
-  const settings = { ...parseEnvFile(bytes), ...process.env };
-  // The OpenTelemetry and AWS libraries read their settings from the environment themselves.
-  for (const [name, value] of Object.entries(settings))
-    if (/^(OTEL|AWS)_/.test(name)) process.env[name] = value;
-  return settings;
+  return parseEnvFile(bytes);
 }
 
 /** Node's parser and dotenv skip a line they cannot read, so a typing slip would pass for a default. */

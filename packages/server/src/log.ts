@@ -1,8 +1,15 @@
-import { pino, type DestinationStream, type Logger } from 'pino';
+import { destination, pino, type DestinationStream, type Logger } from 'pino';
 import type { Config } from './config.ts';
 
-export function createLog(config: Config, destination?: DestinationStream): Logger {
-  return pino({ level: config.LOG_LEVEL, serializers: { err: describeError } }, destination);
+const MAX_UNWRITTEN_BYTES = 2 ** 24;
+
+export function createLog(config: Config, stream: DestinationStream = standardOutput()): Logger {
+  return pino({ level: config.LOG_LEVEL, serializers: { err: describeError } }, stream);
+}
+
+/** It may be a file on a disk that is full. Lines then wait for room, up to a limit, and the server goes on. */
+function standardOutput(): DestinationStream {
+  return destination({ fd: 1, sync: true, maxLength: MAX_UNWRITTEN_BYTES }).on('error', () => undefined);
 }
 
 /** Only these fields: a Postgres error's others quote the row, and with it message text. */

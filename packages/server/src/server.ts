@@ -17,6 +17,11 @@ import { scheduleSweeps } from './sweeps.ts';
 const DRAIN_MS = 5000;
 /** Long enough for the largest file on a slow connection. */
 const UPLOAD_MS = 30 * 60_000;
+/**
+ * Longer than proxies keep an idle connection: 60 s in nginx, 120 in Caddy, 600 in Google's. Were the node to close
+ * first, a request sent at that moment would get a 502.
+ */
+const KEEP_ALIVE_MS = 620_000;
 
 export interface RunningServer {
   url: string;
@@ -56,7 +61,7 @@ export async function startServer(config: Config, logTo?: DestinationStream): Pr
 }
 
 async function listen({ HOST, PORT, MAX_CONNECTIONS }: Config, defer: Defer): Promise<Server> {
-  const server = createServer({ requestTimeout: UPLOAD_MS }).listen({
+  const server = createServer({ requestTimeout: UPLOAD_MS, keepAliveTimeout: KEEP_ALIVE_MS }).listen({
     host: HOST,
     port: PORT,
     backlog: 4096,

@@ -25,13 +25,13 @@ type Connected = (error: Error | null) => void;
 /** A `pg` client that negotiates TLS as libpq does, and whose every failure to connect is a `DatabaseAway`. */
 export class Connection extends pg.Client {
   private readonly options: pg.ClientConfig;
-  private readonly plan: TlsPlan;
+  private readonly plan: TlsPlan & { fault?: Error };
 
   constructor(
     private readonly url: string,
     more: pg.ClientConfig = {},
   ) {
-    const plan = planTls(url);
+    const plan = planOrFault(url);
     const options = {
       connectionString: plan.connectionString,
       application_name: 'payam',
@@ -98,6 +98,7 @@ export class Connection extends pg.Client {
   }
 
   private async negotiate(): Promise<void> {
+    if (this.plan.fault) throw this.plan.fault;
     const onUnixSocket = this.host.startsWith('/');
     if (onUnixSocket) this.startOver(false);
     try {
@@ -124,6 +125,15 @@ export class Connection extends pg.Client {
     const message = [messageOf(error) || code, this.plan.hint].filter(Boolean).join('; ');
     const diskFull = outOfDisk.has(this.url) || isDiskFull(error);
     return new DatabaseAway(message, diskFull ? DISK_FULL : code);
+  }
+}
+
+/** A pool makes its clients where nothing would catch an error, so a certificate that is gone fails `connect`. */
+function planOrFault(url: string): TlsPlan & { fault?: Error } {
+  try {
+    return planTls(url);
+  } catch (error) {
+    return { connectionString: '', first: false, direct: false, fault: error as Error };
   }
 }
 

@@ -82,9 +82,13 @@ function tlsOptions(mode: string, lookup: Lookup): ConnectionOptions {
 /** The file that a parameter names, or else libpq's usual one if that exists. */
 function readPem(parameter: string, usualName: string, lookup: Lookup): string | undefined {
   const usual = join(homeFolder(), '.postgresql', usualName);
-  const path = lookup(parameter) ?? (existsSync(usual) ? usual : undefined);
+  const named = lookup(parameter);
+  const path = named ?? usual;
+  // The environment may have been set for other programs, and libpq too passes over a file that is missing.
+  const optional = named === process.env[`PG${parameter.toUpperCase()}`] || !named;
+  if (optional && !existsSync(path)) return undefined;
   try {
-    return path && readFileSync(path, 'utf8');
+    return readFileSync(path, 'utf8');
   } catch (error) {
     throw new StartupError(`${parameter} cannot be read (${messageOf(error)})`);
   }

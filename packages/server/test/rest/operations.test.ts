@@ -17,6 +17,11 @@ test('health, the version, the signing key and the API page need no session', as
   for (const [, path] of assets) expect((await world.rest('GET', path)).status).toBe(200);
 });
 
+test('an idle connection is kept longer than a proxy keeps it', async () => {
+  const { headers } = await world.rest('GET', '/healthz');
+  expect(Number(headers.get('keep-alive')!.replace('timeout=', ''))).toBeGreaterThan(600);
+});
+
 test('metrics count what happened, and go only to loopback or to the token', async () => {
   const [alice] = await world.users('alice');
   await record(world.url, alice.token);

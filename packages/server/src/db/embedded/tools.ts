@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { chmod, chown, lchown, readdir, readFile, stat, symlink } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { family, MUSL } from 'detect-libc';
 import { StartupError } from '../../startup-error.ts';
 
 /** Who Postgres runs as. Empty for anyone but root, whom Postgres refuses. */
@@ -21,6 +22,7 @@ const NOBODY = 65534;
 export async function findTools(dataDir: string): Promise<Tools> {
   const bin = findBinaries();
   await linkLibraries(path.join(bin, '../..'));
+  await requireGlibc(bin);
   const identity = process.getuid?.() === 0 ? await leaveRoot(bin, dataDir) : {};
   return {
     run: (tool, args, folder) => runAs(identity, [path.join(bin, tool), ...args], folder),
@@ -37,6 +39,17 @@ function findBinaries(): string {
   } catch {
     throw new StartupError(`No embedded Postgres is installed for ${platform}. Set DATABASE_URL instead.`);
   }
+}
+
+/** It asks the binary itself, since some musl systems have glibc installed too. */
+async function requireGlibc(bin: string): Promise<void> {
+  if ((await family()) !== MUSL) return;
+  await runAs({}, [path.join(bin, 'pg_ctl'), '--version'], '/').catch(() => {
+    throw new StartupError(
+      'The embedded Postgres needs glibc, and this system has musl (as Alpine does): ' +
+        'set DATABASE_URL to an outside Postgres, or use a glibc image such as node:24-slim.',
+    );
+  });
 }
 
 /** The package's install script makes these links, but a package manager may have been told to run no scripts. */
