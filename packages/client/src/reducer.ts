@@ -53,6 +53,7 @@ export function applyRead(view: ChatView, user_id: number, seq: number, me: numb
 /** A summary from another moment than the cursor's gives its details, while the counters go on from events. */
 export function applyChat(view: ChatView, chat: Chat): ChatView {
   if (chat.revision < view.chat.revision) return view;
+  if (chat.hidden || wasCleared(view, chat)) return { ...view, stale: true };
   const { seq, last_message, unread_count, read_seq, active_at } = view.chat;
   if (chat.seq === seq && chat.read_seq >= read_seq) return { ...view, chat };
   return {
@@ -60,6 +61,12 @@ export function applyChat(view: ChatView, chat: Chat): ChatView {
     stale: view.stale || chat.read_seq > read_seq,
     chat: { ...chat, seq, last_message, unread_count, read_seq, active_at },
   };
+}
+
+/** The user has deleted the chat for themselves since the view was made, so its messages are not to be kept. */
+export function wasCleared(view: ChatView | undefined, chat: Chat): boolean {
+  // A view from an older snapshot has no `cleared_seq`.
+  return view !== undefined && chat.cleared_seq > 0 && chat.cleared_seq !== view.chat.cleared_seq;
 }
 
 /** Takes everything that changed between the view's cursor and `chat.seq`. */

@@ -3,7 +3,7 @@ import { toPayamError } from './errors.ts';
 import { unquoted } from './history.ts';
 import { Lanes } from './lanes.ts';
 import { Pages } from './pages.ts';
-import { applyChanges, applyChat, applyMessage, applyRead } from './reducer.ts';
+import { applyChanges, applyChat, applyMessage, applyRead, wasCleared } from './reducer.ts';
 import type { ChatView, History } from './state.ts';
 import type { Store } from './store.ts';
 import type { Api, Outputs } from './transport.ts';
@@ -149,6 +149,7 @@ export class Sync {
   }
 
   private start(chat: Chat): void {
+    if (chat.hidden) return;
     this.store.setChat(chat.id, { chat, history: null, stale: false });
     this.hooks.onSeen([chat], []);
   }
@@ -161,6 +162,10 @@ export class Sync {
       const changes: Message[] = [];
       for (let after = from; ;) {
         const { items, seq, more, chat } = await this.api.sync.changes.query({ chat_id, after });
+        if (chat.hidden) {
+          this.store.setChat(chat_id, undefined);
+          return;
+        }
         // A counter that went back means that the server was restored from a backup.
         if (chat.seq < from || chat.seq - from > this.maxCatchUp) {
           await this.restart(chat);
@@ -169,7 +174,8 @@ export class Sync {
         changes.push(...items);
         after = seq;
         if (more) continue;
-        this.store.setChat(chat_id, applyChanges(this.view(chat_id), chat, changes));
+        if (wasCleared(this.view(chat_id), chat)) await this.restart(chat);
+        else this.store.setChat(chat_id, applyChanges(this.view(chat_id), chat, changes));
         this.took([chat], changes, from);
         await this.fillQuotes(chat_id);
         return;

@@ -1,4 +1,5 @@
 import type { DestinationStream } from 'pino';
+import { Attempts } from './accounts/attempts.ts';
 import { Tokens } from './accounts/tokens.ts';
 import { LoadMeter } from './admin/load.ts';
 import { WaitingRoom } from './anonymous/waiting.ts';
@@ -13,6 +14,7 @@ import { preparing } from './db/prepared.ts';
 import { EpochWatch } from './epoch/watch.ts';
 import { Storage } from './files/storage.ts';
 import { Limits } from './limits.ts';
+import { Locks } from './locks.ts';
 import { createLog } from './log.ts';
 import { Metrics } from './metrics.ts';
 import { Pusher } from './push/pusher.ts';
@@ -72,6 +74,8 @@ export async function assemble(
   await bus.start();
   await started(epoch).start(db, bus);
   presence.start();
+  const limits = new Limits(config, { pool, bus });
+  const locks = new Locks({ db, bus }, config.LOCK_TIMEOUT * 1000);
 
   return {
     config,
@@ -85,9 +89,11 @@ export async function assemble(
     hub,
     presence,
     tokens,
-    writer: started(new Writer(databaseUrl, { db, bus, metrics, inspect })),
+    writer: started(new Writer(databaseUrl, { db, bus, metrics, inspect }, locks.timeoutMs)),
     storage,
-    limits: new Limits(config, { pool, bus }),
+    limits,
+    locks,
+    attempts: new Attempts(db, limits),
     load: started(new LoadMeter(metrics, bus)),
     pusher: started(await Pusher.start({ config, db, log })),
     waiting: new WaitingRoom(bus, metrics),

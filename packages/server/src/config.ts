@@ -79,6 +79,7 @@ export const settings = z.object({
   MAX_CONNECTIONS: whole(100_000),
   DRAIN_DELAY: whole(0, 0, 20),
   DATABASE_POOL_SIZE: whole(10, 2, 500),
+  LOCK_TIMEOUT: whole(10, 1, 25),
   LOG_LEVEL: oneOf('info', 'debug', 'warn', 'error', 'silent'),
   METRICS_TOKEN: z.string().optional(),
   OTEL_EXPORTER_OTLP_ENDPOINT: httpUrl.optional(),

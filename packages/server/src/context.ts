@@ -1,5 +1,6 @@
 import type { Pool } from 'pg';
 import type { Logger } from 'pino';
+import type { Attempts } from './accounts/attempts.ts';
 import type { Tokens } from './accounts/tokens.ts';
 import type { LoadMeter } from './admin/load.ts';
 import type { WaitingRoom } from './anonymous/waiting.ts';
@@ -9,6 +10,7 @@ import type { Db } from './db/connect.ts';
 import type { EpochWatch } from './epoch/watch.ts';
 import type { Storage } from './files/storage.ts';
 import type { Limits } from './limits.ts';
+import type { Locks } from './locks.ts';
 import type { Metrics } from './metrics.ts';
 import type { Pusher } from './push/pusher.ts';
 import type { Bus } from './realtime/bus.ts';
@@ -35,6 +37,8 @@ export interface App {
   tokens: Tokens;
   storage: Storage;
   limits: Limits;
+  locks: Locks;
+  attempts: Attempts;
   load: LoadMeter;
   pusher: Pusher;
   waiting: WaitingRoom;

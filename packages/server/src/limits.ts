@@ -26,7 +26,7 @@ function rules(config: Config) {
     calls: { limit: config.CALLS_PER_MINUTE, seconds: MINUTE, what: 'calls' },
     sends: { limit: config.SENDS_PER_MINUTE, seconds: MINUTE, what: 'messages' },
     searches: { limit: config.SEARCHES_PER_MINUTE, seconds: MINUTE, what: 'searches' },
-    uploads: { limit: config.UPLOADS_PER_MINUTE, seconds: MINUTE, what: 'uploads' },
+    uploads: { limit: config.UPLOADS_PER_MINUTE, seconds: MINUTE, what: 'uploads', stored: true },
     registrations: {
       limit: config.REGISTRATIONS_PER_MINUTE,
       seconds: MINUTE,
@@ -39,7 +39,12 @@ function rules(config: Config) {
       seconds: MINUTE,
       what: 'new chats and codes',
     },
-    challenges: { limit: config.CHALLENGES_PER_MINUTE, seconds: MINUTE, what: 'passkey requests' },
+    challenges: {
+      limit: config.CHALLENGES_PER_MINUTE,
+      seconds: MINUTE,
+      what: 'passkey requests',
+      stored: true,
+    },
     address_failures: {
       limit: config.FAILURES_PER_MINUTE,
       seconds: MINUTE,
@@ -95,11 +100,12 @@ export class Limits {
     if (limiter && used && used.consumedPoints > limiter.limit) tooMany(limiter, used.msBeforeNext);
   }
 
-  /** Refuses if nothing is left to spend. */
-  async check(name: LimitName, key: Key): Promise<void> {
+  /** Says how many uses are left, and refuses if none is. To act on the answer, go through `Attempts`. */
+  async check(name: LimitName, key: Key): Promise<number> {
     const limiter = this.limiters.get(name);
     const used = await limiter?.counter.get(key);
     if (limiter && used && used.consumedPoints >= limiter.limit) tooMany(limiter, used.msBeforeNext);
+    return (limiter?.limit ?? Infinity) - (used?.consumedPoints ?? 0);
   }
 
   /** Counts one use. The one that reaches the limit starts a whole new window, in which the key is blocked. */

@@ -108,6 +108,8 @@ export const Chat = z
     pinned: z.boolean(),
     archived: z.boolean(),
     joined_seq: seq.describe('The counter just before the caller joined.'),
+    cleared_seq: seq.describe('The caller has deleted the messages up to here, for themselves.'),
+    hidden: z.boolean().describe('Deleted for the caller, with nothing new since, and so not in their list.'),
     read_seq: seq.describe('How far the caller has read.'),
     others_read_seq: seq.describe('The furthest that anyone else has read.'),
   })

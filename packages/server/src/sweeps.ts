@@ -1,3 +1,4 @@
+import { finishErasures } from './accounts/erase.ts';
 import { sweepGuessing } from './accounts/guessing.ts';
 import { sweepSecrets } from './accounts/secrets.ts';
 import { sweepSessions } from './accounts/sessions.ts';
@@ -15,7 +16,7 @@ const SWEEPS: ((app: App) => Promise<unknown>)[] = [
   sweepSessions,
   sweepSecrets,
   sweepGuessing,
-  purgeChats,
+  finishDeletes,
   collectFiles,
   (app) => app.storage.removeSpared(),
   (app) => app.storage.removeAbandoned(),
@@ -37,8 +38,15 @@ export async function sweep(app: App): Promise<void> {
     await job(app).catch((error: unknown) => app.log.warn({ err: error }, 'a sweep failed'));
 }
 
+async function finishDeletes(app: App): Promise<void> {
+  await purgeChats(app);
+  await finishErasures(app);
+}
+
 /** Returns what stops them. */
 export function scheduleSweeps(app: App): () => void {
+  // This start may follow a crash. Should it fail, the next sweep does the same and logs why.
+  finishDeletes(app).catch(() => undefined);
   const timer = setInterval(() => void sweepIfDue(app).catch(() => undefined), EVERY_MS / 10);
   return () => clearInterval(timer);
 }

@@ -4,10 +4,9 @@ import { refuse } from '../errors.ts';
 import { exactlyOne, label, text } from '../fields.ts';
 import { Contact, id, ok, Ok } from '../models.ts';
 import { pageOf, paging, readCursor, toPage } from '../pages.ts';
-import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { NAME_LENGTH, typedPhone, typedUsername } from './profile.ts';
-import { findUser, holdUsers, loadUser, requireSelf, userChanged, withUsers } from './users.ts';
+import { findUser, holdUsers, loadUser, lockQuotas, requireSelf, userChanged, withUsers } from './users.ts';
 
 const MAX_CONTACTS = 5000;
 /** Room for a first name, a space and a last name. */
@@ -51,8 +50,9 @@ export const contactsRouter = router({
       const field = exactlyOne(input, 'contact_id', 'username', 'phone');
       const contact_id = input.contact_id ?? (await findUser(app, input));
       if (contact_id === me) refuse('contact_is_self', 'You cannot be your own contact.', { field });
-      const contact = await transact(app, async ({ db, notices }) => {
+      const contact = await app.locks.onUser(me, async ({ db, notices }) => {
         await holdUsers(db, [me, contact_id]);
+        await lockQuotas(db, me);
         const { count } = await db
           .selectFrom('contacts')
           .select(sql<number>`count(*)`.as('count'))

@@ -8,46 +8,42 @@ import { isPassword } from './passwords.ts';
 const DEVICE_AUDIENCE = 'device';
 const KNOWN_FOR_SECONDS = 180 * 86_400;
 
-/** The check of each account's password that is under way. */
-const turns = new Map<number, Promise<unknown>>();
-
 /** Runs a login or recovery. If it is refused, that counts against the caller's address. */
-export async function countingFailures<T>(ctx: Context, attempt: () => Promise<T>): Promise<T> {
-  const { limits } = ctx.app;
+export function countingFailures<T>(ctx: Context, attempt: () => Promise<T>): Promise<T> {
+  const { limits, attempts, config } = ctx.app;
+  if (!config.RATE_LIMITS) return attempt();
   const address = addressKey(ctx.caller.ip);
-  await limits.check('address_failures', address);
-  try {
-    return await attempt();
-  } catch (error) {
-    if (error instanceof Refusal && error.code !== 'TOO_MANY_REQUESTS')
-      await limits.spend('address_failures', address);
-    throw error;
-  }
+  return attempts.run('address_failures', address, async () => {
+    try {
+      return await attempt();
+    } catch (error) {
+      // Being told to wait is no failure.
+      if (error instanceof Refusal && error.code !== 'TOO_MANY_REQUESTS' && error.reason !== 'overloaded')
+        await limits.spend('address_failures', address);
+      throw error;
+    }
+  });
 }
 
-/** Checks a password under the limits on guessing: one at a time for an account, so that a burst gets no extra tries. */
+/** Checks a password under the limits on guessing. A burst gets no extra tries. */
 export function tryPassword(
   ctx: Context,
   user: { id: number; password_hash: string | null },
   password: string,
 ): Promise<boolean> {
-  const { limits, config } = ctx.app;
+  const { limits, attempts, config } = ctx.app;
   if (!config.RATE_LIMITS) return isPassword(password, user.password_hash);
   const pair = pairKey(ctx, user.id);
-  const result = (turns.get(user.id) ?? Promise.resolve()).then(async () => {
-    await limits.check('pair_failures', pair);
-    if (!(await isKnownDevice(ctx, user.id))) await limits.check('account_failures', user.id);
+  const guess = async (): Promise<boolean> => {
     const right = await isPassword(password, user.password_hash);
     if (right) await limits.reset('pair_failures', pair);
     else
       await Promise.all([limits.strike('pair_failures', pair), limits.strike('account_failures', user.id)]);
     return right;
-  });
-  const turn: Promise<unknown> = result
-    .catch(() => undefined)
-    .then(() => turns.get(user.id) === turn && turns.delete(user.id));
-  turns.set(user.id, turn);
-  return result;
+  };
+  return attempts.run('pair_failures', pair, async () =>
+    (await isKnownDevice(ctx, user.id)) ? guess() : attempts.run('account_failures', user.id, guess),
+  );
 }
 
 export function pairKey(ctx: Context, user_id: number): string {

@@ -4,6 +4,7 @@ import {
   verifyRegistrationResponse,
 } from '@simplewebauthn/server';
 import { z } from 'zod';
+import type { Db } from '../db/connect.ts';
 import { refuse } from '../errors.ts';
 import { label } from '../fields.ts';
 import { id, ok, Ok, time } from '../models.ts';
@@ -14,7 +15,7 @@ import { countingFailures } from './guessing.ts';
 import { confirmPassword } from './password-change.ts';
 import { passwordField } from './passwords.ts';
 import { openSession, SignedIn, signIn } from './sessions.ts';
-import { loadUser } from './users.ts';
+import { loadUser, lockQuotas } from './users.ts';
 import {
   Authentication,
   badPasskey,
@@ -54,14 +55,7 @@ export const passkeysRouter = router({
     .mutation(async ({ ctx, input }) => {
       const { app, me } = ctx;
       await confirmPassword(ctx, me, input.current_password);
-      const existing = await app.db
-        .selectFrom('passkeys')
-        .select('credential_id as id')
-        .where('user_id', '=', me)
-        .execute();
-      if (existing.length >= MAX_PASSKEYS) {
-        refuse('too_many_passkeys', `You can have ${MAX_PASSKEYS} passkeys.`, { limit: MAX_PASSKEYS });
-      }
+      const existing = await requireRoom(app.db, me);
       const user = await loadUser(app, me, me);
       const options = await generateRegistrationOptions({
         rpName: 'Payam',
@@ -86,19 +80,23 @@ export const passkeysRouter = router({
         ...expectations(app, me),
       }).catch(badPasskey);
       const { id: credential_id, publicKey, counter } = checked.registrationInfo?.credential ?? badPasskey();
-      const passkey = await app.db
-        .insertInto('passkeys')
-        .values({
-          user_id: me,
-          name: input.name,
-          credential_id,
-          public_key: Buffer.from(publicKey),
-          counter,
-          created_at: new Date(),
-        })
-        .onConflict((conflict) => conflict.doNothing())
-        .returningAll()
-        .executeTakeFirst();
+      const passkey = await app.locks.onUser(me, async ({ db }) => {
+        await lockQuotas(db, me);
+        await requireRoom(db, me);
+        return db
+          .insertInto('passkeys')
+          .values({
+            user_id: me,
+            name: input.name,
+            credential_id,
+            public_key: Buffer.from(publicKey),
+            counter,
+            created_at: new Date(),
+          })
+          .onConflict((conflict) => conflict.doNothing())
+          .returningAll()
+          .executeTakeFirst();
+      });
       return passkey ?? badPasskey();
     }),
 
@@ -148,6 +146,19 @@ export const passkeysRouter = router({
       }),
     ),
 });
+
+/** Refuses a user who may add no passkey. Returns those that they have. */
+async function requireRoom(db: Db, me: number): Promise<{ id: string }[]> {
+  const existing = await db
+    .selectFrom('passkeys')
+    .select('credential_id as id')
+    .where('user_id', '=', me)
+    .execute();
+  if (existing.length >= MAX_PASSKEYS) {
+    refuse('too_many_passkeys', `You can have ${MAX_PASSKEYS} passkeys.`, { limit: MAX_PASSKEYS });
+  }
+  return existing;
+}
 
 function noSuchPasskey(): never {
   return refuse('passkey_not_found', 'You have no such passkey.');

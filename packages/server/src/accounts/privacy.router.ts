@@ -4,7 +4,7 @@ import { refuse } from '../errors.ts';
 import { atLeastOne } from '../fields.ts';
 import { id, ok, Ok, User } from '../models.ts';
 import { pageOf, paging, readCursor, toPage } from '../pages.ts';
-import { transact, type Tx } from '../transact.ts';
+import type { Tx } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { holdUsers, loadUsers, requireSelf, userChanged } from './users.ts';
 
@@ -91,7 +91,7 @@ export const blocksRouter = router({
     .output(Ok)
     .mutation(async ({ ctx: { app, me }, input: { user_id } }) => {
       if (user_id === me) refuse('invalid_input', 'You cannot block yourself.', { field: 'user_id' });
-      await transact(app, async (tx) => {
+      await app.locks.onUser(me, async (tx) => {
         await holdUsers(tx.db, [me, user_id]);
         await tx.db
           .insertInto('blocks')
@@ -108,7 +108,7 @@ export const blocksRouter = router({
     .input(z.object({ user_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { app, me }, input: { user_id } }) => {
-      await transact(app, async (tx) => {
+      await app.locks.onUser(me, async (tx) => {
         const block = tx.db.deleteFrom('blocks').where('user_id', '=', me).where('blocked_id', '=', user_id);
         if (await block.returning('user_id').executeTakeFirst()) await tellBoth(tx, me, user_id);
       });

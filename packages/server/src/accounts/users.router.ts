@@ -1,15 +1,13 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { purgeChats } from '../chats/purge.ts';
 import { atLeastOne, because } from '../fields.ts';
 import { unlessCurrent, withAvatar } from '../files/avatars.ts';
 import { id, ok, Ok, User } from '../models.ts';
 import { pageOf, paging, readCursor, toPage } from '../pages.ts';
 import { nameKey } from '../text.ts';
-import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { clearCookies } from './cookies.ts';
-import { eraseAccount } from './erase.ts';
+import { eraseAccount, leaveEveryChat } from './erase.ts';
 import { changePassword, confirmPassword } from './password-change.ts';
 import { passwordField } from './passwords.ts';
 import { parsePhone, requirePhone } from './phones.ts';
@@ -88,7 +86,7 @@ export const usersRouter = router({
         app.db.selectFrom('users').select('image').where('id', '=', me),
       );
       const replacedImage = await withAvatar(app.storage, newImage, (image) =>
-        transact(app, async (tx) => {
+        app.locks.onUser(me, async (tx) => {
           const old = await lockUser(tx.db, me);
           const { firstname = old.firstname, lastname = old.lastname, username = old.username } = changes;
           await tx.db
@@ -114,13 +112,14 @@ export const usersRouter = router({
     .mutation(async ({ ctx, input }) => {
       const { app, me } = ctx;
       requireSelf(me, input.user_id);
-      const { image, emptied } = await transact(app, async (tx) => {
+      const image = await app.locks.onUser(me, async (tx) => {
         const { image } = await lockUser(tx.db, me);
         for (const erase of app.erasers) await erase(tx, me);
-        return { image, emptied: await eraseAccount(tx, me) };
+        await eraseAccount(tx, me);
+        return image;
       });
       clearCookies(ctx);
-      await Promise.all([app.storage.remove(image), purgeChats(app, emptied)]);
+      await Promise.all([app.storage.remove(image), leaveEveryChat(app, me)]);
       return ok;
     }),
 });

@@ -105,6 +105,15 @@ export async function holdUsers(db: Db, ids: number[]): Promise<void> {
   if (missing !== undefined) refuse('user_not_found', `There is no user with the id ${missing}.`);
 }
 
+/**
+ * Holds the account, and lets one transaction at a time count what it owns and add to that.
+ * Unlike `lockUser`, it does not keep others from holding the account.
+ */
+export async function lockQuotas(db: Db, id: number): Promise<void> {
+  const live = db.selectFrom('users').select('id').where('id', '=', id).where('deleted', '=', false);
+  if (!(await live.forNoKeyUpdate().executeTakeFirst())) noSuchUser();
+}
+
 /** Waits for whoever holds the account, and keeps others from holding it until the transaction ends. */
 export async function lockUser(db: Db, id: number): Promise<Selectable<Tables['users']>> {
   const live = db.selectFrom('users').selectAll().where('id', '=', id).where('deleted', '=', false);

@@ -1,5 +1,5 @@
 import { sql, type Selectable } from 'kysely';
-import { blockBetween } from '../accounts/blocks.ts';
+import { blockBetween, requireNotBlockedBy } from '../accounts/blocks.ts';
 import type { Db } from '../db/connect.ts';
 import type { Tables } from '../db/tables.ts';
 import { refuse } from '../errors.ts';
@@ -17,6 +17,10 @@ export type Access = Selectable<Tables['chats']> & Selectable<Tables['members']>
 /** For the row of `chats` at hand: it is a direct chat, and one of its people has blocked the other. */
 export const isBlocked = sql<boolean>`(type = 'direct' and ${blockBetween(sql.ref('low_user'), sql.ref('high_user'))})`;
 
+/** For the row of `members` at hand: they deleted the chat for themselves, and no message has come since. */
+export const isHidden = sql<boolean>`(members.hidden and not exists (
+  select from messages later where later.chat_id = members.chat_id and later.seq > members.cleared_seq))`;
+
 export async function accessChat(db: Db, user_id: number, chat_id: number): Promise<Access> {
   const access = await db
     .selectFrom('members')
@@ -25,11 +29,15 @@ export async function accessChat(db: Db, user_id: number, chat_id: number): Prom
     .select(isBlocked.as('blocked'))
     .where('chat_id', '=', chat_id)
     .where('user_id', '=', user_id)
+    .where('member_count', '>', 0)
     .executeTakeFirst();
   return access ?? noSuchChat();
 }
 
-/** Takes the chat's row lock, then reads the membership, so that it cannot change before the commit. */
+/**
+ * Takes the chat's row lock, then reads the membership, so that it cannot change before the commit.
+ * Call it within `locks.onChat`.
+ */
 export async function lockChat(tx: Tx, user_id: number, chat_id: number): Promise<Access> {
   await tx.db
     .selectFrom('chats')
@@ -42,6 +50,7 @@ export async function lockChat(tx: Tx, user_id: number, chat_id: number): Promis
   return accessChat(tx.db, user_id, chat_id);
 }
 
+/** With `orTombstone`, the message may also be one that the caller has cleared, so do not show it. */
 export async function accessMessage(
   db: Db,
   chat: Access,
@@ -53,7 +62,7 @@ export async function accessMessage(
     .select(MESSAGE)
     .where('id', '=', message_id)
     .where('chat_id', '=', chat.id)
-    .where('deleted', 'in', [false, orTombstone])
+    .$if(!orTombstone, (query) => query.where('deleted', '=', false).where('seq', '>', chat.cleared_seq))
     .executeTakeFirst();
   return message ?? refuse('message_not_found', 'There is no such message in this chat.');
 }
@@ -78,6 +87,11 @@ export function requireOwner(chat: Access): void {
 export function requireOpen(chat: Access): void {
   if (chat.read_only) refuse('chat_read_only', REFUSALS.chat_read_only);
   if (chat.blocked) refuse('blocked', REFUSALS.blocked);
+}
+
+/** Refuses to take anything out of a direct chat whose other person has blocked the caller: it may be evidence. */
+export async function requireMayRemove(db: Db, chat: Access): Promise<void> {
+  if (chat.blocked) await requireNotBlockedBy(db, chat.user_id, [chat.low_user ?? 0, chat.high_user ?? 0]);
 }
 
 export function mayPost(chat: Access): boolean {

@@ -6,9 +6,18 @@ import { refuse } from '../errors.ts';
 import { atLeastOne, exactlyOne } from '../fields.ts';
 import { Chat, id, Message, ok, Ok, seq } from '../models.ts';
 import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
-import { snapshot, transact } from '../transact.ts';
+import { snapshot } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
-import { accessChat, isGroup, lockChat, mayPost, requireOwner } from './access.ts';
+import {
+  accessChat,
+  isGroup,
+  isHidden,
+  lockChat,
+  mayPost,
+  requireMayRemove,
+  requireOwner,
+} from './access.ts';
+import { clearChat, unhideChat } from './clearing.ts';
 import { loadHistory } from './history.ts';
 import { closeChat, openDirectChat } from './membership.ts';
 import { purgeChats } from './purge.ts';
@@ -41,7 +50,10 @@ export const chatsRouter = router({
       }
       const other = input.people ? (others[0] ?? me) : (input.user_id ?? (await findUser(app, input)));
       const chat = await openDirectChat(app, me, other);
-      if (!chat.created) reply?.existing();
+      if (!chat.created) {
+        reply?.existing();
+        await unhideChat(app, me, chat.id);
+      }
       return loadChat(app.db, me, chat.id);
     }),
 
@@ -51,7 +63,7 @@ export const chatsRouter = router({
     .output(pageOf(Chat))
     .query(async ({ ctx: { app, me }, input }) => {
       const [time, before] = readCursor(input.cursor, [TOP, TOP]);
-      const which = sql<boolean>`user_id = ${me} and (active_at, id) < (${new Date(time)}, ${before})`;
+      const which = sql<boolean>`user_id = ${me} and not ${isHidden} and (active_at, id) < (${new Date(time)}, ${before})`;
       const chats = await loadSummaries(app.db, which, input.limit + 1);
       return toPage(chats, input.limit, (chat) => [chat.active_at.getTime(), chat.id]);
     }),
@@ -63,7 +75,7 @@ export const chatsRouter = router({
     .query(({ ctx: { app, me }, input }) =>
       snapshot(app.db, async (db) => {
         const chat = await loadChat(db, me, input.chat_id);
-        const { items, next_cursor } = await loadHistory(db, chat.id, { limit: 50 });
+        const { items, next_cursor } = await loadHistory(db, chat, { limit: 50 });
         return { ...chat, messages: items.toReversed(), next_cursor };
       }),
     ),
@@ -86,16 +98,28 @@ export const chatsRouter = router({
     }),
 
   delete: procedure
-    .meta(rest('DELETE /chats/{chat_id}', 'Delete a chat for everyone in it; a group only by its owner'))
-    .input(z.object({ chat_id: id }))
+    .meta(
+      rest(
+        'DELETE /chats/{chat_id}',
+        'Delete a chat for yourself, or for everyone: a group only by its owner',
+      ),
+    )
+    .input(
+      z.object({
+        chat_id: id,
+        for: z.enum(['everyone', 'me']).optional().describe('For everyone by default.'),
+      }),
+    )
     .output(Ok)
     .mutation(async ({ ctx: { app, me }, input }) => {
-      const closed = await transact(app, async (tx) => {
+      const purgeable = await app.locks.onChat(input.chat_id, async (tx) => {
         const chat = await lockChat(tx, me, input.chat_id);
+        if (input.for === 'me') return clearChat(tx, chat);
         if (isGroup(chat)) requireOwner(chat);
+        await requireMayRemove(tx.db, chat);
         return closeChat(tx, chat.id);
       });
-      await purgeChats(app, closed);
+      await purgeChats(app, purgeable);
       return ok;
     }),
 

@@ -8,7 +8,6 @@ import { atLeastOne, label, text } from '../fields.ts';
 import { avatarField, unlessCurrent, withAvatar } from '../files/avatars.ts';
 import { Chat, id, Member, ok, Ok, Role } from '../models.ts';
 import { pageOf, paging, readCursor, toPage } from '../pages.ts';
-import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { accessChat, asGroup, lockChat, requireAdmin, requireOwner } from './access.ts';
 import { announce, revise } from './changes.ts';
@@ -35,7 +34,7 @@ export const groupsRouter = router({
     .mutation(async ({ ctx: { app, me }, input }) => {
       const members = [me, ...input.people];
       const chat_id = await withAvatar(app.storage, input.image, (image) =>
-        transact(app, async (tx) => {
+        app.locks.onUser(me, async (tx) => {
           await holdUsers(tx.db, members);
           await requireNotBlockedBy(tx.db, me, members);
           const { type, title, description } = input;
@@ -86,7 +85,7 @@ export const groupsRouter = router({
         app.db.selectFrom('chats').select('image').where('id', '=', input.group_id),
       );
       const replacedImage = await withAvatar(app.storage, newImage, (image) =>
-        transact(app, async (tx) => {
+        app.locks.onChat(input.group_id, async (tx) => {
           await holdUsers(tx.db, invited);
           const group = asGroup(await lockChat(tx, me, input.group_id));
           const changes = { title: input.title, description: blankToNull(input.description), image };
@@ -140,7 +139,7 @@ export const groupsRouter = router({
     .input(z.object({ group_id: id, user_id: id, role: Role }))
     .output(Ok)
     .mutation(async ({ ctx: { app, me }, input }) => {
-      await transact(app, async (tx) => {
+      await app.locks.onChat(input.group_id, async (tx) => {
         const group = asGroup(await lockChat(tx, me, input.group_id));
         requireOwner(group);
         if ((await roleOf(tx.db, group.id, input.user_id)) === 'owner') {
@@ -160,7 +159,7 @@ export const groupsRouter = router({
     .input(z.object({ group_id: id, user_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { app, me }, input }) => {
-      const emptied = await transact(app, async (tx) => {
+      const emptied = await app.locks.onChat(input.group_id, async (tx) => {
         const group = asGroup(await lockChat(tx, me, input.group_id));
         if (input.user_id !== me) {
           requireAdmin(group);
@@ -177,7 +176,7 @@ export const groupsRouter = router({
     .input(z.object({ group_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { app, me }, input }) => {
-      const closed = await transact(app, async (tx) => {
+      const closed = await app.locks.onChat(input.group_id, async (tx) => {
         requireOwner(asGroup(await lockChat(tx, me, input.group_id)));
         return closeChat(tx, input.group_id);
       });

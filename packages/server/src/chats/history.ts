@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Db } from '../db/connect.ts';
 import { PREPARED } from '../db/prepared.ts';
-import type { Message } from '../models.ts';
+import type { Chat, Message } from '../models.ts';
 import { readCursor, TOP, writeCursor, type Page } from '../pages.ts';
 import { MESSAGE } from './columns.ts';
 
@@ -15,7 +15,7 @@ const NEWER = 1;
 /** A page of a chat's messages, newest first: the latest, those past a cursor, or those around a `seq`. */
 export async function loadHistory(
   db: Db,
-  chat_id: number,
+  chat: Pick<Chat, 'id' | 'cleared_seq'>,
   { cursor, around_seq, limit }: { cursor?: string | null; around_seq?: number; limit: number },
 ): Promise<HistoryPage> {
   const [direction, from] = readCursor(cursor, [OLDER, TOP]);
@@ -27,7 +27,8 @@ export async function loadHistory(
   const standing = db
     .selectFrom('messages')
     .select(MESSAGE)
-    .where('chat_id', '=', chat_id)
+    .where('chat_id', '=', chat.id)
+    .where('seq', '>', chat.cleared_seq)
     .where('deleted', '=', false);
   const side = (operator: '>' | '<=', count: number): Promise<Message[]> =>
     standing

@@ -8,7 +8,6 @@ import type { Tables } from '../db/tables.ts';
 import { refuse } from '../errors.ts';
 import { Chat, id, ok, Ok, time } from '../models.ts';
 import { pageOf } from '../pages.ts';
-import { transact } from '../transact.ts';
 import { procedure, publicProcedure, rest, router } from '../trpc.ts';
 import { accessChat, asGroup, lockChat, requireAdmin } from './access.ts';
 import { announce } from './changes.ts';
@@ -47,7 +46,7 @@ export const invitesRouter = router({
     )
     .output(Invite)
     .mutation(({ ctx: { app, me }, input }) =>
-      transact(app, async (tx) => {
+      app.locks.onChat(input.group_id, async (tx) => {
         requireAdmin(asGroup(await lockChat(tx, me, input.group_id)));
         if ((await loadInvites(tx.db, input.group_id)).length >= MAX_INVITES) {
           refuse('too_many_invites', `A group holds ${MAX_INVITES} invite links.`, { limit: MAX_INVITES });
@@ -82,7 +81,7 @@ export const invitesRouter = router({
     .input(z.object({ group_id: id, invite_id: id }))
     .output(Ok)
     .mutation(({ ctx: { app, me }, input }) =>
-      transact(app, async (tx) => {
+      app.locks.onChat(input.group_id, async (tx) => {
         requireAdmin(asGroup(await lockChat(tx, me, input.group_id)));
         const invite = tx.db
           .deleteFrom('invites')
@@ -103,18 +102,17 @@ export const invitesRouter = router({
     .input(byCode)
     .output(Chat)
     .mutation(async ({ ctx: { app, me }, input }) => {
-      const chat_id = await transact(app, async (tx) => {
+      const { id } = await invitedChat(app.db, input.code);
+      await app.locks.onChat(id, async (tx) => {
         await holdUsers(tx.db, [me]);
-        const { id } = await invitedChat(tx.db, input.code);
         await tx.db.selectFrom('chats').select('id').where('id', '=', id).forNoKeyUpdate().execute();
         // Again under the lock: the link may have been revoked meanwhile.
         const chat = await invitedChat(tx.db, input.code);
         const user_ids = await addMembers(tx, chat, [me]);
         if (user_ids.length > 0 && chat.type === 'group')
           await announce(tx, id, me, { type: 'joined', user_ids });
-        return id;
       });
-      return loadChat(app.db, me, chat_id);
+      return loadChat(app.db, me, id);
     }),
 });
 

@@ -5,23 +5,34 @@ import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
 import { refuse } from '../errors.ts';
 import type { Role } from '../models.ts';
-import { transact, type Tx } from '../transact.ts';
+import type { Tx } from '../transact.ts';
 import { isGroup, type Access } from './access.ts';
 import { announce, revise } from './changes.ts';
+import { markUnseen } from './clearing.ts';
+import { removeSomeMembers } from './purge.ts';
 
 const MAX_GROUP_MEMBERS = 10_000;
 const MAX_CHANNEL_MEMBERS = 1_000_000;
+/** Few, because each stays locked until the last is done. */
+const CHATS_AT_ONCE = 20;
 
 type Locked = Pick<Access, 'id' | 'type' | 'seq' | 'member_count'>;
 
 /** Finds or makes the one chat that a pair has. With oneself, that is the saved messages. */
-export function openDirectChat(
+export async function openDirectChat(
   app: App,
   me: number,
   other: number,
 ): Promise<{ id: number; created: boolean }> {
   const pair = pairOf(me, other);
-  return transact(app, async (tx) => {
+  const existing = await app.db
+    .selectFrom('chats')
+    .select('id')
+    .where((row) => row.and(pair))
+    .where('read_only', '=', false)
+    .executeTakeFirst();
+  if (existing) return { id: existing.id, created: false };
+  return app.locks.onUser(me, async (tx) => {
     await holdUsers(tx.db, [me, other]);
     const now = new Date();
     // The empty update makes the statement return the row that won a race, and locks it.
@@ -76,7 +87,7 @@ export async function addMembers(
   return added;
 }
 
-/** Returns the ids to pass to `purgeChats` after the commit: this chat's, if nobody is left in it. */
+/** Returns the ids to pass to `purgeChats` after the commit: this chat's, if nobody is left to see all of it. */
 export async function removeMember(tx: Tx, chat: Locked, user_id: number, by: number): Promise<number[]> {
   if (chat.member_count === 1) return closeChat(tx, chat.id);
   const { role } = await tx.db
@@ -90,7 +101,7 @@ export async function removeMember(tx: Tx, chat: Locked, user_id: number, by: nu
   if (chat.type === 'group') {
     await announce(tx, chat.id, by, { type: by === user_id ? 'left' : 'removed', user_ids: [user_id] });
   }
-  return [];
+  return isGroup(chat) ? [] : markUnseen(tx.db, chat.id);
 }
 
 /** To the longest-standing admin, else the longest-standing member. */
@@ -112,27 +123,34 @@ async function passOwnership(db: Db, chat_id: number): Promise<void> {
     .execute();
 }
 
-/** Returns the chats that were left empty. The caller holds the user's row lock, so no new one can appear. */
-export async function leaveEveryChat(tx: Tx, user_id: number): Promise<number[]> {
+/**
+ * Takes a deleted user out of a few of their chats, passing over those that are locked. Returns how many,
+ * and the ids to pass to `purgeChats` after the commit.
+ */
+export async function leaveSomeChats(
+  tx: Tx,
+  user_id: number,
+): Promise<{ count: number; purgeable: number[] }> {
   const mine = tx.db
     .selectFrom('chats')
     .innerJoin('members', 'members.chat_id', 'chats.id')
     .select(['id', 'type', 'seq', 'member_count'])
     .where('user_id', '=', user_id)
-    .orderBy('id');
-  await mine.forNoKeyUpdate('chats').execute();
-  const emptied: number[] = [];
-  // Read again: the user may have been removed from a chat while its lock was awaited.
-  for (const chat of await mine.execute()) emptied.push(...(await removeMember(tx, chat, user_id, user_id)));
-  return emptied;
+    .where('member_count', '>', 0);
+  const locked = await mine.limit(CHATS_AT_ONCE).forNoKeyUpdate('chats').skipLocked().execute();
+  const purgeable: number[] = [];
+  // Read again: the user may have been removed from a chat just before its lock was taken.
+  for (const chat of await mine.where('id', '=', sql<number>`any(${locked.map(({ id }) => id)})`).execute())
+    purgeable.push(...(await removeMember(tx, chat, user_id, user_id)));
+  return { count: locked.length, purgeable };
 }
 
 /**
- * Takes a chat away from everyone. Its messages go in `purgeChats`, after the commit, because deleting
- * a long history under the row lock would hold up any batch of sends that includes this chat.
+ * Takes a chat away from everyone. Its messages, and most members of a large one, go in `purgeChats` after
+ * the commit, so that the row lock is brief.
  */
 export async function closeChat(tx: Tx, chat_id: number): Promise<number[]> {
-  await tx.db.deleteFrom('members').where('chat_id', '=', chat_id).execute();
+  await removeSomeMembers(tx.db, chat_id);
   await revise(tx, chat_id, { member_count: 0, low_user: null, high_user: null });
   return [chat_id];
 }

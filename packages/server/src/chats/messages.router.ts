@@ -6,13 +6,21 @@ import { accessFiles, collectFiles, toAttachment } from '../files/files.ts';
 import { id, Message, ok, Ok, seq } from '../models.ts';
 import { pageOf, paging } from '../pages.ts';
 import { fits, isBlank } from '../text.ts';
-import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
-import { accessChat, accessMessage, lockChat, requireAdmin, requireOpen, requireWritten } from './access.ts';
+import {
+  accessChat,
+  accessMessage,
+  lockChat,
+  requireAdmin,
+  requireMayRemove,
+  requireOpen,
+  requireWritten,
+} from './access.ts';
 import { changeMessage } from './changes.ts';
 import { MESSAGE } from './columns.ts';
 import { loadHistory } from './history.ts';
 import { openDirectChat } from './membership.ts';
+import { asTombstone, TOMBSTONE } from './tombstones.ts';
 import { indexedWords } from './words.ts';
 import type { Draft } from './writer.ts';
 
@@ -64,13 +72,14 @@ export const messagesRouter = router({
     .output(z.object({ items: z.array(Message) }))
     .query(async ({ ctx: { app, me }, input }) => {
       const chat = await accessChat(app.db, me, input.chat_id);
+      const messages = await app.db
+        .selectFrom('messages')
+        .select(MESSAGE)
+        .where('chat_id', '=', chat.id)
+        .where('id', 'in', input.ids)
+        .execute();
       return {
-        items: await app.db
-          .selectFrom('messages')
-          .select(MESSAGE)
-          .where('chat_id', '=', chat.id)
-          .where('id', 'in', input.ids)
-          .execute(),
+        items: messages.map((message) => (message.seq > chat.cleared_seq ? message : asTombstone(message))),
       };
     }),
 
@@ -79,7 +88,7 @@ export const messagesRouter = router({
     .input(z.object({ chat_id: id, message_id: id, content: z.string() }))
     .output(Message)
     .mutation(({ ctx, input: { chat_id, message_id, content } }) =>
-      transact(ctx.app, async (tx) => {
+      ctx.app.locks.onChat(chat_id, async (tx) => {
         const chat = await lockChat(tx, ctx.me, chat_id);
         const message = await accessMessage(tx.db, chat, message_id);
         requireOwn(message, ctx.me);
@@ -110,7 +119,7 @@ export const messagesRouter = router({
     .query(async ({ ctx: { app, me }, input }) => {
       const chat = await accessChat(app.db, me, input.chat_id);
       const around = input.around && (await accessMessage(app.db, chat, input.around));
-      return loadHistory(app.db, chat.id, { ...input, around_seq: around ? around.seq : input.around_seq });
+      return loadHistory(app.db, chat, { ...input, around_seq: around ? around.seq : input.around_seq });
     }),
 
   delete: procedure
@@ -118,10 +127,11 @@ export const messagesRouter = router({
     .input(z.object({ chat_id: id, message_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { app, me }, input }) => {
-      const files = await transact(app, async (tx) => {
+      const files = await app.locks.onChat(input.chat_id, async (tx) => {
         const chat = await lockChat(tx, me, input.chat_id);
         const message = await accessMessage(tx.db, chat, input.message_id);
         if (chat.role === 'member') requireOwn(message, me);
+        await requireMayRemove(tx.db, chat);
         await changeMessage(tx, message, TOMBSTONE);
         await tx.db.deleteFrom('reactions').where('message_id', '=', message.id).execute();
         await tx.db.deleteFrom('message_files').where('message_id', '=', message.id).execute();
@@ -166,18 +176,6 @@ export const messagesRouter = router({
       });
     }),
 });
-
-const TOMBSTONE = {
-  deleted: true,
-  content: '',
-  words: null,
-  reply_to: null,
-  forwarded_from: null,
-  attachments: '[]',
-  reactions: '[]',
-  pinned_at: null,
-  action: null,
-};
 
 async function store(ctx: Context, draft: Draft): Promise<Message> {
   const { message, repeated } = await ctx.app.writer.send(draft);

@@ -4,7 +4,6 @@ import type { Db } from '../db/connect.ts';
 import { refuse } from '../errors.ts';
 import { id, Message, ok, Ok } from '../models.ts';
 import { pageOf } from '../pages.ts';
-import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import {
   accessChat,
@@ -12,6 +11,7 @@ import {
   isGroup,
   lockChat,
   requireAdmin,
+  requireMayRemove,
   requireOpen,
   requireWritten,
 } from './access.ts';
@@ -28,7 +28,7 @@ export const pinsRouter = router({
     .output(pageOf(Message))
     .query(async ({ ctx: { app, me }, input }) => {
       const chat = await accessChat(app.db, me, input.chat_id);
-      return { items: await loadPins(app.db, chat.id), next_cursor: null };
+      return { items: await loadPins(app.db, chat.id, chat.cleared_seq), next_cursor: null };
     }),
 
   add: procedure
@@ -49,25 +49,27 @@ export const pinsRouter = router({
 });
 
 function setPinned(app: App, me: number, target: z.infer<typeof Target>, pinned: boolean): Promise<Message> {
-  return transact(app, async (tx) => {
+  return app.locks.onChat(target.chat_id, async (tx) => {
     const chat = await lockChat(tx, me, target.chat_id);
     const message = await accessMessage(tx.db, chat, target.message_id);
     if (isGroup(chat)) requireAdmin(chat);
     requireWritten(message);
     if (pinned === (message.pinned_at !== null)) return message;
     if (pinned) requireOpen(chat);
-    if (pinned && (await loadPins(tx.db, chat.id)).length >= MAX_PINS) {
+    else await requireMayRemove(tx.db, chat);
+    if (pinned && (await loadPins(tx.db, chat.id, 0)).length >= MAX_PINS) {
       refuse('too_many_pins', `A chat holds ${MAX_PINS} pinned messages.`, { limit: MAX_PINS });
     }
     return changeMessage(tx, message, { pinned_at: pinned ? new Date() : null });
   });
 }
 
-function loadPins(db: Db, chat_id: number): Promise<Message[]> {
+function loadPins(db: Db, chat_id: number, after: number): Promise<Message[]> {
   return db
     .selectFrom('messages')
     .select(MESSAGE)
     .where('chat_id', '=', chat_id)
+    .where('seq', '>', after)
     .where('pinned_at', 'is not', null)
     .orderBy('seq', 'desc')
     .execute();

@@ -3,9 +3,17 @@ import { z } from 'zod';
 import { refuse } from '../errors.ts';
 import { because } from '../fields.ts';
 import { id, Message, ok, Ok } from '../models.ts';
-import { transact, type Tx } from '../transact.ts';
+import type { Tx } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
-import { accessChat, accessMessage, lockChat, requireOpen, requireWritten, type Access } from './access.ts';
+import {
+  accessChat,
+  accessMessage,
+  lockChat,
+  requireMayRemove,
+  requireOpen,
+  requireWritten,
+  type Access,
+} from './access.ts';
 import { changeMessage } from './changes.ts';
 
 const MAX_EMOJI = 20;
@@ -35,7 +43,7 @@ export const reactionsRouter = router({
     .input(target.extend({ emoji }))
     .output(Message)
     .mutation(({ ctx: { app, me }, input }) =>
-      transact(app, async (tx) => {
+      app.locks.onChat(input.chat_id, async (tx) => {
         const chat = await lockChat(tx, me, input.chat_id);
         const message = await accessMessage(tx.db, chat, input.message_id);
         requireOpen(chat);
@@ -66,9 +74,10 @@ export const reactionsRouter = router({
     .input(target.extend({ emoji: emoji.optional() }))
     .output(Ok)
     .mutation(({ ctx: { app, me }, input }) =>
-      transact(app, async (tx) => {
+      app.locks.onChat(input.chat_id, async (tx) => {
         const chat = await lockChat(tx, me, input.chat_id);
         const message = await accessMessage(tx.db, chat, input.message_id);
+        await requireMayRemove(tx.db, chat);
         const mine = tx.db
           .deleteFrom('reactions')
           .where('message_id', '=', message.id)
@@ -98,6 +107,7 @@ export const reactionsRouter = router({
         .select(['message_id', 'emoji'])
         .where('message_id', '=', sql<number>`any(${input.message_ids})`)
         .where('chat_id', '=', chat.id)
+        .where('seq', '>', chat.cleared_seq)
         .where('user_id', '=', me)
         .execute();
       return { items };

@@ -29,13 +29,18 @@ export const searchRouter = router({
       if (!input.q.trim()) refuse('missing_field', 'q must not be blank.', { field: 'q' });
       const chats = input.chat_id
         ? [await accessChat(app.db, me, input.chat_id)]
-        : await app.db.selectFrom('members').select('chat_id').where('user_id', '=', me).execute();
+        : await app.db
+            .selectFrom('members')
+            .innerJoin('chats', 'chats.id', 'chat_id')
+            .select(['chat_id', 'cleared_seq'])
+            .where('user_id', '=', me)
+            .where('member_count', '>', 0)
+            .execute();
       const terms = searchTerms(input.q);
       const [before] = readCursor(input.cursor, [TOP]);
-      const ids = chats.map((chat) => chat.chat_id);
       const rows =
-        terms.length > 0 && ids.length > 0
-          ? await find(app.db, ids, queryTemplate(terms), before, input.limit + 1)
+        terms.length > 0 && chats.length > 0
+          ? await find(app.db, chats, queryTemplate(terms), before, input.limit + 1)
           : [];
       const found = rows.map((message) => ({ ...message, highlights: highlights(message.content, terms) }));
       return toPage(found, input.limit, (message) => [message.id]);
@@ -48,20 +53,30 @@ export const searchRouter = router({
  */
 async function find(
   db: Db,
-  chat_ids: number[],
+  chats: { chat_id: number; cleared_seq: number }[],
   template: string,
   before: number,
   count: number,
 ): Promise<Message[]> {
+  const chat_ids = chats.map((chat) => chat.chat_id);
+  const cleared = chats
+    .filter((chat) => chat.cleared_seq > 0)
+    .map((chat) => [chat.chat_id, chat.cleared_seq]);
+  const clearedByChat = JSON.stringify(Object.fromEntries(cleared));
+  const uncleared =
+    cleared.length > 0
+      ? sql`and seq > coalesce((${clearedByChat}::jsonb ->> chat_id::text)::bigint, 0)`
+      : sql``;
   const recent = await sql<Message>`
     select ${messageColumns} from (select * from messages where id < ${before} order by id desc limit ${RECENT}) latest
     where case when chat_id = any(${chat_ids}) then words @@ replace(${template}, '#', chat_id::text)::tsquery end
+      ${uncleared}
     order by id desc limit ${count}`.execute(db);
   if (recent.rows.length === count) return recent.rows;
   const query = chat_ids.map((chat_id) => template.replaceAll('#', String(chat_id))).join(' | ');
   // Inside a subquery, the query is hidden from the planner, which would guess that a prefix is common and scan the table.
   const indexed = await sql<Message>`
-    with matches as materialized (select id from messages where words @@ (select ${query}::tsquery))
+    with matches as materialized (select id from messages where words @@ (select ${query}::tsquery) ${uncleared})
     select ${messageColumns} from messages
     where id = any(array(select id from matches where id < ${before} order by id desc limit ${count}))
     order by id desc`.execute(db);

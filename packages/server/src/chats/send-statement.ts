@@ -1,11 +1,22 @@
+const WRITTEN_CHATS = 'select chat_id from checked where refusal is null and earlier_id is null';
+
+/** Takes the locks that the files' foreign key would wait for, and names the chats where one is not to be had. */
+const CHATS_OF_LOCKED_FILES = `
+  with wanted as (select chat_id, (jsonb_array_elements(attachments) ->> 'id')::bigint as file_id from checked)
+  select chat_id from wanted where file_id in (
+    select id from files where id = any(array(select file_id from wanted))
+    except
+    select id from (
+      select id from files where id = any(array(select file_id from wanted)) for key share skip locked) free)`;
+
 /**
  * Stores a batch of sends: one statement, one commit. $1 is the batch as JSON and $2 the time.
  *
  * A statement sees the database as it was when it began, which may be before it got a chat's lock. A member could
  * have been removed in between. Such a change raises the chat's revision, and the locked row is always the newest,
- * so those sends get no outcome, and the writer tries them again.
+ * so those sends get no outcome, and the writer tries them again. So too with a chat that is skipped.
  */
-export const SEND_STATEMENT = `
+const statement = (chats: string, ifLocked: 'skip locked' | ''): string => `
 with sent as (
   select * from json_to_recordset($1) as sent(
     n integer, chat_id bigint, sender bigint, content text, client_id text,
@@ -24,7 +35,7 @@ with sent as (
     select revision, read_only or (type = 'channel' and role = 'member') as read_only,
       case when type = 'direct' then low_user + high_user - sent.sender end as receiver
     from members join chats on chats.id = members.chat_id
-    where members.chat_id = sent.chat_id and members.user_id = sent.sender limit 1
+    where members.chat_id = sent.chat_id and members.user_id = sent.sender and member_count > 0 limit 1
   ) chat on true
   left join lateral (
     select id from messages
@@ -32,8 +43,8 @@ with sent as (
   ) earlier on true
 ), locked as materialized (
   select id, seq, revision from chats
-  where id = any(array(select chat_id from checked where refusal is null and earlier_id is null))
-  order by id for no key update
+  where id = any(array(${chats}))
+  order by id for no key update ${ifLocked}
 ), numbered as materialized (
   select checked.*, nextval('messages_id_seq') as id,
     locked.seq + row_number() over (partition by chat_id order by n) as seq
@@ -54,6 +65,13 @@ with sent as (
 select n, refusal, earlier_id, revision, receiver, id, seq from numbered
 union all
 select n, refusal, earlier_id, 0, null, 0, 0 from checked where refusal is not null or earlier_id is not null`;
+
+/** By the name that each is prepared under. A batch without files does not pay for looking at them. */
+export const SEND_STATEMENTS = {
+  send: statement(WRITTEN_CHATS, 'skip locked'),
+  send_files: statement(`${WRITTEN_CHATS} except (${CHATS_OF_LOCKED_FILES})`, 'skip locked'),
+  send_waiting: statement(WRITTEN_CHATS, ''),
+};
 
 /** What became of the batch's send number `n`. */
 export interface Outcome {

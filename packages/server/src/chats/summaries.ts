@@ -3,7 +3,7 @@ import type { Db } from '../db/connect.ts';
 import { PREPARED } from '../db/prepared.ts';
 import { avatarUrl } from '../files/avatars.ts';
 import type { Chat, Message } from '../models.ts';
-import { isBlocked, noSuchChat } from './access.ts';
+import { isBlocked, isHidden, noSuchChat } from './access.ts';
 import { messageColumns } from './columns.ts';
 
 /** Counting stops here, so that a neglected chat costs no more to list than any other. */
@@ -35,6 +35,7 @@ export async function loadSummaries(db: Db, which: Expression<SqlBool>, limit?: 
       members.created_at, members.active_at, members.seq, members.revision,
       members.description, members.image, members.muted, members.pinned, members.archived,
       members.read_only or ${isBlocked} or (type = 'channel' and role = 'member') as read_only,
+      members.cleared_seq, ${isHidden} as hidden,
       members.role, members.joined_seq, members.read_seq, ${othersReadSeq} as others_read_seq,
       case
         when type = 'direct' then array[members.low_user, members.high_user]
@@ -49,10 +50,12 @@ export async function loadSummaries(db: Db, which: Expression<SqlBool>, limit?: 
         order by seq limit (select ${sql.lit(UNREAD_CAP)})) unread) as unread_count,
       (select to_json(last) from (
         select ${messageColumns} from messages
-        where chat_id = members.id and not deleted order by seq desc limit 1) last) as last_message
+        where chat_id = members.id and seq > members.cleared_seq and not deleted
+        order by seq desc limit 1) last) as last_message
     from (
       select * from members join chats on chats.id = members.chat_id
-      where ${which} order by active_at desc, id desc ${limit ? sql`limit ${limit}` : sql``}
+      where ${which} and member_count > 0
+      order by active_at desc, id desc ${limit ? sql`limit ${limit}` : sql``}
     ) members
     order by members.active_at desc, members.id desc ${PREPARED}`.execute(db);
   return rows.map(({ last_message: last, ...chat }) => ({

@@ -4,6 +4,7 @@ import { PREPARED } from '../db/prepared.ts';
 import { Chat, id, Message, seq } from '../models.ts';
 import { snapshot } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
+import { isHidden } from './access.ts';
 import { messageColumns } from './columns.ts';
 import { loadChat, othersReadSeq } from './summaries.ts';
 
@@ -11,6 +12,7 @@ const Head = Chat.pick({
   id: true,
   seq: true,
   revision: true,
+  cleared_seq: true,
   read_seq: true,
   others_read_seq: true,
   muted: true,
@@ -30,18 +32,21 @@ export const syncRouter = router({
           'id',
           'seq',
           'revision',
+          'cleared_seq',
           'read_seq',
           'muted',
           'pinned',
           'archived',
           othersReadSeq.as('others_read_seq'),
+          isHidden.as('hidden'),
         ])
         .where('user_id', '=', me)
+        .where('member_count', '>', 0)
         .modifyEnd(PREPARED)
         .execute();
       // Mends the hub too, should a node have died before announcing that this user joined a chat.
       await app.hub.seat(me, chats);
-      return { chats };
+      return { chats: chats.filter((chat) => !chat.hidden) };
     }),
 
   changes: procedure
@@ -62,11 +67,11 @@ export const syncRouter = router({
         const chat = await loadChat(db, me, chat_id);
         // Only changed messages are in the index by version, so that a plain send writes one index fewer.
         const { rows } = await sql<Message>`
-          (select ${messageColumns} from messages where chat_id = ${chat_id} and seq > ${after} and version <= seq
-            order by seq limit ${limit + 1})
+          (select ${messageColumns} from messages where chat_id = ${chat_id} and seq > ${Math.max(after, chat.cleared_seq)}
+            and version <= seq order by seq limit ${limit + 1})
           union all
           (select ${messageColumns} from messages where chat_id = ${chat_id} and version > ${after} and version > seq
-            order by version limit ${limit + 1})
+            and seq > ${chat.cleared_seq} order by version limit ${limit + 1})
           order by version limit ${limit + 1} ${PREPARED}`.execute(db);
         const items = rows.slice(0, limit);
         const more = rows.length > limit;

@@ -9,6 +9,7 @@ import { anonymous } from './migrations/005-anonymous.ts';
 import { services } from './migrations/006-services.ts';
 import { sparedFiles } from './migrations/007-spared-files.ts';
 import { epoch } from './migrations/008-epoch.ts';
+import { clearedChats } from './migrations/009-cleared-chats.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
 export const scripts: Record<string, string> = {
@@ -20,6 +21,7 @@ export const scripts: Record<string, string> = {
   '006-services': services,
   '007-spared-files': sparedFiles,
   '008-epoch': epoch,
+  '009-cleared-chats': clearedChats,
 };
 
 interface Options {

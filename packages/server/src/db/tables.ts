@@ -109,7 +109,10 @@ export interface Tables extends AnonymousTables, EpochTables, ServiceTables {
     high_user: number | null;
     seq: Generated<number>;
     revision: Generated<number>;
+    /** 0 once the chat is closed: it is then hidden from any members that have yet to be removed. */
     member_count: Generated<number>;
+    /** Every member has cleared the messages up to here, and they have yet to be emptied. */
+    purge_seq: Generated<number>;
     read_only: Generated<boolean>;
     created_at: Date;
     active_at: Date;
@@ -127,6 +130,10 @@ export interface Tables extends AnonymousTables, EpochTables, ServiceTables {
     muted: Generated<boolean>;
     pinned: Generated<boolean>;
     archived: Generated<boolean>;
+    /** The messages up to here are deleted for this member. */
+    cleared_seq: Generated<number>;
+    /** Left out of their list, for as long as no message follows `cleared_seq`. */
+    hidden: Generated<boolean>;
   };
 
   invites: {

@@ -1,10 +1,12 @@
 import { extname } from 'node:path';
 import { sql } from 'kysely';
 import { loadUser, loadUsers, withUsers } from '../accounts/users.ts';
+import { isHidden } from '../chats/access.ts';
 import { MESSAGE } from '../chats/columns.ts';
 import { loadSummaries } from '../chats/summaries.ts';
 import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
+import { filesSeenBy } from '../files/files.ts';
 import { Chat, type Message, type User } from '../models.ts';
 import { transcript } from '../services/transcripts.ts';
 import type { ZipEntry } from '../zip.ts';
@@ -22,7 +24,7 @@ export interface Choices {
 
 /** The files of a user's chats, whoever sent them. */
 export const filesOf = (user_id: number): ReturnType<typeof sql<boolean>> =>
-  sql<boolean>`id in (select file_id from message_files join members using (chat_id) where user_id = ${user_id})`;
+  sql<boolean>`id in (${filesSeenBy(user_id)})`;
 
 /** Everything that the user can see in the app, and no more. No connection is held while the reader is slow. */
 export async function* contents(app: App, user_id: number, choices: Choices): AsyncGenerator<ZipEntry> {
@@ -43,7 +45,9 @@ export async function* contents(app: App, user_id: number, choices: Choices): As
     .orderBy('contact_name')
     .execute();
   const contacts = await withUsers(app, user_id, rows, (row) => row.contact_id);
-  const chats = (await loadSummaries(db, sql`user_id = ${user_id}`)).map((chat) => Chat.parse(chat));
+  const chats = (await loadSummaries(db, sql`user_id = ${user_id} and not ${isHidden}`)).map((chat) =>
+    Chat.parse(chat),
+  );
   await meet(chats.flatMap((chat) => chat.people));
 
   const avatar = me.image && (await app.storage.read(me.image.replace(/.*\//, '')));
@@ -94,7 +98,15 @@ async function* batches(db: Db, user_id: number, chat_id: number): AsyncGenerato
       .where('chat_id', '=', chat_id)
       .where('seq', '>', after)
       .where('deleted', '=', false)
-      .where(sql<boolean>`exists (select from members where chat_id = ${chat_id} and user_id = ${user_id})`)
+      .where(
+        'seq',
+        '>',
+        db
+          .selectFrom('members')
+          .select('cleared_seq')
+          .where('chat_id', '=', chat_id)
+          .where('user_id', '=', user_id),
+      )
       .orderBy('seq')
       .limit(BATCH + 1)
       .execute();

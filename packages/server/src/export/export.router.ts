@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
+import { isHidden } from '../chats/access.ts';
 import { procedure, requireOwnOrigin, rest, router } from '../trpc.ts';
 import { contents, filesOf } from './contents.ts';
 
@@ -33,7 +34,7 @@ export const exportRouter = router({
         .selectFrom('files')
         .where(filesOf(me))
         .select([
-          sql<number>`(select count(*) from members where user_id = ${me})`.as('chats'),
+          sql<number>`(select count(*) from members where user_id = ${me} and not ${isHidden})`.as('chats'),
           sql<number>`count(*)`.as('files'),
           sql<number>`coalesce(sum(size), 0)::bigint`.as('file_bytes'),
         ])

@@ -1,12 +1,11 @@
 import { Readable } from 'node:stream';
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { shows } from '../accounts/users.ts';
+import { lockQuotas, shows } from '../accounts/users.ts';
 import type { Config } from '../config.ts';
 import type { Db } from '../db/connect.ts';
 import { refuse } from '../errors.ts';
 import { Attachment, id, ok, Ok } from '../models.ts';
-import { transact } from '../transact.ts';
 import { procedure, publicProcedure, rest, router } from '../trpc.ts';
 import { accessFiles, collectFiles, noSuchFile, toAttachment } from './files.ts';
 import { inspect } from './inspect.ts';
@@ -51,9 +50,9 @@ export const filesRouter = router({
         );
         const file = await inspect(storage, key, duration !== undefined, keep);
         for (const made of [file.key, file.thumbnail_key]) await storage.commit(made);
-        const row = await transact(app, async ({ db }) => {
+        const row = await app.locks.onUser(me, async ({ db }) => {
           // One of a user's uploads at a time passes this point, so that together they cannot exceed the quota.
-          await db.selectFrom('users').select('id').where('id', '=', me).forNoKeyUpdate().execute();
+          await lockQuotas(db, me);
           checkRoom(config, await usedBytes(db, me), file.size);
           const sound = file.kind === 'voice' && { duration, waveform };
           const values = { ...file, ...sound, name, uploader: me, created_at: new Date() };

@@ -1,4 +1,4 @@
-import { sql, type Selectable } from 'kysely';
+import { sql, type RawBuilder, type Selectable } from 'kysely';
 import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
 import { brokenForeignKey } from '../db/errors.ts';
@@ -10,16 +10,20 @@ const ABANDONED_MS = 24 * 3600_000;
 
 type FileRow = Selectable<Tables['files']>;
 
-/** Files in the order asked for. Each must be the user's own upload, or be held by one of their chats. */
+/** The ids of the files that are held by messages which the user can see. */
+export function filesSeenBy(user_id: number): RawBuilder<number> {
+  return sql`select file_id from message_files join members using (chat_id)
+    where user_id = ${user_id} and (select member_count > 0 from chats where id = members.chat_id)
+      and (cleared_seq = 0 or cleared_seq < (select seq from messages where id = message_id))`;
+}
+
+/** Files in the order asked for. Each must be the user's own upload, or be held by a message that they can see. */
 export async function accessFiles(db: Db, user_id: number, ids: number[]): Promise<FileRow[]> {
   const rows = await db
     .selectFrom('files')
     .selectAll()
     .where('id', 'in', ids)
-    .where(
-      sql<boolean>`(uploader = ${user_id} or exists (
-        select from message_files join members using (chat_id) where file_id = files.id and user_id = ${user_id}))`,
-    )
+    .where(sql<boolean>`(uploader = ${user_id} or exists (${filesSeenBy(user_id)} and file_id = files.id))`)
     .execute();
   return [...new Set(ids)].map((id) => rows.find((row) => row.id === id) ?? noSuchFile());
 }

@@ -9,7 +9,8 @@ import { CROWD, type Listener } from './listener.ts';
 interface Person {
   id: number;
   listeners: Set<Listener>;
-  rooms: Set<Room>;
+  /** With how far the person has cleared each. */
+  rooms: Map<Room, number>;
 }
 
 /** A chat's members who are listening on this node. */
@@ -27,6 +28,7 @@ interface Room {
 interface Seat {
   id: number;
   revision: number;
+  cleared_seq: number;
 }
 
 /**
@@ -59,7 +61,7 @@ export class Hub {
   /** Once this resolves, the listener misses nothing. Call `remove` even if it fails. */
   async add(listener: Listener): Promise<void> {
     const { user_id: id } = listener;
-    const person = this.people.get(id) ?? { id, listeners: new Set(), rooms: new Set() };
+    const person = this.people.get(id) ?? { id, listeners: new Set(), rooms: new Map() };
     this.people.set(id, person);
     person.listeners.add(listener);
     await this.seat(id, await this.loadSeats([id]));
@@ -69,7 +71,7 @@ export class Hub {
     const person = this.people.get(listener.user_id);
     if (!person?.listeners.delete(listener) || person.listeners.size > 0) return;
     this.people.delete(person.id);
-    for (const room of person.rooms) this.unseat(person, room);
+    for (const room of person.rooms.keys()) this.unseat(person, room);
   }
 
   /** Puts a listening user in the rooms of chats that they belonged to at the given revisions. */
@@ -77,11 +79,11 @@ export class Hub {
     const person = this.people.get(user_id);
     if (!person) return;
     const checks: Promise<unknown>[] = [];
-    for (const { id, revision } of seats) {
+    for (const { id, revision, cleared_seq } of seats) {
       const room = this.room(id, revision);
       if (room.followed) checks.push(room.followed);
       this.raise(room, revision);
-      if (revision === room.revision) this.admit(person, room);
+      if (revision === room.revision) this.admit(person, room, cleared_seq);
       else if (!room.people.has(person)) checks.push(this.check(room, () => [person]));
     }
     await Promise.all(checks);
@@ -96,9 +98,12 @@ export class Hub {
     const room = this.rooms.get(chat_id);
     if (!room) return;
     this.raise(room, revision);
+    const seq = seqOf(event);
     const deliver = (): void => {
-      for (const person of room.people)
-        if (person.id !== except) tell(person, event, room.people.size > CROWD);
+      for (const person of room.people) {
+        const cleared = seq <= (person.rooms.get(room) ?? 0);
+        if (person.id !== except && !cleared) tell(person, event, room.people.size > CROWD);
+      }
     };
     if (room.backlog) void this.enqueue(room, deliver);
     else deliver();
@@ -128,10 +133,14 @@ export class Hub {
       const chats = new Map(summaries?.map(({ viewer, ...chat }) => [viewer, chat]));
       for (const person of people.filter((person) => person.listeners.size > 0)) {
         const chat = chats.get(person.id);
-        if (chat) this.admit(person, room);
+        if (chat) this.admit(person, room, chat.cleared_seq);
         else this.unseat(person, room);
         if (!summaries) drop(person);
-        else tell(person, chat ? { type: 'chat', chat } : { type: 'chat_removed', chat_id: room.chat_id });
+        else
+          tell(
+            person,
+            chat && !chat.hidden ? { type: 'chat', chat } : { type: 'chat_removed', chat_id: room.chat_id },
+          );
       }
     });
   }
@@ -161,8 +170,9 @@ export class Hub {
     return this.db
       .selectFrom('members')
       .innerJoin('chats', 'chats.id', 'members.chat_id')
-      .select(['id', 'revision', 'user_id'])
+      .select(['id', 'revision', 'cleared_seq', 'user_id'])
       .where('user_id', '=', sql<number>`any(${user_ids})`)
+      .where('member_count', '>', 0)
       .execute();
   }
 
@@ -178,9 +188,9 @@ export class Hub {
     return room;
   }
 
-  private admit(person: Person, room: Room): void {
+  private admit(person: Person, room: Room, cleared_seq: number): void {
     room.people.add(person);
-    person.rooms.add(room);
+    person.rooms.set(room, cleared_seq);
   }
 
   private unseat(person: Person, room: Room): void {
@@ -194,6 +204,12 @@ export class Hub {
     this.rooms.delete(room.chat_id);
     void this.bus.link.follow(room.chat_id, false);
   }
+}
+
+/** The place in its chat of what an event is about. */
+function seqOf(event: Event): number {
+  if (event.type === 'message') return event.message.seq;
+  return event.type === 'read' ? event.seq : Infinity;
 }
 
 function tell(person: Person, event: Event, inCrowd = false): void {

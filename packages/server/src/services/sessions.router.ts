@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { z } from 'zod';
 import { requireSession } from '../accounts/sessions.ts';
 import { newNonce } from '../accounts/tokens.ts';
-import { holdUsers } from '../accounts/users.ts';
+import { lockQuotas } from '../accounts/users.ts';
 import type { Db } from '../db/connect.ts';
 import { leaveMark } from '../epoch/marks.ts';
 import { refuse } from '../errors.ts';
@@ -39,8 +39,8 @@ export const serviceSessionsRouter = router({
     )
     .output(ServiceSession.extend({ token: z.string() }))
     .mutation(async ({ ctx: { app, me, session }, input }) => {
-      const row = await transact(app, async (tx) => {
-        await holdUsers(tx.db, [me]);
+      const row = await app.locks.onUser(me, async (tx) => {
+        await lockQuotas(tx.db, me);
         await requireSession(tx.db, session);
         const service = await loadService(tx.db, input.service_id);
         const latest =

@@ -14,6 +14,7 @@ import { chatTitle, useSession } from '../session/index.ts';
 import { confirm } from '../ui/confirm.tsx';
 import type { MenuItem } from '../ui/Menu.tsx';
 import { toast, toastError } from '../ui/toast.tsx';
+import { askToDeleteChat } from './delete-chat.tsx';
 
 /** Opens the chat with a person, making it first if there is none. One's own id opens saved messages. */
 export function useOpenChatWith(): (user_id: number) => void {
@@ -58,6 +59,10 @@ export function useChatExit(): (chat: Chat) => MenuItem[] {
   const navigate = useNavigate();
 
   return (chat) => {
+    const forget = (): void => {
+      if (location.pathname === `/chats/${chat.id}`) navigate('/', { replace: true });
+      setDraft(chat.id, '');
+    };
     const item = (
       label: string,
       icon: MenuItem['icon'],
@@ -67,16 +72,19 @@ export function useChatExit(): (chat: Chat) => MenuItem[] {
       const run = async (): Promise<void> => {
         if (!(await confirm({ title: label, text, action: label, danger: true }))) return;
         await perform();
-        if (location.pathname === `/chats/${chat.id}`) navigate('/', { replace: true });
-        setDraft(chat.id, '');
+        forget();
       };
       return { label, icon, danger: true, onSelect: () => run().catch(toastError) };
     };
     const { chats, groups } = payam.api;
     const name = chatTitle(chat);
 
-    if (chat.type === 'direct' || chat.type === 'saved') {
-      const text = t(chat.type === 'saved' ? 'chat.delete_saved.text' : 'chat.delete.text', { name });
+    if (chat.type === 'direct')
+      return [
+        { label: t('chat.delete'), icon: Trash, danger: true, onSelect: () => askToDeleteChat(chat, forget) },
+      ];
+    if (chat.type === 'saved') {
+      const text = t('chat.delete_saved.text');
       return [item(t('chat.delete'), Trash, text, () => chats.delete.mutate({ chat_id: chat.id }))];
     }
     const [group_id, kind] = [chat.id, kindOf(chat)];

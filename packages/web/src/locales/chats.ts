@@ -110,6 +110,19 @@ export const chats = {
     fa: 'گفت‌وگوی شما با {name} و همهٔ پیام‌هایش برای هر دو نفر حذف می‌شود.',
     ar: 'ستُحذف محادثتك مع {name} بكل رسائلها لدى الطرفين.',
   },
+  'chat.delete.for': { en: 'Delete it for', fa: 'حذف برای', ar: 'الحذف لدى' },
+  'chat.delete.for_me': { en: 'For me', fa: 'برای من', ar: 'لديّ فقط' },
+  'chat.delete.for_everyone': { en: 'For both of us', fa: 'برای هر دو', ar: 'لدى الطرفين' },
+  'chat.delete_mine.text': {
+    en: 'This chat will be deleted from all your devices. {name} will keep their copy.',
+    fa: 'این گفت‌وگو از همهٔ دستگاه‌های شما حذف می‌شود. نسخهٔ {name} باقی می‌ماند.',
+    ar: 'ستُحذف هذه المحادثة من جميع أجهزتك، وتبقى نسخة {name} كما هي.',
+  },
+  'chat.delete_alone.text': {
+    en: 'This chat and all its messages will be deleted.',
+    fa: 'این گفت‌وگو و همهٔ پیام‌هایش حذف می‌شود.',
+    ar: 'ستُحذف هذه المحادثة وجميع رسائلها.',
+  },
   'chat.delete_saved.text': {
     en: 'Everything you saved here will be deleted.',
     fa: 'هرچه اینجا ذخیره کرده‌اید حذف می‌شود.',

@@ -1,0 +1,18 @@
+import type { Message } from '../models.ts';
+
+const EMPTIED = {
+  deleted: true,
+  content: '',
+  reply_to: null,
+  forwarded_from: null,
+  pinned_at: null,
+  action: null,
+};
+
+/** What a deleted message's row is set to. */
+export const TOMBSTONE = { ...EMPTIED, words: null, attachments: '[]', reactions: '[]' };
+
+/** A message as it looks to someone who has cleared it. */
+export function asTombstone(message: Message): Message {
+  return { ...message, ...EMPTIED, edited_at: null, attachments: [], reactions: [] };
+}
