@@ -70,3 +70,22 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: '{{ $labels.instance }} nears its limit of open files, of which each socket takes one.'
+
+      - alert: PayamJobsDropped
+        expr: increase(payam_jobs_dropped_total[15m]) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: '{{ $labels.instance }} dropped {{ $labels.kind }} jobs ({{ $labels.reason }}). Look for "dropped" in its log.'
+
+      - alert: PayamJobsLate
+        expr: histogram_quantile(0.9, sum by (le, kind) (rate(payam_job_delay_seconds_bucket[5m]))) > 60
+        for: 10m
+        labels: { severity: warning }
+        annotations:
+          summary: '{{ $labels.kind }} jobs start over a minute late. Check what they call, or add a node.'
+
+      - alert: PayamBackupFailed
+        expr: increase(payam_backups_total{outcome="failed"}[1h]) > 0 or increase(payam_backups_total{outcome="incomplete"}[1h]) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: 'A scheduled backup on {{ $labels.instance }} failed or lacks files. Its log says why.'

@@ -1,6 +1,7 @@
 import { defaultClientConditions, defineConfig } from 'vite';
 import solid from 'vite-plugin-solid';
 import { about } from './build/about.ts';
+import { BROWSERS } from './build/browsers.ts';
 import { precompress } from './build/precompress.ts';
 import { serviceWorker } from './build/service-worker.ts';
 
@@ -11,6 +12,7 @@ export default defineConfig({
   plugins: [solid({ solid: compiler }), serviceWorker(), about(), precompress()],
   resolve: { conditions: ['payam-source', ...defaultClientConditions] },
   build: {
+    target: BROWSERS,
     assetsInlineLimit: 0,
     cssCodeSplit: false,
     reportCompressedSize: false,

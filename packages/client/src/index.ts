@@ -21,5 +21,5 @@ export type { OutboxStore } from './outbox.ts';
 export type { AnonymousListener, AnonymousMessage, AnonymousStatus, AnonymousTokens } from './reception.ts';
 export type { Question, Services } from './services.ts';
 export type { ChatView, ConnectionState, History, Outgoing, Snapshot, State } from './state.ts';
-export { countCharacters, fold, newClientId, splitMessage } from './text.ts';
+export { characters, countCharacters, fold, newClientId, splitMessage } from './text.ts';
 export type { Api, Inputs, Outputs } from './transport.ts';

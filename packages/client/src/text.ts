@@ -1,7 +1,14 @@
 /** The server refuses more than this many bytes for each character of a limit. */
 const BYTES_PER_CHARACTER = 64;
 
-function characters(text: string): string[] {
+/** A flag, or a character with what attaches to it: marks, joiners, skin tones, tags and joined emoji. */
+const CHARACTER =
+  /\r\n|\p{Cc}|(?:\p{RI}{2}|[^])(?:\u200d\p{Extended_Pictographic}|\p{Grapheme_Extend}|\p{Mc}|\p{Emoji_Modifier}|\u200d)*/gu;
+
+/** Splits a text into what a person sees as characters. */
+export function characters(text: string): string[] {
+  // Firefox has had the segmenter only since 125.
+  if ((Intl as Partial<typeof Intl>).Segmenter === undefined) return text.match(CHARACTER) ?? [];
   return Array.from(new Intl.Segmenter('und').segment(text), ({ segment }) => segment);
 }
 

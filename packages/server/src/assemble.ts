@@ -3,6 +3,7 @@ import { Attempts } from './accounts/attempts.ts';
 import { Tokens } from './accounts/tokens.ts';
 import { LoadMeter } from './admin/load.ts';
 import { WaitingRoom } from './anonymous/waiting.ts';
+import { scheduleBackups } from './backup/schedule.ts';
 import { Writer } from './chats/writer.ts';
 import type { Config } from './config.ts';
 import type { App } from './context.ts';
@@ -18,6 +19,7 @@ import { Locks } from './locks.ts';
 import { createLog } from './log.ts';
 import { Metrics } from './metrics.ts';
 import { Pusher } from './push/pusher.ts';
+import { Queue } from './queue/queue.ts';
 import { Bus } from './realtime/bus.ts';
 import { FallbackLink } from './realtime/fallback-link.ts';
 import { Hub } from './realtime/hub.ts';
@@ -77,6 +79,12 @@ export async function assemble(
   const limits = new Limits(config, { pool, bus });
   const locks = new Locks({ db, bus }, config.LOCK_TIMEOUT * 1000);
 
+  const { registry } = metrics;
+  const queue = started(new Queue({ db, bus, log, registry }));
+  // Started before the writer, so that it stops after the last message is stored.
+  const pusher = started(await Pusher.start({ config, db, bus, log, queue, registry }));
+  await scheduleBackups({ config: { ...config, DATABASE_URL: databaseUrl }, db, bus, log, queue, registry });
+
   return {
     config,
     log,
@@ -95,7 +103,8 @@ export async function assemble(
     locks,
     attempts: new Attempts(db, limits),
     load: started(new LoadMeter(metrics, bus)),
-    pusher: started(await Pusher.start({ config, db, log })),
+    queue,
+    pusher,
     waiting: new WaitingRoom(bus, metrics),
     erasers: [eraseServices],
     revokers: [endServiceSessions],

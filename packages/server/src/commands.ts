@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { setAdmin } from './admin/grant.ts';
-import { backUp } from './backup/backup.ts';
+import { backUp, backupName } from './backup/backup.ts';
 import { megabytes, type Progress } from './backup/progress.ts';
 import { restore } from './backup/restore.ts';
 import type { Config } from './config.ts';
@@ -80,12 +80,13 @@ export const commands: Record<string, Command> = {
     usage: 'backup [FILE]',
     summary: 'Write database, keys and files to one zip, while the server runs',
     accepts: (args) => args.length <= 1,
-    async run(config, [name = `payam-${new Date().toISOString().replace(/:|\.\d+/g, '')}.zip`]) {
+    async run(config, [name = backupName(config)]) {
       const file = resolve(name);
       const { rows, files, bytes, missing } = await longWork('backup', (progress) =>
         backUp(config, file, progress),
       );
-      console.log(`Wrote ${file}: ${contents(rows, files)} in ${megabytes(bytes)}.`);
+      const encrypted = config.BACKUP_PASSPHRASE ? ', encrypted' : '';
+      console.log(`Wrote ${file}: ${contents(rows, files)} in ${megabytes(bytes)}${encrypted}.`);
       if (missing.length === 0) return;
       throw new StartupError(
         `The backup lacks ${missing.length} files that were not in storage, such as ${missing[0]}. Check DATA_DIR and S3_BUCKET.`,

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { Cron } from 'croner';
 import { isSupportedCountry, type CountryCode } from 'libphonenumber-js';
 import proxyAddr from 'proxy-addr';
 import { z } from 'zod';
@@ -49,6 +50,21 @@ function readTrust(text: string, context: z.RefinementCtx): Trust {
     context.addIssue('must be on, off, a number of proxies, or a list of their addresses');
     return z.NEVER;
   }
+}
+
+/** A line of cron, or one of its names with or without the `@`. */
+function readSchedule(text: string, context: z.RefinementCtx): string | undefined {
+  const line = asciiDigits(text).toLowerCase().replace(/\s+/g, ' ');
+  if (line === 'off') return undefined;
+  const schedule = /^[a-z]+$/.test(line) ? `@${line}` : line;
+  try {
+    // With a colon, the library would read one date.
+    if (!line.includes(':') && new Cron(schedule, { timezone: 'UTC' }).nextRun()) return schedule;
+  } catch {
+    // Its message would repeat the value.
+  }
+  context.addIssue('must be hourly, daily, weekly, monthly, off, or a cron line like "30 2 * * *"');
+  return z.NEVER;
 }
 
 export const settings = z.object({
@@ -127,6 +143,7 @@ export const settings = z.object({
       'must list hosts, like push.example.org or *.example.org:8443',
     ),
   PUSH_CONTACT: z.url({ protocol: /^(https|mailto)$/, error: 'must be an https: or mailto: URL' }).optional(),
+  PUSH_QUEUE_LIMIT: whole(100_000),
   SOCKET_HEARTBEAT: whole(15, 1, 300),
 
   ANONYMOUS_CHATS: flag.default(true),
@@ -136,6 +153,14 @@ export const settings = z.object({
 
   GATEWAY_TIMEOUT: whole(120, 1, 290),
   GATEWAY_SECRET: z.string().optional(),
+
+  BACKUP_PASSPHRASE: z.string().optional(),
+  BACKUP_SCHEDULE: z.string().default('off').transform(readSchedule),
+  BACKUP_KEEP: whole(7, 1, 10_000),
+  BACKUP_DIR: z
+    .string()
+    .transform((path) => resolve(path))
+    .optional(),
 
   RATE_LIMITS: flag.default(true),
   SENDS_PER_MINUTE: whole(6000),

@@ -13,6 +13,7 @@ import type { Limits } from './limits.ts';
 import type { Locks } from './locks.ts';
 import type { Metrics } from './metrics.ts';
 import type { Pusher } from './push/pusher.ts';
+import type { Queue } from './queue/queue.ts';
 import type { Bus } from './realtime/bus.ts';
 import type { Hub } from './realtime/hub.ts';
 import type { Presence } from './realtime/presence.ts';
@@ -40,6 +41,7 @@ export interface App {
   locks: Locks;
   attempts: Attempts;
   load: LoadMeter;
+  queue: Queue;
   pusher: Pusher;
   waiting: WaitingRoom;
   /** The node has been told to stop. */

@@ -23,6 +23,7 @@ const SWEEPS: ((app: App) => Promise<unknown>)[] = [
   sweepAnonymous,
   sweepServiceSessions,
   sweepMarks,
+  (app) => Promise.resolve(app.queue.wake()),
 ];
 
 /** Sweeps unless some node has done so in this period. Returns whether it did. */

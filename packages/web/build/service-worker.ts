@@ -3,6 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
 import type { Plugin, ResolvedConfig } from 'vite';
+import { BROWSERS } from './browsers.ts';
 
 /** The server's own paths, which the worker must not answer with the app's page. */
 const SERVER_PATHS = '^/(api|trpc|gateway|about|healthz|readyz|metrics|\\.well-known)([/?]|$)';
@@ -28,7 +29,14 @@ export function serviceWorker(): Plugin {
       const release = { id: hash.digest('hex').slice(0, 16), files, server_paths: SERVER_PATHS };
       // Bundled apart from the app, so that it is one classic script with no chunk to fetch.
       const entryPoints = [path.join(config.root, 'worker/sw.ts')];
-      const { outputFiles } = await build({ entryPoints, bundle: true, write: false });
+      const { outputFiles } = await build({
+        entryPoints,
+        bundle: true,
+        write: false,
+        minify: true,
+        conditions: ['payam-source'],
+        target: BROWSERS,
+      });
       const code = outputFiles.map(({ text }) => text).join('');
       this.emitFile({
         type: 'asset',

@@ -178,3 +178,26 @@ test("the worker stores emoji data only once it is used, and leaves the server's
   for (const url of ['/api/openapi.json', '/trpc/server.info', '/gateway/x', '/metrics', '/about/'])
     expect((await page.goto(url))?.fromServiceWorker(), url).toBe(false);
 });
+
+test('with no tab open, a subscription that the browser replaces reaches the server', async () => {
+  const { alice, bobSays } = await pair(app.world);
+  const { page, context, sessions } = await openSettings(alice);
+  await button(page, 'Turn on').click();
+  await page.getByText('Notifications are on').waitFor();
+  await page.goto('/healthz');
+  await context.clearCookies({ name: 'access_token' });
+
+  const replaced = service.newBrowser()!;
+  await inWorker(
+    context,
+    `new Promise((waitUntil) => {
+      const made = ${JSON.stringify(replaced.subscription)};
+      PushManager.prototype.getSubscription = async () => null;
+      PushManager.prototype.subscribe = async () => ({ ...made, toJSON: () => made });
+      dispatchEvent(Object.assign(new ExtendableEvent('pushsubscriptionchange'), { waitUntil }));
+    })`,
+  );
+  expect(await sessions()).toEqual([]);
+  await bobSays('Still there?');
+  await expect.poll(() => replaced.received).toMatchObject([{ body: 'Still there?' }]);
+});

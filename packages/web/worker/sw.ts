@@ -1,6 +1,7 @@
 import type { PushPayload } from '@payam/client';
 import { WORDING } from '../src/push/wording.ts';
 import { notify, openChat } from './notifications.ts';
+import { resubscribe } from './subscription.ts';
 
 /** Written above this code by build/service-worker.ts. */
 declare const release: { id: string; files: string[]; server_paths: string };
@@ -16,6 +17,7 @@ worker.addEventListener('fetch', (event) => {
 worker.addEventListener('push', (event) => {
   if (event.data) event.waitUntil(notify(event.data.json() as PushPayload));
 });
+worker.addEventListener('pushsubscriptionchange', (event) => event.waitUntil(resubscribe()));
 worker.addEventListener('notificationclick', (event) =>
   event.waitUntil(openChat(event.notification, isAppPage)),
 );

@@ -1,8 +1,10 @@
+import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { scripts } from '../db/migrate.ts';
 import { hasCode, messageOf, StartupError } from '../startup-error.ts';
+import { openEncrypted, type EncryptedFile } from './decryption.ts';
 import { FILE_ENTRY, fingerprint, FORMAT, Manifest, MANIFEST, tableEntry } from './manifest.ts';
 import { meter, type Progress } from './progress.ts';
 
@@ -16,10 +18,14 @@ export interface Archive {
 }
 
 /** Opens a backup, having read every byte of it and found it whole. */
-export async function openArchive(file: string, progress: Progress): Promise<Archive> {
+export async function openArchive(
+  file: string,
+  passphrase: string | undefined,
+  progress: Progress,
+): Promise<Archive> {
   let zip: ZipFile | undefined;
   try {
-    zip = await yauzl.openPromise(file, { autoClose: false });
+    zip = await openZip(file, passphrase, progress);
     return await verify(zip, progress);
   } catch (error) {
     zip?.close();
@@ -29,6 +35,38 @@ export async function openArchive(file: string, progress: Progress): Promise<Arc
         ? `Cannot read ${file}: ${messageOf(error)}.`
         : `${file} is damaged, or is not a Payam backup (${messageOf(error).split(/\. |\n/)[0]}). Nothing was changed.`,
     );
+  }
+}
+
+async function openZip(file: string, passphrase: string | undefined, progress: Progress): Promise<ZipFile> {
+  const options = { autoClose: false };
+  const encrypted = await openEncrypted(file, passphrase);
+  if (!encrypted) return yauzl.openPromise(file, options);
+  try {
+    const chunks = meter(progress)('Checking the encryption', encrypted.read(0, encrypted.size));
+    while (!(await chunks.next()).done);
+    return await yauzl.fromRandomAccessReaderPromise(
+      new DecryptingReader(encrypted),
+      encrypted.size,
+      options,
+    );
+  } catch (error) {
+    await encrypted.close();
+    throw error;
+  }
+}
+
+class DecryptingReader extends yauzl.RandomAccessReader {
+  constructor(private readonly file: EncryptedFile) {
+    super();
+  }
+
+  override _readStreamForRange(start: number, end: number): Readable {
+    return Readable.from(this.file.read(start, end), { objectMode: false });
+  }
+
+  override close(done: (error: Error | null) => void): void {
+    this.file.close().then(() => done(null), done);
   }
 }
 

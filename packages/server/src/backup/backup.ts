@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { open, rename, rm, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import type { Writable } from 'node:stream';
 import { sql } from 'kysely';
 import type { PoolClient } from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
@@ -13,6 +14,8 @@ import { createLog } from '../log.ts';
 import { messageOf, StartupError } from '../startup-error.ts';
 import { version } from '../version.ts';
 import { writeZip, type ZipEntry } from '../zip.ts';
+import { writeEncrypted } from './encryption.ts';
+import { namingFullDisk } from './full-disk.ts';
 import {
   COPY_SETTINGS,
   copyTarget,
@@ -38,9 +41,17 @@ export interface Written {
   missing: string[];
 }
 
+export function backupName({ BACKUP_PASSPHRASE }: Config, prefix = 'payam', at = new Date()): string {
+  const time = at.toISOString().replace(/:|\.\d+/g, '');
+  return `${prefix}-${time}.zip${BACKUP_PASSPHRASE ? '.age' : ''}`;
+}
+
 /** Writes one moment of the database, with the files that it names. It migrates nothing, and stops no server. */
 export async function backUp(config: Config, file: string, progress: Progress = {}): Promise<Written> {
   if (existsSync(file)) throw new StartupError(`${file} exists already. Choose another name.`);
+  const passphrase = config.BACKUP_PASSPHRASE;
+  if (!passphrase && /\.age$/i.test(file))
+    throw new StartupError(`${file} would not be encrypted. Set BACKUP_PASSPHRASE, or choose another name.`);
   if (!config.DATABASE_URL && !existsSync(join(config.DATA_DIR, 'postgres'))) {
     throw new StartupError(
       `There is no database in DATA_DIR ${config.DATA_DIR}, and DATABASE_URL is not set.`,
@@ -58,9 +69,13 @@ export async function backUp(config: Config, file: string, progress: Progress = 
       await sql`select pg_advisory_lock(${BACKUP_LOCK})`.execute(db);
       await client.query('begin isolation level repeatable read, read only');
       const contents = entries({ db, client, storage }, written, progress);
-      await writeZip(contents, handle.createWriteStream({ flush: true }), progress.signal);
+      const write = (to: Writable): Promise<void> => writeZip(contents, to, progress.signal);
+      const output = handle.createWriteStream({ flush: true });
+      await (passphrase ? writeEncrypted(passphrase, output, write) : write(output));
     });
     await rename(partial, file);
+  } catch (error) {
+    throw namingFullDisk(error, dirname(file));
   } finally {
     await handle.close();
     await rm(partial, { force: true });

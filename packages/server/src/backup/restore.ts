@@ -11,6 +11,7 @@ import { Storage } from '../files/storage.ts';
 import { createLog } from '../log.ts';
 import { StartupError } from '../startup-error.ts';
 import { openArchive, type Archive } from './archive.ts';
+import { namingFullDisk } from './full-disk.ts';
 import { COPY_SETTINGS, copyTarget, tableEntry } from './manifest.ts';
 import { meter, type Progress } from './progress.ts';
 
@@ -24,7 +25,7 @@ export interface Restored {
 
 /** All or nothing: the database changes in one transaction, and a failure takes the new files away again. */
 export async function restore(config: Config, file: string, progress: Progress = {}): Promise<Restored> {
-  const archive = await openArchive(file, progress);
+  const archive = await openArchive(file, config.BACKUP_PASSPHRASE, progress);
   const { created_at, tables } = archive.manifest;
   await withDatabase(config, async (db, client) => {
     const storage = await Storage.open(config, db, createLog(config));
@@ -35,8 +36,13 @@ export async function restore(config: Config, file: string, progress: Progress =
     await recoverFromRewind(db);
     await loadFiles(storage, archive, progress);
     await client.query('commit');
-    await client.query('analyze');
-  }).finally(() => archive.close());
+    // The restore stands by now, and Postgres gathers statistics by itself in time.
+    await client.query('analyze').catch(() => undefined);
+  })
+    .catch((error: unknown) => {
+      throw namingFullDisk(error, config.DATA_DIR);
+    })
+    .finally(() => archive.close());
   return { created_at, rows: tables.reduce((sum, { rows }) => sum + rows, 0), files: archive.keys.length };
 }
 

@@ -180,7 +180,6 @@ export const messagesRouter = router({
 async function store(ctx: Context, draft: Draft): Promise<Message> {
   const { message, repeated } = await ctx.app.writer.send(draft);
   if (repeated) ctx.reply?.existing();
-  else ctx.app.pusher.add(message);
   return message;
 }
 

@@ -10,6 +10,7 @@ import { services } from './migrations/006-services.ts';
 import { sparedFiles } from './migrations/007-spared-files.ts';
 import { epoch } from './migrations/008-epoch.ts';
 import { clearedChats } from './migrations/009-cleared-chats.ts';
+import { jobs } from './migrations/010-jobs.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
 export const scripts: Record<string, string> = {
@@ -22,6 +23,7 @@ export const scripts: Record<string, string> = {
   '007-spared-files': sparedFiles,
   '008-epoch': epoch,
   '009-cleared-chats': clearedChats,
+  '010-jobs': jobs,
 };
 
 interface Options {

@@ -160,6 +160,19 @@ export interface Tables extends AnonymousTables, EpochTables, ServiceTables {
 
   message_files: { message_id: number; file_id: number; chat_id: number };
 
+  jobs: {
+    id: Generated<number>;
+    kind: string;
+    key: string | null;
+    payload: Json<unknown>;
+    /** When the job is wanted. */
+    run_at: Date;
+    /** The end of a running job's lease, or of a failed one's back-off. */
+    held_until: Date | null;
+    claim: string | null;
+    attempts: Generated<number>;
+  };
+
   push_subscriptions: { session_id: number; endpoint: string; p256dh: string; auth: string };
 
   messages: {

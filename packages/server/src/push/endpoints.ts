@@ -1,6 +1,7 @@
 /** The push services of Chrome, Firefox, Safari and Edge. */
 const KNOWN_HOSTS = [
   'fcm.googleapis.com',
+  'jmt17.google.com',
   '*.push.services.mozilla.com',
   '*.push.apple.com',
   '*.notify.windows.com',

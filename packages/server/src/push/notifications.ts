@@ -1,7 +1,8 @@
-import { sql } from 'kysely';
 import type { Db } from '../db/connect.ts';
-import type { Attachment, Message, PushPayload } from '../models.ts';
+import type { Message, PushPayload } from '../models.ts';
 
+/** How long a push service keeps a push for a device that is off. An older message is no longer news. */
+export const PUSH_TTL_SECONDS = 86_400;
 /** Keeps the payload under the 4 KB that push services take. */
 const BODY_CODE_POINTS = 300;
 const NAME_CODE_POINTS = 128;
@@ -13,67 +14,111 @@ export interface Target {
 }
 
 interface Recipient extends Target {
+  session_id: number;
   chat_id: number;
   user_id: number;
-  username: string;
+  username: string | null;
   muted: boolean;
   read_seq: number;
 }
 
-interface Current {
-  id: number;
-  content: string;
-  attachments: Attachment[];
+interface News extends Pick<Message, 'id' | 'chat_id' | 'seq' | 'sender' | 'content' | 'attachments'> {
   title: string | null;
-  sender_name: string;
-  blocked_by: number[];
+  firstname: string;
+  lastname: string | null;
+  blocked_by: number[] | null;
 }
 
-/** What to push for these messages: to each device, for each chat, the latest that its user has not read. */
+export async function chatsWithSubscribers(db: Db, chat_ids: number[]): Promise<number[]> {
+  const chats = await db
+    .selectFrom('chats')
+    .select('id')
+    .where(({ eb, fn, val }) => eb('id', '=', fn.any(val(chat_ids))))
+    .where(({ exists, selectFrom }) =>
+      exists(
+        selectFrom('members')
+          .innerJoin('sessions', 'sessions.user_id', 'members.user_id')
+          .innerJoin('push_subscriptions', 'session_id', 'sessions.id')
+          .select('session_id')
+          .whereRef('members.chat_id', '=', 'chats.id'),
+      ),
+    )
+    .execute();
+  return chats.map(({ id }) => id);
+}
+
+/** For each device, or the one of this session, and each chat: the latest of these messages that is news to it. */
 export async function notificationsFor(
   db: Db,
-  byChat: Map<number, Message[]>,
-): Promise<[Target, PushPayload][]> {
-  const { rows: recipients } = await sql<Recipient>`
-    select endpoint, p256dh, auth, chat_id, user_id, username, muted, read_seq
-    from members join sessions using (user_id) join push_subscriptions on session_id = sessions.id
-      join users on users.id = user_id
-    where chat_id = any(${[...byChat.keys()]}) and expires_at > ${new Date()}`.execute(db);
-  if (recipients.length === 0) return [];
-  const current = await loadCurrent(
-    db,
-    [...new Set(recipients.map((to) => to.chat_id))].flatMap((id) => byChat.get(id) ?? []),
-  );
+  message_ids: number[],
+  session_id?: number,
+): Promise<{ to: Recipient; message: News }[]> {
+  const byChat = new Map<number, News[]>();
+  for (const message of await loadNews(db, message_ids)) {
+    const others = byChat.get(message.chat_id);
+    if (others) others.push(message);
+    else byChat.set(message.chat_id, [message]);
+  }
+  if (byChat.size === 0) return [];
 
-  return recipients.flatMap((to): [Target, PushPayload][] => {
-    const mention = new RegExp(`(?<![\\w@])@${to.username}(?!\\w)`, 'i');
-    for (const { id, seq, sender } of byChat.get(to.chat_id)?.toReversed() ?? []) {
-      const now = current.get(id);
-      if (!now || seq <= to.read_seq || sender === to.user_id || now.blocked_by.includes(to.user_id))
-        continue;
-      if (to.muted && !mention.test(now.content)) continue;
-      const payload = {
-        chat_id: to.chat_id,
-        message_id: id,
-        title: cut(now.title ?? now.sender_name, NAME_CODE_POINTS),
-        sender_name: now.title === null ? null : cut(now.sender_name, NAME_CODE_POINTS),
-        body: cut(now.content, BODY_CODE_POINTS),
-        attachment: now.attachments[0]?.kind ?? null,
-      };
-      return [[to, payload]];
-    }
-    return [];
+  const recipients = await loadRecipients(db, [...byChat.keys()], session_id);
+  return recipients.flatMap((to) => {
+    const message = byChat.get(to.chat_id)?.find((one) => isNewsTo(to, one));
+    return message ? { to, message } : [];
   });
 }
 
-/** Read again, because a message may have been edited or deleted while it waited. */
-async function loadCurrent(db: Db, messages: Message[]): Promise<Map<number, Current>> {
-  const { rows } = await sql<Current>`
-    select messages.id, content, attachments, title, concat_ws(' ', firstname, lastname) as sender_name,
-      array(select user_id from blocks where blocked_id = sender) as blocked_by
-    from messages join chats on chats.id = chat_id join users on users.id = sender
-    where messages.id = any(${messages.map((message) => message.id)}) and not messages.deleted`.execute(db);
-  return new Map(rows.map((row) => [row.id, row]));
+export function payloadOf(message: News): PushPayload {
+  const { id, chat_id, title, firstname, lastname, content, attachments } = message;
+  const sender_name = cut(lastname ? `${firstname} ${lastname}` : firstname, NAME_CODE_POINTS);
+  return {
+    chat_id,
+    message_id: id,
+    title: title === null ? sender_name : cut(title, NAME_CODE_POINTS),
+    sender_name: title === null ? null : sender_name,
+    body: cut(content, BODY_CODE_POINTS),
+    attachment: attachments[0]?.kind ?? null,
+  };
+}
+
+function isNewsTo(to: Recipient, { seq, sender, blocked_by, content }: News): boolean {
+  if (seq <= to.read_seq || sender === to.user_id || blocked_by?.includes(to.user_id)) return false;
+  if (!to.muted) return true;
+  return to.username !== null && new RegExp(`(?<![\\w@])@${to.username}(?!\\w)`, 'i').test(content);
+}
+
+/** Latest first. */
+function loadNews(db: Db, message_ids: number[]): Promise<News[]> {
+  return db
+    .selectFrom('messages')
+    .innerJoin('chats', 'chats.id', 'chat_id')
+    .innerJoin('users', 'users.id', 'sender')
+    .select(['messages.id', 'chat_id', 'messages.seq', 'sender', 'content', 'attachments'])
+    .select(['title', 'firstname', 'lastname'])
+    .select(({ selectFrom }) =>
+      selectFrom('blocks')
+        .select(({ fn }) => fn.agg<number[]>('array_agg', ['blocks.user_id']).as('ids'))
+        .whereRef('blocked_id', '=', 'sender')
+        .as('blocked_by'),
+    )
+    .where(({ eb, fn, val }) => eb('messages.id', '=', fn.any(val(message_ids))))
+    .where('messages.deleted', '=', false)
+    .where('messages.created_at', '>', new Date(Date.now() - PUSH_TTL_SECONDS * 1000))
+    .orderBy('messages.seq', 'desc')
+    .execute();
+}
+
+function loadRecipients(db: Db, chat_ids: number[], session_id?: number): Promise<Recipient[]> {
+  const everyone = db
+    .selectFrom('members')
+    .innerJoin('users', 'users.id', 'members.user_id')
+    .innerJoin('sessions', 'sessions.user_id', 'members.user_id')
+    .innerJoin('push_subscriptions', 'session_id', 'sessions.id')
+    .select(['session_id', 'endpoint', 'p256dh', 'auth'])
+    .select(['chat_id', 'members.user_id', 'username', 'muted', 'read_seq'])
+    .where(({ eb, fn, val }) => eb('chat_id', '=', fn.any(val(chat_ids))))
+    .where('sessions.expires_at', '>', new Date());
+  return (session_id === undefined ? everyone : everyone.where('session_id', '=', session_id)).execute();
 }
 
 function cut(text: string, most: number): string {

@@ -1,85 +1,145 @@
-import pLimit from 'p-limit';
 import type { Logger } from 'pino';
-import { generateVAPIDKeys, sendNotification, type VapidKeys } from 'web-push';
+import { Counter, type Registry } from 'prom-client';
+import { generateVAPIDKeys, type VapidKeys } from 'web-push';
 import type { Config } from '../config.ts';
 import type { Db } from '../db/connect.ts';
 import { keptKey } from '../db/keys.ts';
-import type { Message, PushPayload } from '../models.ts';
+import type { Jobs } from '../queue/jobs.ts';
+import { GiveUp } from '../queue/kind.ts';
+import type { Queue } from '../queue/queue.ts';
+import type { Bus } from '../realtime/bus.ts';
+import { transact } from '../transact.ts';
 import { isPushEndpoint } from './endpoints.ts';
-import { notificationsFor, type Target } from './notifications.ts';
+import { Gatherer, type Gathered } from './gatherer.ts';
+import { chatsWithSubscribers, notificationsFor, payloadOf } from './notifications.ts';
+import { PushServices } from './services.ts';
 
-/** A message waits one to two of these. Whoever has its chat on screen marks it read by then, and gets no push. */
-const ROUND_MS = 1500;
-const MESSAGES_PER_CHAT = 200;
-const MAX_QUEUED = 100_000;
-const SEND = { TTL: 86_400, timeout: 10_000, urgency: 'high' } as const;
+/** Whoever has the chat on screen marks a message read by then, and gets no push. */
+const GRACE_MS = 1500;
+const CHATS_PER_FAN_OUT = 500;
+/** Sixteen attempts span about four hours. */
+const RETRIES = { attempts: 16, backoffMs: 1000 };
 
 interface Parts {
   config: Config;
   db: Db;
+  bus: Bus;
   log: Logger;
+  queue: Queue;
+  registry: Registry;
 }
 
-/** Sends Web Push notifications for the messages sent through this node. A send only hands its message over. */
+interface FanOut {
+  message_ids: number[];
+}
+
+interface Push {
+  session_id: number;
+  message_id: number;
+}
+
+/** Web Push for new messages. A batch of them is one job, which becomes a job for each device that is to be told. */
 export class Pusher {
-  private fresh = new Map<number, Message[]>();
-  private aged = new Map<number, Message[]>();
-  private readonly queue = pLimit(32);
-  private readonly timer = setInterval(() => void this.round(), ROUND_MS);
+  readonly publicKey: string;
+  private readonly services: PushServices;
+  private readonly fanOuts: Jobs<FanOut>;
+  private readonly pushes: Jobs<Push>;
+  private readonly gatherer: Gatherer;
+  private readonly outcomes: Counter<'outcome'>;
 
   private constructor(
-    private readonly app: Parts,
-    private readonly keys: VapidKeys,
-  ) {}
+    private readonly parts: Parts,
+    keys: VapidKeys,
+  ) {
+    const { config, bus, log, queue, registry } = parts;
+    this.publicKey = keys.publicKey;
+    this.services = new PushServices(keys, contactOf(config));
+    this.outcomes = new Counter({
+      name: 'payam_pushes_total',
+      help: 'Attempts to push, by whether they were sent, failed, or found the subscription gone',
+      labelNames: ['outcome'],
+      registers: [registry],
+    });
+    for (const outcome of ['sent', 'failed', 'gone']) this.outcomes.inc({ outcome }, 0);
 
-  static async start(app: Parts): Promise<Pusher> {
-    const keys = await keptKey(app.db, 'push', () => JSON.stringify(generateVAPIDKeys()));
-    return new Pusher(app, JSON.parse(keys) as VapidKeys);
+    this.fanOuts = queue.define<FanOut>({
+      name: 'push_fan_out',
+      concurrency: 1,
+      limit: 10_000,
+      ...RETRIES,
+      run: (batch) => this.fanOut(batch),
+    });
+    this.pushes = queue.define<Push>({
+      name: 'push',
+      concurrency: 32,
+      limit: config.PUSH_QUEUE_LIMIT,
+      ...RETRIES,
+      run: (push, signal) => this.push(push, signal),
+    });
+    this.gatherer = new Gatherer({
+      store: (gathered) => this.store(gathered),
+      onFailure: (error) => log.warn({ err: error }, 'pushes could not be queued'),
+      onOverflow: () => this.fanOuts.countOverflow(1),
+    });
+    bus.onPublished('room', ({ event }) => {
+      if (event.type !== 'message') return;
+      const { message } = event;
+      const isNew = message.version === message.seq;
+      if (isNew && !message.system) this.gatherer.add(message);
+    });
   }
 
-  get publicKey(): string {
-    return this.keys.publicKey;
+  static async start(parts: Parts): Promise<Pusher> {
+    const keys = await keptKey(parts.db, 'push', () => JSON.stringify(generateVAPIDKeys()));
+    return new Pusher(parts, JSON.parse(keys) as VapidKeys);
   }
 
-  add(message: Message): void {
-    const messages = this.fresh.get(message.chat_id) ?? [];
-    this.fresh.set(message.chat_id, messages);
-    if (messages.push(message) > MESSAGES_PER_CHAT) messages.shift();
+  stop(): Promise<void> {
+    return this.gatherer.stop();
   }
 
-  stop(): void {
-    clearInterval(this.timer);
-    this.queue.clearQueue();
-  }
-
-  private async round(): Promise<void> {
-    const due = this.aged;
-    this.aged = this.fresh;
-    this.fresh = new Map();
-    if (due.size === 0 || this.queue.pendingCount > MAX_QUEUED) return;
-    try {
-      const notifications = await notificationsFor(this.app.db, due);
-      await Promise.all(notifications.map(([to, payload]) => this.queue(() => this.push(to, payload))));
-    } catch (error) {
-      this.app.log.warn({ err: error }, 'a round of pushes failed');
+  private async store(gathered: Gathered): Promise<void> {
+    const chat_ids = await chatsWithSubscribers(this.parts.db, [...gathered.keys()]);
+    if (chat_ids.length === 0) return;
+    const run_at = new Date(Date.now() + GRACE_MS);
+    const jobs: { payload: FanOut; run_at: Date }[] = [];
+    while (chat_ids.length > 0) {
+      const message_ids = chat_ids.splice(0, CHATS_PER_FAN_OUT).flatMap((id) => gathered.get(id) ?? []);
+      jobs.push({ payload: { message_ids }, run_at });
     }
+    await transact(this.parts, (tx) => this.fanOuts.add(tx, jobs));
   }
 
-  private async push({ endpoint, p256dh, auth }: Target, payload: PushPayload): Promise<void> {
-    const { config, db, log } = this.app;
-    if (!isPushEndpoint(endpoint, config.PUSH_HOSTS)) return;
-    const subject =
-      config.PUSH_CONTACT ??
-      (config.PUBLIC_URL?.startsWith('https:') ? config.PUBLIC_URL : 'mailto:payam@example.org');
-    try {
-      const options = { ...SEND, vapidDetails: { subject, ...this.keys } };
-      await sendNotification({ endpoint, keys: { p256dh, auth } }, JSON.stringify(payload), options);
-    } catch (error) {
-      const { statusCode, code } = error as { statusCode?: number; code?: string };
-      if (statusCode === 404 || statusCode === 410)
-        await db.deleteFrom('push_subscriptions').where('endpoint', '=', endpoint).execute();
-      // Only the host: the rest of an endpoint is a secret.
-      else log.warn({ service: new URL(endpoint).host, status: statusCode, code }, 'a push failed');
-    }
+  private async fanOut({ message_ids }: FanOut): Promise<void> {
+    const notifications = await notificationsFor(this.parts.db, message_ids);
+    if (notifications.length === 0) return;
+    // A device shows one notification for a chat, so a newer push takes the place of one that still waits.
+    const jobs = notifications.map(({ to: { session_id, chat_id }, message }) => ({
+      key: `${session_id} ${chat_id}`,
+      payload: { session_id, message_id: message.id },
+    }));
+    await transact(this.parts, (tx) => this.pushes.add(tx, jobs));
   }
+
+  private async push({ session_id, message_id }: Push, signal: AbortSignal): Promise<void> {
+    const { config, db } = this.parts;
+    // Asked again: while the push waited, its message may have been read, edited or deleted, or its user removed.
+    const [notification] = await notificationsFor(db, [message_id], session_id);
+    if (!notification) return;
+    const { to, message } = notification;
+    if (!isPushEndpoint(to.endpoint, config.PUSH_HOSTS))
+      throw new GiveUp(`${new URL(to.endpoint).host} is no longer in PUSH_HOSTS`);
+
+    const outcome = await this.services.send(to, payloadOf(message), signal).catch((error: unknown) => {
+      this.outcomes.inc({ outcome: 'failed' });
+      throw error;
+    });
+    this.outcomes.inc({ outcome });
+    if (outcome === 'gone')
+      await db.deleteFrom('push_subscriptions').where('endpoint', '=', to.endpoint).execute();
+  }
+}
+
+function contactOf({ PUSH_CONTACT, PUBLIC_URL }: Config): string {
+  return PUSH_CONTACT ?? (PUBLIC_URL?.startsWith('https:') ? PUBLIC_URL : 'mailto:payam@example.org');
 }

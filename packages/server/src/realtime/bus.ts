@@ -22,9 +22,12 @@ export interface Topics {
 
 export type Notice = { [T in keyof Topics]: { topic: T } & Topics[T] }[keyof Topics];
 
+type Handlers = Map<keyof Topics, ((notice: never) => void)[]>;
+
 /** Hands a notice to this node's handlers at once, and to other nodes over the link. Publish after the commit. */
 export class Bus {
-  private readonly handlers = new Map<keyof Topics, ((notice: never) => void)[]>();
+  private readonly handlers: Handlers = new Map();
+  private readonly ownHandlers: Handlers = new Map();
 
   constructor(readonly link: Carrier) {}
 
@@ -36,14 +39,20 @@ export class Bus {
     this.handlers.set(topic, [...(this.handlers.get(topic) ?? []), handler]);
   }
 
+  /** Hears only what this node publishes, for work that one node alone must do. */
+  onPublished<T extends keyof Topics>(topic: T, handler: (notice: Topics[T]) => void): void {
+    this.ownHandlers.set(topic, [...(this.ownHandlers.get(topic) ?? []), handler]);
+  }
+
   publish(...notices: Notice[]): void {
     this.link.send(notices);
     this.dispatch(notices);
+    this.dispatch(notices, this.ownHandlers);
   }
 
-  private dispatch(notices: Notice[]): void {
+  private dispatch(notices: Notice[], handlers = this.handlers): void {
     for (const notice of notices) {
-      for (const handler of this.handlers.get(notice.topic) ?? []) handler(notice as never);
+      for (const handler of handlers.get(notice.topic) ?? []) handler(notice as never);
     }
   }
 }

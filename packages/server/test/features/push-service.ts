@@ -1,5 +1,6 @@
 import { createECDH, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
+import type { ServerResponse } from 'node:http';
 import { createServer, globalAgent } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
@@ -23,8 +24,11 @@ export async function startPushService() {
       privateKey: keyPair,
       authSecret: auth,
     });
-    received.push(JSON.parse(plain));
+    state.requests++;
     state.authorization = request.headers.authorization;
+    const fault = state.faults.shift();
+    if (fault) return fault(response);
+    if (state.status < 300) received.push(JSON.parse(plain));
     response.writeHead(state.status).end();
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -37,7 +41,10 @@ export async function startPushService() {
       endpoint: `https://${host}${path}`,
       keys: { p256dh: keyPair.generateKeys('base64url'), auth },
     };
-    return { keyPair, auth, subscription, received: [], state: { status: 201, authorization: '' } };
+    /** Each answers one request, before `status` does. */
+    const faults: ((response: ServerResponse) => unknown)[] = [];
+    const state = { status: 201, authorization: '', requests: 0, faults };
+    return { keyPair, auth, subscription, received: [], state };
   }
 
   return {

@@ -62,6 +62,11 @@ export async function livedIn() {
   const keys = { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth: 'A'.repeat(22) };
   // Last, so that nothing is pushed to it.
   await admin.api.push.subscribe.mutate({ endpoint: 'https://fcm.googleapis.com/fcm/send/none', keys });
+  const payload = JSON.stringify({ session_id: 1, message_id: first.id });
+  await world.app.db
+    .insertInto('jobs')
+    .values({ kind: 'push', payload, run_at: new Date('2999-01-01') })
+    .execute();
   const passkey = {
     name: 'Key',
     credential_id: 'key',

@@ -1,4 +1,4 @@
-import type { Outputs } from '@payam/client';
+import { characters, type Outputs } from '@payam/client';
 import { createMemo, createSignal } from 'solid-js';
 import { typingPause } from '../people/search.ts';
 import { useSession } from '../session/index.ts';
@@ -78,7 +78,7 @@ export function excerpt(message: Found): string[] {
   const cuts = [0, ...highlights.flatMap(({ start, end }) => [start, end])];
   const content = cuts.map((cut, index) => text.slice(cut, cuts[index + 1])).join(FENCE);
   const [lead = '', ...rest] = messageText({ content }).split(FENCE);
-  const letters = Array.from(new Intl.Segmenter().segment(lead), ({ segment }) => segment);
+  const letters = characters(lead);
   if (letters.length <= LEAD || !rest.length) return [lead, ...rest];
   return [
     `…${letters

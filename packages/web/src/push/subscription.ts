@@ -1,7 +1,10 @@
 import { payam } from '../session/payam.ts';
+import { registerPush } from './register.ts';
 
 /** Erased with the rest on signing out, so the next person at this browser chooses for themselves. */
 const KEY = 'push';
+
+let turningOn = false;
 
 export function pushSupported(): boolean {
   return 'serviceWorker' in navigator && 'PushManager' in window && 'Notification' in window;
@@ -13,7 +16,8 @@ export function pushIsOn(): boolean {
 
 /** Needs the permission to have been granted. */
 export async function turnPushOn(): Promise<void> {
-  await subscribe();
+  turningOn = true;
+  await subscribe().finally(() => (turningOn = false));
   localStorage.setItem(KEY, 'on');
 }
 
@@ -21,28 +25,21 @@ export async function turnPushOn(): Promise<void> {
 export async function turnPushOff(): Promise<void> {
   await payam.api.push.unsubscribe.mutate();
   localStorage.removeItem(KEY);
-  const { pushManager } = await navigator.serviceWorker.ready;
-  await (await pushManager.getSubscription())?.unsubscribe();
+  await dropSubscription();
 }
 
 /** The server keeps a subscription for one session, and a browser may replace its own at any time. */
 export function renewPush(): void {
   if (pushIsOn()) subscribe().catch(() => undefined);
+  // The worker would renew one that an earlier user left, in the name of whoever is signed in now.
+  else if (pushSupported() && !turningOn) dropSubscription().catch(() => undefined);
 }
 
-/** Gives this session the browser's subscription, making one if there is none for this server's key. */
 async function subscribe(): Promise<void> {
-  const [{ pushManager }, { public_key }] = await Promise.all([
-    navigator.serviceWorker.ready,
-    payam.api.push.key.query(),
-  ]);
-  const key = Uint8Array.from(atob(public_key.replaceAll('-', '+').replaceAll('_', '/')), (byte) =>
-    byte.charCodeAt(0),
-  );
-  const held = await pushManager.getSubscription();
-  if (held && new Uint8Array(held.options.applicationServerKey ?? []).join() !== key.join())
-    await held.unsubscribe();
-  const subscription = await pushManager.subscribe({ userVisibleOnly: true, applicationServerKey: key });
-  const { p256dh = '', auth = '' } = subscription.toJSON().keys ?? {};
-  await payam.api.push.subscribe.mutate({ endpoint: subscription.endpoint, keys: { p256dh, auth } });
+  await registerPush(payam.api, (await navigator.serviceWorker.ready).pushManager);
+}
+
+async function dropSubscription(): Promise<void> {
+  const { pushManager } = await navigator.serviceWorker.ready;
+  await (await pushManager.getSubscription())?.unsubscribe();
 }

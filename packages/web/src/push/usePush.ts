@@ -22,7 +22,7 @@ export function usePush(workers: ServiceWorkerContainer): void {
     };
     caches
       .open(WORDING.cache)
-      .then((cache) => cache.put(WORDING.url, Response.json(wording)))
+      .then((cache) => cache.put(WORDING.url, new Response(JSON.stringify(wording))))
       .catch(() => undefined);
   });
 

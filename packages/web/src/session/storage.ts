@@ -23,12 +23,27 @@ function open(): Promise<IDBPDatabase<Schema>> {
   }));
 }
 
+/**
+ * A browser may close a connection at any time, as Safari does to a tab in the background, and not always with
+ * an event. So work that fails is tried once more, on a new connection.
+ */
+async function withConnection<Result>(work: (db: IDBPDatabase<Schema>) => Promise<Result>): Promise<Result> {
+  const connection = open();
+  try {
+    return await work(await connection);
+  } catch {
+    if (opened === connection) opened = undefined;
+    connection.then((db) => db.close()).catch(() => undefined);
+    return work(await open());
+  }
+}
+
 /** Storage that is full or forbidden costs offline use and nothing else. */
 async function attempt<Result>(
   work: (db: IDBPDatabase<Schema>) => Promise<Result>,
 ): Promise<Result | undefined> {
   try {
-    return await work(await open());
+    return await withConnection(work);
   } catch (error) {
     console.warn('IndexedDB is not usable', error);
     return undefined;
