@@ -4,12 +4,16 @@ import { networkError, PayamError, toPayamError } from './errors.ts';
 import { accepted } from './files.ts';
 import { createApi, type Api, type Outputs } from './transport.ts';
 
+type CutOff = NonNullable<Outputs['services']['spaces']['messages']['items'][number]['finish_reason']>;
+
 export interface Question {
   space_id: number;
   service_id: number;
   content: string;
   /** Stops the answer. What has come is kept. */
   signal?: AbortSignal;
+  /** Called after the last part, if the model stopped before the end of its answer. */
+  onCutOff?: (reason: CutOff) => void;
 }
 
 /** The steps that need a service session of their own: each opens one, uses its token, and ends it. */
@@ -28,7 +32,7 @@ export class Services {
   }
 
   /** Yields an assistant's answer as it is written. */
-  async *ask({ space_id, service_id, content, signal }: Question): AsyncGenerator<string> {
+  async *ask({ space_id, service_id, content, signal, onCutOff }: Question): AsyncGenerator<string> {
     const { id, token } = await this.api.services.sessions.create.mutate({ space_id, service_id });
     try {
       const body = JSON.stringify({ content, end_session: true });
@@ -38,9 +42,10 @@ export class Services {
       );
       for await (const data of eventsOf(response)) {
         if (data === '[DONE]') return;
-        const event = JSON.parse(data) as { content: string } | ErrorBody;
+        const event = JSON.parse(data) as { content: string; finish_reason?: CutOff } | ErrorBody;
         if ('reason' in event) throw new PayamError(event);
-        yield event.content;
+        if (event.content) yield event.content;
+        if (event.finish_reason) onCutOff?.(event.finish_reason);
       }
       throw networkError('The answer broke off.');
     } catch (error) {

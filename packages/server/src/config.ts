@@ -150,8 +150,10 @@ export const settings = z.object({
   ANONYMOUS_CHAT_TTL: whole(DAY, 1, 30 * DAY),
   ANONYMOUS_ABSENCE: whole(360, 1, DAY),
   LONG_POLL_TIMEOUT: whole(50, 1, 290),
+  SOURCE_URL: httpUrl.optional(),
 
   GATEWAY_TIMEOUT: whole(120, 1, 290),
+  GATEWAY_HEARTBEAT: whole(10, 1, 290),
   GATEWAY_SECRET: z.string().optional(),
 
   BACKUP_PASSPHRASE: z.string().optional(),

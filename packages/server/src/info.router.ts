@@ -12,6 +12,7 @@ const Info = z.object({
   file_max_bytes: z.int(),
   registration_open: z.boolean(),
   anonymous_chats: z.boolean(),
+  source_url: z.string().nullable().describe("Where this server's source code is published."),
   password_rules: PasswordRules,
 });
 
@@ -28,6 +29,7 @@ export const infoRouter = router({
         message_max_length: config.MESSAGE_MAX_LENGTH,
         file_max_bytes: config.FILE_MAX_BYTES,
         anonymous_chats: config.ANONYMOUS_CHATS,
+        source_url: config.SOURCE_URL ?? null,
         password_rules: passwordRules(config),
       };
     }),

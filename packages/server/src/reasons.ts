@@ -106,6 +106,8 @@ export const reasons = {
   organization_not_found: 'NOT_FOUND',
   plan_in_use: 'CONFLICT',
   invalid_url: 'BAD_REQUEST',
+  model_not_found: 'NOT_FOUND',
+  answer_cut_off: 'BAD_GATEWAY',
   upstream_failed: 'BAD_GATEWAY',
   upstream_refused: 'BAD_REQUEST',
   upstream_busy: 'TOO_MANY_REQUESTS',

@@ -15,8 +15,8 @@ export type Meta = OpenApiMeta<{
   creates?: true | 'maybe';
   /** The rate limit that a call counts against; `calls` if none is named. */
   limit?: LimitName;
-  /** The kind of service session whose token it takes, in place of a signed-in user. */
-  service?: { audience: 'internal' | 'external'; kind: 'dashboard' | 'create_space' | 'model' };
+  /** The kind of service session whose token it takes, in place of a signed-in user. With no `kind`, any. */
+  service?: { audience: 'internal' | 'external'; kind?: 'dashboard' | 'create_space' | 'model' };
 }>;
 
 export interface ErrorShape {

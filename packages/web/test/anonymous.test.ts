@@ -157,7 +157,9 @@ test('an admin sees masked tokens and statuses, and sweeps', async () => {
   const page = await app.open(admin, '/admin/anonymous');
   const listed = () => rows(page, 'Anonymous chats').allTextContents();
   const row = ({ tokens }: AnonymousChat, status: string) =>
-    expect.stringMatching(`^${tokens.chat_token.slice(0, 4)}….*\\d:\\d\\d.*${status}$`);
+    expect.stringMatching(
+      `^${tokens.chat_token[0]}\\*{5}${tokens.chat_token.slice(-4)}.*\\d:\\d\\d.*${status}$`,
+    );
   await expect.poll(listed).toEqual([row(waiting, 'Waiting'), row(closed, 'Closed')]);
   await button(page, 'Sweep now').click();
   await page.getByText('Erased: 1. Closed: 0.').waitFor();
@@ -174,6 +176,15 @@ test('the static pages open in the reader’s language, cached and with no scrip
   await page.getByRole('heading', { name: 'Icons' }).waitFor();
   expect(await page.locator('main').textContent()).toMatch(/Vazirmatn.*SIL OPEN FONT.*Unicode CLDR.*Lucide/s);
   expect(await page.locator('script').count()).toBe(0);
+});
+
+test('the start page links to the source, or to a note where no address is set', async () => {
+  const page = await app.open(null, '/anonymous');
+  await page.getByRole('link', { name: 'Source code' }).click();
+  await page.locator('h2:target', { hasText: 'Source code' }).waitFor();
+  await app.world.restart(undefined, { SOURCE_URL: 'https://example.org/payam' });
+  await page.goto('/anonymous');
+  await page.locator('a[href="https://example.org/payam"]', { hasText: 'Source code' }).waitFor();
 });
 
 describe('with the feature off', () => {

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { chunk, streaming } from '../../server/test/services/upstream.ts';
 import { useBrowser } from './browser.ts';
 import { ask, KEY, openShop, setStage } from './services-steps.ts';
 import { agree, button, choose, expectFieldError, field, fill, rows, words } from './steps.ts';
@@ -135,6 +136,23 @@ test('an answer can be stopped or break off, and a question with no answer comes
   await turns(page).nth(3).getByText('The answer broke off').waitFor();
   expect(await field(page, 'Question').inputValue()).toBe('one too many');
   expect(upstream.calls).toHaveLength(4);
+});
+
+test('an answer that was cut off says so, and a suspension closes its space', async () => {
+  const { upstream, user, path, manage, subscription_id } = await openShop(app.world);
+  upstream.script(streaming(chunk({ content: 'Once upon a' }, 'length')));
+  const page = await app.open(user, path);
+  await ask(page, 'Tell me a story');
+  await turns(page).nth(1).getByText('Cut off at the length limit').waitFor();
+  await page.reload();
+  await turns(page).nth(1).getByText('Cut off at the length limit').waitFor();
+
+  await manage.subscriptions.update.mutate({ subscription_id, suspended: true });
+  await page.reload();
+  await page.getByText('This space is closed').waitFor();
+  await page.getByRole('link', { name: 'Dashboard' }).click();
+  await rows(page, 'Spaces').waitFor();
+  expect(await rows(page, 'Spaces').getByRole('button').count()).toBe(0);
 });
 
 test('each assistant has its own history, which outlives the subscription', async () => {

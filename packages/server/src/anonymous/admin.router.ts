@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { z } from 'zod';
 import { adminProcedure, recordAction } from '../admin/procedure.ts';
 import { id, time } from '../models.ts';
@@ -11,17 +10,30 @@ export const anonymousAdminRouter = router({
   list: adminProcedure
     .meta(rest('GET /admin/anonymous-chats', 'Anonymous chats, newest first; never their messages'))
     .input(z.object(paging).prefault({}))
-    .output(pageOf(z.object({ id, token: z.string().describe('Masked.'), status: Status, created_at: time })))
+    .output(
+      pageOf(
+        z.object({
+          id,
+          token: z.string().describe('Masked, as in `5*****2708`.'),
+          status: Status,
+          created_at: time,
+        }),
+      ),
+    )
     .query(async ({ ctx: { app }, input }) => {
       const [before] = readCursor(input.cursor, [TOP]);
       const rows = await app.db
         .selectFrom('anonymous_chats')
-        .select(['id', 'status', 'created_at', sql<string>`left(token, 4) || '…'`.as('token')])
+        .select(['id', 'status', 'created_at', 'token'])
         .where('id', '<', before)
         .orderBy('id', 'desc')
         .limit(input.limit + 1)
         .execute();
-      return toPage(rows, input.limit, (row) => [row.id]);
+      const masked = rows.map((row) => ({
+        ...row,
+        token: `${row.token.charAt(0)}*****${row.token.slice(-4)}`,
+      }));
+      return toPage(masked, input.limit, (row) => [row.id]);
     }),
 
   sweep: adminProcedure

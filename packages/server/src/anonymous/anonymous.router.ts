@@ -101,7 +101,8 @@ export const anonymousRouter = router({
         const chat = await tx.db
           .updateTable('anonymous_chats')
           .set({ status: 'ready' })
-          .where('token', '=', chat_token)
+          // A phone's keyboard adds capitals. The first release's codes hold some of their own.
+          .where('token', 'in', [chat_token, chat_token.toLowerCase()])
           .where('status', '=', 'draft')
           .where('expires_at', '>', new Date())
           .returningAll()
@@ -110,7 +111,7 @@ export const anonymousRouter = router({
           refuse('invitation_not_found', 'That code is unknown, used or closed.', { field: 'chat_token' });
         const user_token = await addPerson(tx.db, chat.id);
         await tellEveryone(tx, chat.id, 'joined');
-        return { chat_token, user_token, status: chat.status };
+        return { chat_token: chat.token, user_token, status: chat.status };
       });
       app.waiting.chats.inc({ event: 'joined' });
       return entry;

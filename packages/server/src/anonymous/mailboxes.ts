@@ -8,7 +8,8 @@ import { refuse } from '../errors.ts';
 import { transact, type Tx } from '../transact.ts';
 import type { Mailbox, Notice } from './models.ts';
 
-const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
+/** SFChat's browser client takes no capitals in a token. 24 of these hold 124 bits. */
+const ALPHABET = 'abcdefghijklmnopqrstuvwxyz0123456789';
 
 const NOTICES: Record<Notice, string> = {
   created: 'The chat is created. Send this invitation code to the other person:',
@@ -70,7 +71,7 @@ export async function deliver(
   if (texts.length === 0) return;
   await tx.db
     .insertInto('anonymous_messages')
-    .values(texts.map((msg) => ({ recipient, _id: newToken(), msg, notice })))
+    .values(texts.map((msg) => ({ recipient, _id: newToken(), msg, notice, created: new Date() })))
     .execute();
   tx.notices.push({ topic: 'mailbox', person: recipient });
 }
@@ -123,12 +124,12 @@ export async function visit(app: App, me: Talker): Promise<{ mailbox: Mailbox; r
   const rows = await db
     .selectFrom('anonymous_chats')
     .leftJoin('anonymous_messages', (join) => join.on('recipient', '=', me.id))
-    .select(['status', '_id', 'msg', 'notice'])
+    .select(['status', '_id', 'msg', 'notice', 'created'])
     .where('id', '=', chat.id)
     .orderBy('position')
     .execute();
-  const messages = rows.flatMap(({ _id, msg, notice }) =>
-    _id ? { _id, msg: msg ?? '', notice, system: notice !== null } : [],
+  const messages = rows.flatMap(({ _id, msg, notice, created }) =>
+    _id && created ? { _id, msg: msg ?? '', notice, system: notice !== null, created } : [],
   );
   return {
     mailbox: { count: messages.length, status: rows[0]?.status ?? badTokens(), messages },

@@ -13,6 +13,7 @@ export const Mailbox = z.object({
       _id: z.string(),
       msg: z.string(),
       system: z.boolean(),
+      created: z.date(),
       notice: Notice.nullable().describe('What a system message says, for clients that translate it.'),
     }),
   ),

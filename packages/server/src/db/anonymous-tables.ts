@@ -26,6 +26,7 @@ export interface AnonymousTables {
     recipient: number;
     position: Generated<number>;
     _id: string;
+    created: Date;
     msg: string;
     notice: 'created' | 'joined' | 'closed' | 'abandoned' | 'expired' | null;
   };

@@ -11,6 +11,7 @@ import { sparedFiles } from './migrations/007-spared-files.ts';
 import { epoch } from './migrations/008-epoch.ts';
 import { clearedChats } from './migrations/009-cleared-chats.ts';
 import { jobs } from './migrations/010-jobs.ts';
+import { answersAndMail } from './migrations/011-answers-and-mail.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
 export const scripts: Record<string, string> = {
@@ -24,6 +25,7 @@ export const scripts: Record<string, string> = {
   '008-epoch': epoch,
   '009-cleared-chats': clearedChats,
   '010-jobs': jobs,
+  '011-answers-and-mail': answersAndMail,
 };
 
 interface Options {

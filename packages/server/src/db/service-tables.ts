@@ -64,6 +64,7 @@ export interface ServiceTables {
     role: 'user' | 'assistant';
     content: string;
     status: 'done' | 'stopped' | 'failed';
+    finish_reason: 'length' | 'content_filter' | null;
     created_at: Date;
   };
 }

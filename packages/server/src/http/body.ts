@@ -11,11 +11,26 @@ export class Upload {
 
 export type Fields = Record<string, unknown>;
 
-const collect: RequestHandler = express.raw({ type: () => true, limit: MAX_BODY_BYTES });
+type BodyReader = (request: Request, response: Response) => Promise<Fields>;
+
+export const readBody = bodyReader(
+  MAX_BODY_BYTES,
+  'The request is larger than 2 MiB. An image in it may be up to 1 MiB.',
+);
+
+/** Gives what reads a body of up to `limit` bytes, and refuses a larger one with that message. */
+export function bodyReader(limit: number, tooLarge: string): BodyReader {
+  const collect: RequestHandler = express.raw({ type: () => true, limit });
+  return async (request, response) => {
+    const error = await new Promise<unknown>((resolve) => collect(request, response, resolve));
+    if (!error) return Buffer.isBuffer(request.body) ? fieldsOf(request.body, request) : {};
+    if ((error as { status?: number }).status === 413) refuse('body_too_large', tooLarge, { limit });
+    return refuse('malformed_body', 'The body was cut short, or its Content-Encoding cannot be read.');
+  };
+}
 
 /** The fields of a JSON, URL-encoded or multipart body. JSON is known by its look, since `curl -d` mislabels it. */
-export async function readBody(request: Request, response: Response): Promise<Fields> {
-  const bytes = await readBytes(request, response);
+async function fieldsOf(bytes: Buffer, request: Request): Promise<Fields> {
   if (bytes.length === 0) return {};
   const type = request.headers['content-type'] ?? '';
   if (/^\s*multipart\//i.test(type)) return readMultipart(bytes, type);
@@ -26,17 +41,6 @@ export async function readBody(request: Request, response: Response): Promise<Fi
     refuse('malformed_body', 'The JSON is wrapped in single quotes, which your shell did not remove.');
   }
   return readForm(text, charset);
-}
-
-function readBytes(request: Request, response: Response): Promise<Buffer> {
-  return new Promise<unknown>((resolve) => collect(request, response, resolve)).then((error) => {
-    if (!error) return Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
-    if ((error as { status?: number }).status === 413) {
-      const message = 'The request is larger than 2 MiB. An image in it may be up to 1 MiB.';
-      refuse('body_too_large', message, { limit: MAX_BODY_BYTES });
-    }
-    return refuse('malformed_body', 'The body was cut short, or its Content-Encoding cannot be read.');
-  });
 }
 
 /** A byte-order mark wins over the declared charset. Bytes that fit neither are refused, never replaced. */

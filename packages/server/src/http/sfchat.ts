@@ -10,18 +10,18 @@ import { answerErrors } from './errors.ts';
 type Anonymous = ReturnType<typeof appRouter.createCaller>['anonymous'];
 
 /** The procedures check their input; this only passes it on. */
-type Action = [status: number, msg: string, call: (anonymous: Anonymous, input: never) => Promise<object>];
+type Action = [status: number, call: (anonymous: Anonymous, input: never) => Promise<object>];
 
 const RESOURCES: Record<string, Record<string, Action>> = {
   'chat.json': {
-    POST: [201, 'Created', (anonymous): Promise<object> => anonymous.create()],
-    DELETE: [202, 'Accepted', (anonymous, input): Promise<object> => anonymous.close(input)],
+    POST: [201, (anonymous): Promise<object> => anonymous.create()],
+    DELETE: [202, (anonymous, input): Promise<object> => anonymous.close(input)],
   },
-  'join.json': { POST: [200, 'Ok', (anonymous, input): Promise<object> => anonymous.join(input)] },
+  'join.json': { POST: [200, (anonymous, input): Promise<object> => anonymous.join(input)] },
   'messages.json': {
-    GET: [200, 'Ok', (anonymous, input): Promise<object> => anonymous.read(input)],
-    POST: [202, 'Accepted', (anonymous, input): Promise<object> => anonymous.send(input)],
-    DELETE: [202, 'Accepted', (anonymous, input): Promise<object> => anonymous.remove(input)],
+    GET: [200, (anonymous, input): Promise<object> => anonymous.read(input)],
+    POST: [202, (anonymous, input): Promise<object> => anonymous.send(input)],
+    DELETE: [202, (anonymous, input): Promise<object> => anonymous.remove(input)],
   },
 };
 
@@ -42,14 +42,14 @@ function serve(app: App): RequestHandler {
     const name = [request.params.resource ?? []].flat().filter(Boolean).join('/');
     const actions = Object.hasOwn(RESOURCES, name) ? RESOURCES[name] : undefined;
     if (!actions) refuse('route_not_found', 'There is no such resource.');
-    const [status, msg, call] =
+    const [status, call] =
       actions[request.method] ?? refuse('not_implemented', `${name} does not take ${request.method}.`);
     const caller = appRouter.createCaller(httpContext(app, request, response), {
       signal: departure(response),
     });
     const results = await call(caller.anonymous, (await readInput(request, response)) as never);
     // Existing clients accept no other code, whatever the HTTP status.
-    response.status(status).json({ results: { code: 200, msg, ...results } });
+    response.status(status).json({ results: { code: 200, msg: 'Ok', ...results } });
   };
 }
 

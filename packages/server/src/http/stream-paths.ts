@@ -66,7 +66,8 @@ export const streamPaths: ZodOpenApiPathsObject = {
       requestBody: { content: { 'application/json': { schema: Question } } },
       responses: {
         200: {
-          description: 'Events of `{"content": …}`, then `[DONE]`',
+          description:
+            'Events of `{"content": …}`, then `[DONE]`. One with `finish_reason` says that the answer was cut off.',
           content: { 'text/event-stream': { schema: { type: 'string' } } },
         },
         default: failure,

@@ -1,71 +1,145 @@
-import { once } from 'node:events';
-import { Router, type Request, type Response } from 'express';
+import { Router, type ErrorRequestHandler, type Request, type RequestHandler, type Response } from 'express';
 import type { App } from '../context.ts';
-import { refuse, type ErrorBody } from '../errors.ts';
+import { refuse, type Refusal } from '../errors.ts';
 import { appRouter } from '../router.ts';
-import { Question } from '../services/assistant.router.ts';
+import { Question, type AnswerPart } from '../services/assistant.router.ts';
+import { GATEWAY_PATHS } from '../services/gateways.ts';
+import { UpstreamRefusal } from '../services/upstream-errors.ts';
 import { report } from '../trpc.ts';
 import { readBody } from './body.ts';
 import { departure, httpContext, requestLog } from './caller.ts';
 import { coercerFor } from './coerce.ts';
 import { answerErrors } from './errors.ts';
+import { sendEvents, type EventFormat } from './event-stream.ts';
+import { GatewayBodies } from './gateway-body.ts';
+import { chatEvents, errorOf, openAiError, responseEvents } from './openai-format.ts';
 
 type Services = ReturnType<typeof appRouter.createCaller>['services'];
 
-/** The routes whose answers stream: the gateway link, in OpenAI's wire format, and the assistant. */
-export function streams(app: App): Router {
-  const services = (request: Request, response: Response): Services =>
-    appRouter.createCaller(httpContext(app, request, response), { signal: departure(response) }).services;
-  const coerce = coercerFor(Question);
+const SERVED = 'POST chat/completions, responses and embeddings, and GET models and models/{id}';
 
+const assistantEvents: EventFormat<AnswerPart> = {
+  ...chatEvents,
+  event: (part) => `data: ${JSON.stringify(part)}`,
+  // Not a comment: the first release's client takes every event for a `data:` line.
+  heartbeat: 'data: {"content":""}',
+};
+
+/** The routes whose answers stream: the gateway links, in OpenAI's wire format, and the assistant. */
+export function streams(app: App): Router {
+  const coerce = coercerFor(Question);
+  const bodies = new GatewayBodies();
   return Router()
-    .get('/gateway/v1/models', async (request, response) => {
-      response.json(await services(request, response).gateway.models());
-    })
-    .post('/gateway/v1/chat/completions', async (request, response) => {
-      const body = await readBody(request, response);
-      const texts = await services(request, response).gateway.complete(body as never);
-      // JSON needs no line breaks, and one would end an event.
-      if (body.stream) await sendEvents(app, response, texts, (text) => text.replace(/[\r\n]/g, ' '));
-      else for await (const text of texts) if (!response.headersSent) response.type('json').send(text);
-    })
-    .use('/gateway', () =>
-      refuse('route_not_found', 'The gateway serves POST chat/completions and GET models.'),
+    .use(GATEWAY_PATHS.external, allowAnyOrigin)
+    .use(gatewayLink(app, GATEWAY_PATHS.external, 'gateway', bodies))
+    .use(gatewayLink(app, GATEWAY_PATHS.internal, 'internalGateway', bodies))
+    .use('/gateway', () => refuse('route_not_found', `The gateway serves ${SERVED}.`))
+    .use(
+      '/gateway',
+      answerAsUpstream,
+      answerErrors(app, (body) => openAiError(body)),
     )
-    .use('/gateway', answerErrors(app, openAiError))
     .post('/api/assistant/messages', async (request, response) => {
-      const parts = await services(request, response).assistant.ask(
-        coerce(await readBody(request, response)) as never,
-      );
-      await sendEvents(app, response, parts, (content) => JSON.stringify({ content }));
+      const question = coerce(await readBody(request, response));
+      const parts = await servicesFor(app, request, response).assistant.answer(question as never);
+      await stream(app, response, parts, assistantEvents);
     });
 }
 
-/** OpenAI's clients read `error`; ours read the rest. */
-function openAiError(body: ErrorBody): object {
-  const { message, code, reason, field = null } = body;
-  return { ...body, error: { message, type: code.toLowerCase(), code: reason, param: field } };
+function gatewayLink(
+  app: App,
+  path: string,
+  name: 'gateway' | 'internalGateway',
+  bodies: GatewayBodies,
+): Router {
+  const gatewayFor = (request: Request, response: Response): Services[typeof name] =>
+    servicesFor(app, request, response)[name];
+  const relayed =
+    (procedure: 'complete' | 'embed' | 'respond', format?: () => EventFormat<string>): RequestHandler =>
+    async (request, response) => {
+      const gateway = gatewayFor(request, response);
+      const body = await bodies.read(request, response, () => gateway.models());
+      const texts = await gateway[procedure](body as never);
+      if (body.stream && format) await stream(app, response, texts, format());
+      else await sendWhole(app, response, texts);
+    };
+
+  return Router()
+    .get(`${path}/models`, async (request, response) => {
+      response.json(await gatewayFor(request, response).models());
+    })
+    .get(`${path}/models/*model`, async (request, response) => {
+      // The slashes in a model's id may come escaped or not.
+      const model = [request.params.model].flat().join('/');
+      response.json(await gatewayFor(request, response).model({ model }));
+    })
+    .post(
+      `${path}/chat/completions`,
+      relayed('complete', () => chatEvents),
+    )
+    .post(`${path}/responses`, relayed('respond', responseEvents))
+    .post(`${path}/embeddings`, relayed('embed'));
 }
 
-/** A failure before the first event is an HTTP error. A later one is the last event, in place of `[DONE]`. */
-async function sendEvents(
+function servicesFor(app: App, request: Request, response: Response): Services {
+  return appRouter.createCaller(httpContext(app, request, response), { signal: departure(response) })
+    .services;
+}
+
+function reported(app: App, response: Response, error: unknown): Refusal {
+  return report({ app, log: requestLog(app, response) }, error);
+}
+
+function stream<Value>(
   app: App,
   response: Response,
-  values: AsyncIterable<string>,
-  toData: (value: string) => string,
+  values: AsyncIterable<Value>,
+  format: EventFormat<Value>,
 ): Promise<void> {
-  const signal = departure(response);
-  const send = async (data: string): Promise<void> => {
-    if (!response.headersSent) response.type('text/event-stream').set('X-Accel-Buffering', 'no');
-    if (!response.write(`data: ${data}\n\n`))
-      await once(response, 'drain', { signal }).catch(() => undefined);
-  };
-  try {
-    for await (const value of values) await send(toData(value));
-    await send('[DONE]');
-  } catch (error) {
-    if (!response.headersSent) throw error;
-    await send(JSON.stringify(openAiError(report({ app, log: requestLog(app, response) }, error).body)));
-  }
-  response.end();
+  return sendEvents(response, values, format, {
+    heartbeatSeconds: app.config.GATEWAY_HEARTBEAT,
+    report: (error) => reported(app, response, error),
+  });
 }
+
+/** Answers once the call is over, by when its charge is settled. */
+async function sendWhole(app: App, response: Response, texts: AsyncIterable<string>): Promise<void> {
+  let whole = '';
+  try {
+    for await (const text of texts) whole += text;
+  } catch (error) {
+    throw reported(app, response, error);
+  }
+  response.type('json').send(whole);
+}
+
+/** Safe because the link reads no cookie: a page can do only what the token that it holds allows. */
+const allowAnyOrigin: RequestHandler = (request, response, next) => {
+  response.set({
+    'Access-Control-Allow-Origin': '*',
+    'Access-Control-Expose-Headers': 'Retry-After, X-Should-Retry, X-Request-Id',
+  });
+  if (request.method !== 'OPTIONS') {
+    next();
+    return;
+  }
+  response.set({
+    'Access-Control-Allow-Methods': 'GET, POST',
+    // Each SDK adds headers of its own, and `*` would not cover Authorization.
+    'Access-Control-Allow-Headers':
+      request.get('Access-Control-Request-Headers') ?? 'Authorization, Content-Type',
+    'Access-Control-Max-Age': '7200',
+  });
+  response.status(204).end();
+};
+
+/** An upstream's 4xx keeps its status. OpenAI's clients would try a 408, 409 or 429 again unless told not to. */
+const answerAsUpstream: ErrorRequestHandler = (error: unknown, _request, response, next) => {
+  if (!(error instanceof UpstreamRefusal)) {
+    next(error);
+    return;
+  }
+  if (error.details.retry_after) response.set('Retry-After', String(error.details.retry_after));
+  response.set('X-Should-Retry', String(error.verdict.passing));
+  response.status(error.verdict.status).json(errorOf(error));
+};

@@ -1,11 +1,15 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
+import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
 import { refuse } from '../errors.ts';
 import { because, text } from '../fields.ts';
 import { id } from '../models.ts';
 import { isBlank } from '../text.ts';
 import { router } from '../trpc.ts';
+import { chatCompletions, noAnswer, readableText, type Endpoint } from './endpoints.ts';
+import { objectsIn } from './json.ts';
+import { CutOff } from './models.ts';
 import { relay, servicesIn } from './relay.ts';
 import { endServiceSession, serviceProcedure, type SessionRow } from './sessions.ts';
 
@@ -13,7 +17,20 @@ const MAX_QUESTION = 8000;
 /** How much of the conversation the model is given. */
 const CONTEXT = { messages: 40, characters: 32_000 };
 
-type Status = 'done' | 'stopped' | 'failed';
+/** The user is shown no reasoning, so only text is charged for. */
+const conversation: Endpoint = { ...chatCompletions, hasOutput: (json) => readableText(json).trim() !== '' };
+
+export interface AnswerPart {
+  content: string;
+  /** In a last part with no content, if the model stopped before the end. */
+  finish_reason?: CutOff;
+}
+
+interface Answer {
+  content: string;
+  status: 'done' | 'stopped' | 'failed';
+  finish_reason: CutOff | null;
+}
 
 interface Turn {
   role: 'user' | 'assistant';
@@ -29,39 +46,60 @@ export const Question = z.object({
   end_session: z.boolean().default(false).describe('Ends the session with the answer, however that ends.'),
 });
 
+const asker = serviceProcedure.meta({ service: { audience: 'internal', kind: 'model' } }).input(Question);
+
 export const assistantRouter = router({
   /** Yields the answer as it is written. The exchange is kept once anything has come, also if it is stopped. */
-  ask: serviceProcedure
-    .meta({ service: { audience: 'internal', kind: 'model' } })
-    .input(Question)
-    .subscription(async function* ({ ctx: { app, session }, input, signal }): AsyncGenerator<string> {
-      const service_id = input.service_id ?? session.service_ids[0] ?? 0;
-      let answer = '';
-      let status: Status = 'stopped';
-      try {
-        const service = (await servicesIn(app.db, session)).find(({ id }) => id === service_id);
-        if (!service) refuse('service_not_in_session', 'This session does not include that service.');
-        const messages = [
-          ...(await loadContext(app.db, session, service_id)),
-          { role: 'user', content: input.content },
-        ];
-        const body = JSON.stringify({ model: service.model, messages, stream: true });
-        for await (const { json } of relay(app, session, service.model, body, signal)) {
-          const part = (json.choices?.[0]?.delta ?? json.choices?.[0]?.message)?.content;
-          if (typeof part !== 'string' || !part) continue;
-          answer += part;
-          yield part;
-        }
-        if (!signal?.aborted) status = 'done';
-      } catch (error) {
-        status = 'failed';
-        throw error;
-      } finally {
-        if (answer) await keep(app.db, session, service_id, input.content, answer, status);
-        if (input.end_session) await endServiceSession(app.db, session.user_id, session.id);
-      }
-    }),
+  answer: asker.subscription(({ ctx, input, signal }) => converse(ctx, input, signal)),
+
+  /** As `answer`, but yields the text alone. */
+  ask: asker.subscription(async function* ({ ctx, input, signal }): AsyncGenerator<string> {
+    for await (const { content } of converse(ctx, input, signal)) if (content) yield content;
+  }),
 });
+
+async function* converse(
+  { app, session }: { app: App; session: SessionRow },
+  question: z.output<typeof Question>,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<AnswerPart> {
+  const service_id = question.service_id ?? session.service_ids[0] ?? 0;
+  const answer: Answer = { content: '', status: 'stopped', finish_reason: null };
+  try {
+    const service = (await servicesIn(app.db, session)).find(({ id }) => id === service_id);
+    if (!service) refuse('service_not_in_session', 'This session does not include that service.');
+    const context = await loadContext(app.db, session, service_id);
+    const messages = [...context, { role: 'user', content: question.content }];
+    const request = { model: service.model, messages, stream: true };
+    for await (const { json } of relay(app, session, conversation, request, signal)) {
+      const finish_reason = objectsIn(json.choices)[0]?.finish_reason;
+      if (finish_reason) answer.finish_reason = CutOff.safeParse(finish_reason).data ?? null;
+      const content = readableText(json);
+      // Blank lines that follow a model's reasoning are not the start of an answer.
+      if (!(answer.content ? content : content.trim())) continue;
+      answer.content += content;
+      yield { content };
+    }
+    if (signal?.aborted) return;
+    if (!answer.content) refuseEmpty(answer);
+    if (answer.finish_reason) yield { content: '', finish_reason: answer.finish_reason };
+    else answer.status = 'done';
+  } catch (error) {
+    answer.status = 'failed';
+    throw error;
+  } finally {
+    if (answer.content) await keep(app.db, session, service_id, question.content, answer);
+    if (question.end_session) await endServiceSession(app.db, session.user_id, session.id);
+  }
+}
+
+function refuseEmpty({ finish_reason }: Answer): never {
+  if (finish_reason === 'length')
+    refuse('answer_cut_off', 'The model reached its length limit before it wrote an answer.');
+  if (finish_reason === 'content_filter')
+    refuse('upstream_refused', "The model's filter withheld the answer.");
+  return noAnswer();
+}
 
 async function loadContext(db: Db, { space_id }: SessionRow, service_id: number): Promise<Turn[]> {
   const latest = await db
@@ -86,12 +124,14 @@ async function keep(
   { space_id }: SessionRow,
   service_id: number,
   question: string,
-  answer: string,
-  status: Status,
+  { content, status, finish_reason }: Answer,
 ): Promise<void> {
   await sql`
-    insert into assistant_messages (space_id, service_id, role, content, status, created_at)
-    select id, ${service_id}, role, content, status, ${new Date()}
-    from spaces, (values ('user', ${question}, 'done'), ('assistant', ${answer.replaceAll('\0', '')}, ${status})) turns (role, content, status)
+    insert into assistant_messages (space_id, service_id, role, content, status, finish_reason, created_at)
+    select id, ${service_id}, role, content, status, finish_reason, ${new Date()}
+    from spaces, (values
+      ('user', ${question}, 'done', null),
+      ('assistant', ${content.replaceAll('\0', '')}, ${status}, ${finish_reason})
+    ) turns (role, content, status, finish_reason)
     where id = ${space_id} order by role desc for key share of spaces`.execute(db);
 }

@@ -10,9 +10,12 @@ import { refuse } from '../errors.ts';
 
 export type Gateway = Selectable<Tables['gateways']>;
 
+/** Each audience has a link of its own, so that an internal token is no key to the one that outside programs use. */
+export const GATEWAY_PATHS = { external: '/gateway/v1', internal: '/gateway/internal/v1' };
+
 /** The link that users get. It points at Payam, never at an upstream. */
-export function gatewayUrl(app: App): string {
-  return `${app.url}/gateway/v1`;
+export function gatewayUrl({ url }: Pick<App, 'url'>, audience: keyof typeof GATEWAY_PATHS): string {
+  return url + GATEWAY_PATHS[audience];
 }
 
 /** The gateways of the user's organizations, then the default one. */

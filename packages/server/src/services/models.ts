@@ -56,6 +56,10 @@ export const ServiceSession = z
   .meta({ id: 'ServiceSession' });
 export type ServiceSession = z.infer<typeof ServiceSession>;
 
+/** Why a model stopped before the end of its answer. */
+export const CutOff = z.enum(['length', 'content_filter']);
+export type CutOff = z.infer<typeof CutOff>;
+
 export const AssistantMessage = z
   .object({
     id,
@@ -63,6 +67,7 @@ export const AssistantMessage = z
     role: z.enum(['user', 'assistant']),
     content: z.string(),
     status: z.enum(['done', 'stopped', 'failed']),
+    finish_reason: CutOff.nullable().describe('Set if it was the model that stopped the answer short.'),
     created_at: time,
   })
   .meta({ id: 'AssistantMessage' });

@@ -2,11 +2,15 @@ import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
 import { refuse } from '../errors.ts';
 import { transact } from '../transact.ts';
+import type { Endpoint } from './endpoints.ts';
 import { findGateway } from './gateways.ts';
+import type { Json } from './json.ts';
 import type { Service } from './models.ts';
 import type { SessionRow } from './sessions.ts';
 import { lockSubscription, meter, requireRequestsLeft } from './subscriptions.ts';
 import { callUpstream, type Piece } from './upstream.ts';
+
+export type ModelRequest = Json & { model: string | null };
 
 export function servicesIn(db: Db, session: SessionRow): Promise<Service[]> {
   return db.selectFrom('services').selectAll().where('id', 'in', session.service_ids).orderBy('id').execute();
@@ -14,16 +18,17 @@ export function servicesIn(db: Db, session: SessionRow): Promise<Service[]> {
 
 /**
  * Charges one request, and relays it. The charge comes first, so that parallel calls cannot overspend, and
- * is taken back if the upstream fails before any output. A caller who leaves stays charged: the model has worked.
+ * is taken back if the call ends with no output. A caller who leaves stays charged: the model has worked.
  */
 export async function* relay(
   app: App,
   session: SessionRow,
-  model: string | null,
-  body: string,
+  endpoint: Endpoint,
+  request: ModelRequest,
   signal?: AbortSignal,
 ): AsyncGenerator<Piece> {
   const { user_id } = session;
+  const { model } = request;
   const space_id = session.space_id ?? 0;
   const at = Date.now();
   const gateway = await transact(app, async (tx) => {
@@ -38,13 +43,14 @@ export async function* relay(
   });
   let answered = false;
   try {
-    for await (const piece of callUpstream(app, gateway, '/chat/completions', body, signal)) {
-      answered = true;
+    const pieces = callUpstream(app, gateway, endpoint.path, JSON.stringify(request), signal);
+    for await (const piece of endpoint.read(pieces, request)) {
+      answered ||= endpoint.hasOutput(piece.json);
       yield piece;
     }
-    if (!answered && !signal?.aborted) refuse('upstream_failed', 'The model gave no answer.');
   } catch (error) {
-    if (!answered) await transact(app, ({ db }) => meter(db, user_id, space_id, at, -1));
-    throw error;
+    if (!signal?.aborted) throw error;
+  } finally {
+    if (!answered && !signal?.aborted) await transact(app, ({ db }) => meter(db, user_id, space_id, at, -1));
   }
 }

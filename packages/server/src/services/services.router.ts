@@ -77,7 +77,8 @@ export const servicesRouter = router({
   sessions: serviceSessionsRouter,
   spaces: spacesRouter,
   assistant: assistantRouter,
-  gateway: gatewayRouter,
+  gateway: gatewayRouter('external'),
+  internalGateway: gatewayRouter('internal'),
   admin: router({
     plans: plansRouter,
     subscriptions: subscriptionsRouter,

@@ -22,7 +22,7 @@ export function signSession(
 export const serviceProcedure = guardedProcedure(async ({ app, caller }, meta) => {
   const { audience, kind } = meta.service ?? {};
   if (!caller.bearer)
-    refuse('not_signed_in', `Send the token of an ${audience} ${kind} session as the bearer.`);
+    refuse('not_signed_in', `Send the token of an ${audience} ${kind ?? 'service'} session as the bearer.`);
   const {
     sid,
     sub,
@@ -36,7 +36,8 @@ export const serviceProcedure = guardedProcedure(async ({ app, caller }, meta) =
     .where('banned', '=', false)
     .executeTakeFirst();
   if (session?.user_id !== Number(sub) || session.nonce !== nonce) serviceSessionEnded();
-  if (session.kind !== kind) refuse('service_not_in_session', `This needs the token of a ${kind} session.`);
+  if (kind && session.kind !== kind)
+    refuse('service_not_in_session', `This needs the token of a ${kind} session.`);
   await app.limits.spend('calls', session.user_id);
   return { session };
 });
@@ -77,7 +78,7 @@ export async function describer(app: App, rows: SessionRow[]): Promise<(row: Ses
   ]);
   return (row) => ({
     ...row,
-    gateway_url: gatewayUrl(app),
+    gateway_url: gatewayUrl(app, row.audience),
     services: row.service_ids.flatMap((id) => services.find((service) => service.id === id) ?? []),
     space: spaces.find((space) => space.id === row.space_id) ?? null,
   });

@@ -5,7 +5,13 @@ import { transact } from '../transact.ts';
 import { procedure, rest, router } from '../trpc.ts';
 import { AssistantMessage, name, Space } from './models.ts';
 import { endServiceSession, serviceProcedure, serviceSessionEnded } from './sessions.ts';
-import { accessSpace, lockSubscription, requireSpacesLeft } from './subscriptions.ts';
+import {
+  accessSpace,
+  lockSubscription,
+  requireActive,
+  requireSpacesLeft,
+  subscriptionOf,
+} from './subscriptions.ts';
 
 export const spacesRouter = router({
   create: serviceProcedure
@@ -33,6 +39,7 @@ export const spacesRouter = router({
     .output(Ok)
     .mutation(async ({ ctx: { app, me }, input }) => {
       const space = await accessSpace(app.db, me, input.space_id);
+      requireActive(await subscriptionOf(app.db, me));
       await app.db.updateTable('spaces').set({ name: input.name }).where('id', '=', space.id).execute();
       return ok;
     }),

@@ -77,16 +77,21 @@ export async function meter(
   );
 }
 
-/** The user's own space. Someone else's answers like one that does not exist. */
+/**
+ * The user's own space. Someone else's answers like one that does not exist. A suspension closes it, whereas
+ * after an expiry it can still be read and deleted.
+ */
 export async function accessSpace(db: Db, user_id: number, space_id: number): Promise<{ id: number }> {
   const space = await db
     .selectFrom('spaces')
     .innerJoin('subscriptions', 'subscriptions.id', 'subscription_id')
-    .select('spaces.id')
+    .select(['spaces.id', 'suspended'])
     .where('spaces.id', '=', space_id)
     .where('user_id', '=', user_id)
     .executeTakeFirst();
-  return space ?? refuse('space_not_found', 'You have no such space.', { field: 'space_id' });
+  if (!space) refuse('space_not_found', 'You have no such space.', { field: 'space_id' });
+  if (space.suspended) refuse('subscription_inactive', 'Your subscription is suspended.');
+  return space;
 }
 
 /** Spaces, their conversations and their usage go with the subscription. */

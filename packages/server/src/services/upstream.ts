@@ -2,21 +2,18 @@ import { createParser } from 'eventsource-parser';
 import type { App } from '../context.ts';
 import { refuse, Refusal } from '../errors.ts';
 import { openKey, type Gateway } from './gateways.ts';
+import { isObject, parseJson, type Json } from './json.ts';
+import { reportedFailure, statusFailure } from './upstream-errors.ts';
 
 const MAX_REPLY_BYTES = 32 * 1024 * 1024;
+const DONE = '[DONE]';
 
-/** One object of OpenAI's wire format: its text as it came, and the fields that Payam reads. */
+/** One object of OpenAI's wire format: a whole reply, an event of a stream, or a stream's `[DONE]`. */
 export interface Piece {
+  kind: 'whole' | 'event' | 'done';
+  /** As it came. */
   text: string;
-  json: {
-    error?: { message?: unknown } | string | null;
-    data?: ({ id?: unknown } | null)[];
-    choices?: ({
-      finish_reason?: unknown;
-      delta?: { content?: unknown } | null;
-      message?: { content?: unknown } | null;
-    } | null)[];
-  };
+  json: Json;
 }
 
 /**
@@ -31,6 +28,7 @@ export async function* callUpstream(
   signal?: AbortSignal,
 ): AsyncGenerator<Piece> {
   const key = await openKey(app, gateway);
+  const secrets = { key, url: gateway.url };
   const seconds = app.config.GATEWAY_TIMEOUT;
   const stop = new AbortController();
   const silence = setTimeout(
@@ -46,39 +44,21 @@ export async function* callUpstream(
       signal: AbortSignal.any([stop.signal, ...(signal ? [signal] : [])]),
     });
     const texts = decode(response, () => silence.refresh());
-    const explain = (text: string): string => (key ? text.replaceAll(key, '…') : text).slice(0, 300);
-    if (!response.ok) refuseStatus(response, explain(messageIn(await joined(texts))));
-    const streamed = response.headers.get('content-type')?.includes('text/event-stream');
-    for await (const piece of streamed ? events(texts) : [toPiece(await joined(texts))]) {
-      if (piece.json.error) refuse('upstream_failed', `The model failed: ${explain(messageIn(piece.text))}`);
+    if (!response.ok) throw statusFailure(response, await joined(texts), secrets);
+    const streamed = response.headers.get('content-type')?.toLowerCase().includes('text/event-stream');
+    for await (const piece of streamed ? events(texts) : [toPiece('whole', await joined(texts))]) {
+      const failure = reportedFailure(piece.json, secrets);
+      if (failure) throw failure;
       yield piece;
     }
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    if (signal?.aborted) return;
     const code = (error as { cause?: { code?: string } }).cause?.code ?? 'no answer';
     refuse('upstream_failed', `The connection to the model's gateway failed (${code}).`);
   } finally {
     clearTimeout(silence);
     stop.abort();
   }
-}
-
-function refuseStatus({ status, headers }: Response, message: string): never {
-  if (status === 429) {
-    const retry_after = Number(/^\d{1,6}$/.exec(headers.get('retry-after') ?? '')?.[0]) || 1;
-    refuse('upstream_busy', `The model's gateway is busy. Try again in ${retry_after} s.`, { retry_after });
-  }
-  if ([400, 413, 422].includes(status))
-    refuse('upstream_refused', `The model refused the request: ${message}`);
-  // Not passed on as they are: a 401 here is about the operator's key, not the caller's token.
-  const hint =
-    status < 400
-      ? ', a redirect, which is not followed'
-      : status === 401 || status === 403
-        ? ': it refuses the API key'
-        : '';
-  return refuse('upstream_failed', `The model's gateway answered ${status}${hint}.`);
 }
 
 async function* decode(response: Response, onData: () => void): AsyncGenerator<string> {
@@ -98,41 +78,27 @@ async function joined(texts: AsyncIterable<string>): Promise<string> {
   return all;
 }
 
-/** A stream is whole if it says `[DONE]`, or at least gives a reason for finishing. */
 async function* events(texts: AsyncIterable<string>): AsyncGenerator<Piece> {
   const ready: string[] = [];
-  const parser = createParser({ onEvent: ({ data }) => data && ready.push(data) });
-  let finished = false;
+  const parser = createParser({ onEvent: ({ data }) => data.trim() && ready.push(data) });
   for await (const text of texts) {
     parser.feed(text);
-    for (const data of ready.splice(0)) {
-      if (data.trim() === '[DONE]') return;
-      const piece = toPiece(data);
-      finished ||= Boolean(piece.json.choices?.[0]?.finish_reason);
-      yield piece;
-    }
+    for (const data of ready.splice(0)) yield toEvent(data);
   }
-  if (!finished) refuse('upstream_failed', "The model's answer broke off.");
+  // Some servers leave out the blank line after their last event. One that was cut short is dropped.
+  parser.feed('\n\n');
+  for (const data of ready) if (data.trim() === DONE || isObject(parseJson(data))) yield toEvent(data);
 }
 
-function parse(text: string): Piece['json'] | undefined {
-  try {
-    const json: unknown = JSON.parse(text);
-    return json instanceof Object ? json : undefined;
-  } catch {
-    return undefined;
-  }
+function toEvent(data: string): Piece {
+  return data.trim() === DONE ? { kind: 'done', text: DONE, json: {} } : toPiece('event', data);
 }
 
-function toPiece(text: string): Piece {
-  return {
-    text,
-    json: parse(text) ?? refuse('upstream_failed', "The model's gateway did not answer in OpenAI's format."),
-  };
+function toPiece(kind: Piece['kind'], text: string): Piece {
+  const json = parseJson(text);
+  return isObject(json) ? { kind, text, json } : notOpenAi();
 }
 
-function messageIn(text: string): string {
-  const error = parse(text)?.error;
-  const message = typeof error === 'string' ? error : error?.message;
-  return typeof message === 'string' ? message : 'it gave no reason.';
+export function notOpenAi(): never {
+  return refuse('upstream_failed', "The model's gateway did not answer in OpenAI's format.");
 }

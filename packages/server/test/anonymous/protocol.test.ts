@@ -6,7 +6,7 @@ import { create, join, pair, talker } from './steps.ts';
 
 const world = await sharedWorld();
 const { url } = world;
-const TOKEN = expect.stringMatching(/^[A-Za-z0-9]{24}$/);
+const TOKEN = expect.stringMatching(/^[a-z0-9]{24}$/);
 
 test('a chat from creation to erasure leaves no text after delivery, and no row after closing', async () => {
   const own = await stage({ RATE_LIMITS: 'on' });

@@ -60,7 +60,7 @@ test('a chat is refused after 24 hours; sweeps on two nodes close it once, and a
   const { items } = (await admin.rest('GET', '/api/admin/anonymous-chats')).body;
   expect(items[1]).toEqual({
     id: 1,
-    token: `${host.chat_token.slice(0, 4)}…`,
+    token: `${host.chat_token[0]}*****${host.chat_token.slice(-4)}`,
     status: 'closed',
     created_at: expect.any(String),
   });

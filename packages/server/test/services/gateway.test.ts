@@ -47,7 +47,7 @@ test('a failure before any output is named and not charged; a broken stream is n
   const failures = {
     'status 429': [429, 'upstream_busy'],
     'status 400': [400, 'upstream_refused'],
-    'status 401': [502, 'upstream_failed'],
+    'status 401': [401, 'upstream_failed'],
     'status 500': [502, 'upstream_failed'],
     'status 307': [502, 'upstream_failed'],
     garbage: [502, 'upstream_failed'],

@@ -40,7 +40,7 @@ test('the checks come in order, each with its reason, and the dashboard passes t
   ).toBe('404 gateway_not_found');
   expect((await open({ space_id }, bob)).body).toMatchObject({
     audience: 'internal',
-    gateway_url: `${world.url}/gateway/v1`,
+    gateway_url: `${world.url}/gateway/internal/v1`,
     services: [{ abstract: 'Answers questions.' }],
     space: { name: 'His' },
   });
@@ -89,6 +89,7 @@ test('each token works in its own place only, and an external one verifies throu
     ['internal', 'POST', '/api/assistant/messages', { content: 'Hi' }],
     ['external', 'POST', '/gateway/v1/chat/completions', asking('Hi')],
     ['external', 'GET', '/gateway/v1/models'],
+    ['internal', 'POST', '/gateway/internal/v1/chat/completions', asking('Hi')],
     ['dashboard', 'GET', '/api/dashboard'],
     ['create_space', 'POST', '/api/spaces', { name: 'Two' }],
   ] as const;

@@ -50,8 +50,8 @@ export async function shop(quotas = {}, settings = {}) {
     open,
     used: async () => (await alice.client.services.dashboard()).requests_used,
     /** The official client, with a new external session's link and token. */
-    async openai() {
-      const { body } = await open({ audience: 'external' });
+    async openai(fields = {}) {
+      const { body } = await open({ audience: 'external', ...fields });
       return Object.assign(new OpenAI({ baseURL: body.gateway_url, apiKey: body.token, maxRetries: 0 }), {
         session: body,
       });

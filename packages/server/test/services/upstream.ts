@@ -1,14 +1,41 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
+
+type Script = (response: ServerResponse) => unknown;
+
+export const replying =
+  (body: unknown, status = 200, headers = {}): Script =>
+  (response) =>
+    response
+      .writeHead(status, { 'content-type': 'application/json', ...headers })
+      .end(typeof body === 'string' ? body : JSON.stringify(body));
+
+export const eventText = (...events: unknown[]) =>
+  events.map((data) => `data: ${typeof data === 'string' ? data : JSON.stringify(data)}\n\n`).join('');
+
+export const streaming =
+  (...events: unknown[]): Script =>
+  (response) =>
+    response.setHeader('content-type', 'text/event-stream').end(eventText(...events));
+
+export const chunk = (delta: object, finish_reason: string | null = null, index = 0) => ({
+  id: 'chatcmpl-1',
+  object: 'chat.completion.chunk',
+  choices: [{ index, delta, finish_reason }],
+});
+
+export const ROLE = chunk({ role: 'assistant', content: '', refusal: null });
 
 /**
  * A stand-in for a model, in OpenAI's published wire format. It answers "<name> heard: <question>", a word
  * at a time. A question can script a fault: "status 429", "silence", "break", "cut", "garbage" or "hold".
+ * After `script`, every call is answered by that script.
  */
 export async function startUpstream(name = 'Model', key?: string) {
-  const calls: { body: any; open: boolean }[] = [];
+  const calls: { path?: string; body: any; open: boolean }[] = [];
+  let scripted: Script | undefined;
   const server = createServer(async (request, response) => {
     const fail = (status: number, message: string) =>
       response
@@ -17,11 +44,12 @@ export async function startUpstream(name = 'Model', key?: string) {
     if (key && request.headers.authorization !== `Bearer ${key}`) return fail(401, 'Incorrect API key');
     if (request.url === '/v1/models')
       return response.end(JSON.stringify({ object: 'list', data: [{ id: 'small', object: 'model' }] }));
-    if (request.url !== '/v1/chat/completions') return fail(404, 'Unknown path');
+    if (!scripted && request.url !== '/v1/chat/completions') return fail(404, 'Unknown path');
 
-    const call = { body: (await json(request)) as any, open: true };
+    const call = { path: request.url, body: (await json(request)) as any, open: true };
     calls.push(call);
     response.on('close', () => (call.open = false));
+    if (scripted) return scripted(response);
     const { model, messages, stream } = call.body;
     const question: string = messages.at(-1).content;
     if (question.startsWith('status ')) return fail(Number(question.slice(7)), `Scripted, with ${key}`);
@@ -56,6 +84,7 @@ export async function startUpstream(name = 'Model', key?: string) {
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/v1`,
     calls,
+    script: (script: Script) => void (scripted = script),
     stop: () => server.close().closeAllConnections(),
   };
 }

@@ -176,7 +176,15 @@ export const table: Record<string, Row> = {
   // These take a service session's token, and no messenger token.
   ...each(
     'services',
-    ['dashboard', 'spaces.create', 'assistant.ask', 'gateway.models', 'gateway.complete'],
+    [
+      'dashboard',
+      'spaces.create',
+      'assistant.ask',
+      'assistant.answer',
+      ...['gateway', 'internalGateway'].flatMap((link) =>
+        ['models', 'model', 'complete', 'embed', 'respond'].map((name) => `${link}.${name}`),
+      ),
+    ],
     signedIn(none, 'invalid_token'),
   ),
   ...each(

@@ -20,6 +20,21 @@ export async function licence(read: (file: string) => Promise<Buffer>): Promise<
       terms: await terms('MIT License', '../..'),
     },
     {
+      id: 'source',
+      en: [
+        'Source code',
+        'Whoever runs this server can tell you where to get its source code. When they give Payam that address, the “Source code” link on the start page leads there.',
+      ],
+      fa: [
+        'کد منبع',
+        'گردانندهٔ این سرور می‌تواند بگوید کد منبع آن را از کجا بگیرید. اگر آن نشانی را به پیام بدهد، پیوند «کد منبع» در صفحهٔ آغاز به همان‌جا می‌رود.',
+      ],
+      ar: [
+        'الشيفرة المصدرية',
+        'يستطيع من يدير هذا الخادم أن يدلّك على شيفرته المصدرية. وإذا أدخل ذلك العنوان في پيام قاد إليه رابط «الشيفرة المصدرية» في صفحة البداية.',
+      ],
+    },
+    {
       en: [
         'Typeface',
         'The text is set in Vazirmatn, by the Vazirmatn Project Authors, under the SIL Open Font License (OFL).',

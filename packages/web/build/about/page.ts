@@ -3,6 +3,8 @@ import { common } from '../../src/locales/common.ts';
 import { languages, locales, type Locale } from '../../src/locales/locale.ts';
 
 export interface Section extends Record<Locale, [heading: string, text: string]> {
+  /** Lets a link point at the section. */
+  id?: string;
   /** A legal text, in its own English, folded away under its name. */
   terms?: { name: string; text: string };
 }
@@ -45,13 +47,14 @@ ${sections.map((section) => renderSection(section, locale)).join('\n')}
 
 function renderSection(section: Section, locale: Locale): string {
   const {
+    id,
     terms,
     [locale]: [heading, text],
   } = section;
   const folded = terms
     ? `<details lang="en" dir="ltr"><summary>${terms.name}</summary><pre>${escape(terms.text)}</pre></details>`
     : '';
-  return `<h2>${escape(heading)}</h2>\n<p>${escape(text)}</p>${folded}`;
+  return `<h2${id ? ` id="${id}"` : ''}>${escape(heading)}</h2>\n<p>${escape(text)}</p>${folded}`;
 }
 
 function escape(text: string): string {

@@ -73,6 +73,9 @@ export function Start(props: { code?: string }): JSX.Element {
             </a>
           )}
         </For>
+        <a href={info.data()?.source_url ?? `${aboutPath('licence', locale())}#source`} rel="external">
+          {t('source')}
+        </a>
       </nav>
     </AuthPage>
   );

@@ -16,6 +16,7 @@ export const t = withStrings({
   'anonymous.member': { en: 'Have an account?', fa: 'حساب دارید؟', ar: 'لديك حساب؟' },
   'anonymous.login': { en: 'Sign in', fa: 'ورود', ar: 'تسجيل الدخول' },
   about: { en: 'About', fa: 'درباره', ar: 'حول' },
+  source: { en: 'Source code', fa: 'کد منبع', ar: 'الشيفرة المصدرية' },
 
   'start.create': { en: 'Create a chat', fa: 'ساختن گفت‌وگو', ar: 'إنشاء محادثة' },
   'start.or': { en: 'or', fa: 'یا', ar: 'أو' },

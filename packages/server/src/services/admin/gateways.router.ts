@@ -9,6 +9,7 @@ import { id, ok, Ok } from '../../models.ts';
 import { pageOf } from '../../pages.ts';
 import { rest, router } from '../../trpc.ts';
 import { sealKey, type Gateway as Row } from '../gateways.ts';
+import { objectsIn } from '../json.ts';
 import { name } from '../models.ts';
 import { callUpstream } from '../upstream.ts';
 import { change, onBrokenReference } from './change.ts';
@@ -142,7 +143,7 @@ export const gatewaysRouter = router({
       if (!gateway) refuse('gateway_not_found', 'There is no such gateway.');
       for await (const { json } of callUpstream(app, gateway, '/models', undefined, signal)) {
         if (!Array.isArray(json.data)) break;
-        const models = json.data.flatMap((model) => (typeof model?.id === 'string' ? model.id : []));
+        const models = objectsIn(json.data).flatMap(({ id }) => (typeof id === 'string' ? id : []));
         return { models, missing: gateway.models.filter((model) => !models.includes(model)) };
       }
       return refuse('upstream_failed', 'The gateway did not answer with a list of models.');

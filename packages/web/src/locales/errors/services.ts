@@ -43,6 +43,7 @@ export const services = {
   service_not_in_session: wrongSession,
   space_not_found: gone,
   service_not_found: gone,
+  model_not_found: gone,
   plan_not_found: gone,
   subscription_not_found: gone,
   organization_not_found: gone,
@@ -55,6 +56,11 @@ export const services = {
     en: 'Enter an http or https address.',
     fa: 'یک نشانی http یا https وارد کنید.',
     ar: 'أدخل عنوان http أو https.',
+  },
+  answer_cut_off: {
+    en: 'The model reached its length limit before it wrote an answer.',
+    fa: 'مدل پیش از نوشتن پاسخ به سقف طول رسید.',
+    ar: 'بلغ النموذج حد الطول قبل أن يكتب إجابة.',
   },
   upstream_failed: {
     en: 'The model’s gateway failed.',

@@ -17,9 +17,9 @@ const user = {
     ar: 'اطلب خطة من مدير هذا الخادم. المراسلة تعمل دون اشتراك.',
   },
   'suspended.text': {
-    en: 'Your subscription is suspended until an admin resumes it. You can still read your conversations.',
-    fa: 'اشتراک شما تا وقتی مدیر آن را از سر نگیرد معلق است. گفت‌وگوهایتان را همچنان می‌توانید بخوانید.',
-    ar: 'اشتراكك موقوف حتى يستأنفه مدير. ما زال بإمكانك قراءة محادثاتك.',
+    en: 'Your subscription is suspended until an admin resumes it. Your spaces are kept, but are closed until then.',
+    fa: 'اشتراک شما تا وقتی مدیر آن را از سر نگیرد معلق است. فضاهایتان محفوظ می‌ماند، اما تا آن زمان بسته است.',
+    ar: 'اشتراكك موقوف حتى يستأنفه مدير. مساحاتك محفوظة، لكنها مغلقة حتى ذلك الحين.',
   },
   'expired.text': {
     en: 'Your subscription ended on {when}. An admin can renew it. You can still read your conversations.',
@@ -38,6 +38,7 @@ const user = {
     fa: 'گفت‌وگوهای شما با دستیارها در فضا نگه داشته می‌شود. برای شروع یکی بسازید.',
     ar: 'تضم المساحة محادثاتك مع المساعدين. أنشئ واحدة لتبدأ.',
   },
+  'space.closed': { en: 'This space is closed', fa: 'این فضا بسته است', ar: 'هذه المساحة مغلقة' },
   'space.gone': { en: 'There is no such space', fa: 'چنین فضایی ندارید', ar: 'هذه المساحة غير موجودة' },
   'space.used': {
     en: 'Requests in 30 days: {count}',
@@ -101,6 +102,12 @@ const user = {
   stop: { en: 'Stop', fa: 'توقف', ar: 'إيقاف' },
   'answer.waiting': { en: 'Thinking…', fa: 'در حال فکر کردن…', ar: 'جارٍ التفكير…' },
   'answer.stopped': { en: 'Stopped', fa: 'متوقف شد', ar: 'أُوقفت' },
+  'answer.length': { en: 'Cut off at the length limit', fa: 'در سقف طول قطع شد', ar: 'قُطعت عند حد الطول' },
+  'answer.content_filter': {
+    en: 'Cut off by the model’s filter',
+    fa: 'پالایهٔ مدل آن را قطع کرد',
+    ar: 'قطعها مرشّح النموذج',
+  },
   'answer.failed': { en: 'The answer broke off', fa: 'پاسخ نیمه‌کاره ماند', ar: 'انقطعت الإجابة' },
   'answer.empty': {
     en: 'The assistant gave no answer.',

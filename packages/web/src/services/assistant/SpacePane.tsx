@@ -1,4 +1,5 @@
 import { useSearchParams } from '@solidjs/router';
+import FolderLock from 'lucide-solid/icons/folder-lock';
 import Sparkles from 'lucide-solid/icons/sparkles';
 import { createMemo, Show, type JSX } from 'solid-js';
 import { t } from '../../locales/services/user.ts';
@@ -17,6 +18,7 @@ export function SpacePane(props: { account: Account; space_id: number; name: str
       props.account.assistants.find(({ id }) => String(id) === search.assistant) ??
       props.account.assistants[0],
   );
+  const suspended = (): boolean => props.account.overview.subscription?.suspended === true;
   /** Changes only with the pair, so that fresher lists do not cut an answer short. */
   const pair = createMemo(() => assistant() && `${props.space_id}:${assistant()?.id}`);
   return (
@@ -26,7 +28,7 @@ export function SpacePane(props: { account: Account; space_id: number; name: str
         <h2 class={styles.title}>
           <Name class="truncated">{props.name}</Name>
         </h2>
-        <Show when={assistant()}>
+        <Show when={assistant() && !suspended()}>
           <div class={styles.choice}>
             <Select
               label={t('assistant')}
@@ -38,15 +40,20 @@ export function SpacePane(props: { account: Account; space_id: number; name: str
           </div>
         </Show>
       </PaneHeader>
-      <Show when={pair()} keyed fallback={<EmptyState icon={<Sparkles />} title={t('assistant.none')} />}>
-        <Show when={assistant()}>
-          {(chosen) => (
-            <Conversation
-              space_id={props.space_id}
-              assistant={chosen()}
-              subscription={props.account.overview.subscription}
-            />
-          )}
+      <Show
+        when={!suspended()}
+        fallback={<EmptyState icon={<FolderLock />} title={t('space.closed')} text={t('suspended.text')} />}
+      >
+        <Show when={pair()} keyed fallback={<EmptyState icon={<Sparkles />} title={t('assistant.none')} />}>
+          <Show when={assistant()}>
+            {(chosen) => (
+              <Conversation
+                space_id={props.space_id}
+                assistant={chosen()}
+                subscription={props.account.overview.subscription}
+              />
+            )}
+          </Show>
         </Show>
       </Show>
     </>

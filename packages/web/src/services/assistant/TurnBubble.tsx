@@ -23,7 +23,7 @@ export function TurnBubble(props: { turn: Turn; assistant: string }): JSX.Elemen
       <Show when={props.turn.status !== 'writing'}>
         <p class={styles.meta}>
           <Show when={props.turn.status === 'stopped'}>
-            <Tag tone="warning">{t('answer.stopped')}</Tag>
+            <Tag tone="warning">{t(`answer.${props.turn.finish_reason ?? 'stopped'}`)}</Tag>
           </Show>
           <Show when={props.turn.status === 'failed'}>
             <Tag tone="danger">{t('answer.failed')}</Tag>

@@ -12,6 +12,7 @@ type Kept = Outputs['services']['spaces']['messages']['items'][number];
 
 export interface Turn extends Pick<Kept, 'role' | 'content' | 'created_at'> {
   status: Kept['status'] | 'writing';
+  finish_reason?: Kept['finish_reason'];
   /** Why it failed, known only to the tab that asked. */
   error?: unknown;
 }
@@ -57,11 +58,14 @@ export function createThread(space_id: number, service_id: number): Thread {
     ]);
     let answer = '';
     try {
-      for await (const part of payam.services.ask({ space_id, service_id, content, signal: run.signal }))
-        update({ content: (answer += part) });
+      const onCutOff = (finish_reason: Turn['finish_reason']): void => update({ finish_reason });
+      const question = { space_id, service_id, content, signal: run.signal, onCutOff };
+      for await (const part of payam.services.ask(question)) update({ content: (answer += part) });
       if (!answer) throw new Explained(t(run.signal.aborted ? 'answer.early' : 'answer.empty'));
-      update({ status: run.signal.aborted ? 'stopped' : 'done' });
-      announce(run.signal.aborted ? t('answer.stopped') : answer);
+      const cutOff = turns.at(-1)?.finish_reason;
+      update({ status: run.signal.aborted || cutOff ? 'stopped' : 'done' });
+      const heard = cutOff ? `${answer} ${t(`answer.${cutOff}`)}` : answer;
+      announce(run.signal.aborted ? t('answer.stopped') : heard);
     } catch (error) {
       if (!answer) {
         setTurns((all) => all.slice(0, -2));

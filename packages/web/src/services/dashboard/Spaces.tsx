@@ -52,12 +52,14 @@ export function Spaces(props: { account: Account }): JSX.Element {
                   }
                   detail={t('space.used', { count: used(space()) })}
                   end={
-                    <Menu
-                      label={t('actions', { name: space().name })}
-                      items={actions(space(), props.account)}
-                    >
-                      <EllipsisVertical />
-                    </Menu>
+                    <Show when={!props.account.overview.subscription?.suspended}>
+                      <Menu
+                        label={t('actions', { name: space().name })}
+                        items={actions(space(), props.account)}
+                      >
+                        <EllipsisVertical />
+                      </Menu>
+                    </Show>
                   }
                 />
               </li>
@@ -86,7 +88,7 @@ export function createSpace({ reload }: Account, navigate: (path: string) => voi
   });
 }
 
-function actions({ id: space_id, name }: Space, { reload }: Account): MenuItem[] {
+function actions({ id: space_id, name }: Space, { overview, reload }: Account): MenuItem[] {
   const { spaces } = useSession().payam.api.services;
   const rename = (): void =>
     openForm({
@@ -96,7 +98,7 @@ function actions({ id: space_id, name }: Space, { reload }: Account): MenuItem[]
       onSubmit: (value) => spaces.rename.mutate({ space_id, name: value('name') }).then(reload),
     });
   return [
-    { label: t('space.rename'), icon: Pencil, onSelect: rename },
+    ...(overview.subscription?.active ? [{ label: t('space.rename'), icon: Pencil, onSelect: rename }] : []),
     destructive(
       Trash,
       { title: t('delete.title', { name }), text: t('space.delete'), action: t('delete') },
