@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import solid from 'eslint-plugin-solid/configs/typescript';
 import { defineConfig, globalIgnores } from 'eslint/config';
@@ -6,22 +7,35 @@ import ts from 'typescript-eslint';
 const SOURCE = 'packages/*/{src,build,worker}/**/*.{ts,tsx}';
 const SERVER = 'packages/server/src';
 
-const folders = (...names) => `^\\.\\.?/(.*/)?(${names.join('|')})/`;
+/** The server's folders, lowest first. Each may import only from the layers before its own. */
+const BASE = [['shared'], ['config'], ['db', 'telemetry'], ['events'], ['epoch', 'queue'], ['api']];
+const MESSENGER = [['accounts'], ['files'], ['chats']];
+const WAYS_IN = [['cli', 'http', 'socket'], ['wiring']];
+const named = [BASE, MESSENGER, WAYS_IN].flat(2);
+/** Any other folder is a feature built on chats. */
+const FEATURES = readdirSync(`${import.meta.dirname}/${SERVER}`).filter(
+  (name) => !name.includes('.') && !named.includes(name),
+);
+const LAYERS = [...BASE, ...MESSENGER, FEATURES, ...WAYS_IN];
+
 const serverCode = '^@payam/server|/server/(src|dist)/';
 
 const noOtherPackage = {
   regex: '^@payam/(client|web)|/(client|web)/(src|dist)/',
   message: 'Imports point one way: web, then client, then server.',
 };
-const noHttp = { regex: folders('http'), message: 'http/ uses the features, never the reverse.' };
-const noAddOns = {
-  regex: folders('anonymous', 'services', 'admin'),
-  message: 'chats/ and accounts/ know nothing of anonymous/, services/ or admin/.',
-};
-const noFeatures = {
-  regex: folders('accounts', 'chats', 'realtime', 'files', 'anonymous', 'services', 'admin'),
-  message: 'The features use db/, never the reverse.',
-};
+
+function onlyBelow(folder) {
+  const layer = LAYERS.findIndex((folders) => folders.includes(folder));
+  const notBelow = LAYERS.slice(layer)
+    .flat()
+    .filter((name) => name !== folder);
+  const targets = [...notBelow.map((name) => `${name}/`), '(cli|server|router|types)\\.ts$'];
+  return {
+    regex: `^(\\.\\./)+(${targets.join('|')})`,
+    message: `${folder}/ may import only from the layers below it. Name what it needs in its deps.ts.`,
+  };
+}
 
 const forbid = (files, ...patterns) => ({
   files: [files],
@@ -68,16 +82,26 @@ export default defineConfig(
 
   // For a file that several of these match, the last one alone applies.
   forbid(`${SERVER}/**`, noOtherPackage),
-  forbid(`${SERVER}/{realtime,files,anonymous,services,admin}/**`, noOtherPackage, noHttp),
-  forbid(`${SERVER}/{accounts,chats}/**`, noOtherPackage, noHttp, noAddOns),
-  forbid(`${SERVER}/db/**`, noOtherPackage, noHttp, noFeatures),
+  ...LAYERS.flat().map((folder) => forbid(`${SERVER}/${folder}/**`, noOtherPackage, onlyBelow(folder))),
+  forbid(`${SERVER}/shared/**`, noOtherPackage, onlyBelow('shared'), {
+    regex: '^node:',
+    message: 'shared/ runs in browsers too.',
+  }),
+  {
+    files: [`${SERVER}/shared/**`],
+    rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'window', 'document'] },
+  },
   forbid(`${SERVER}/db/migrations/*-*.ts`, {
     regex: '^\\.\\./|^@payam/',
     message: 'A migration must run the same for ever, so it imports no application code.',
   }),
   forbid(
     'packages/client/src/**',
-    { regex: serverCode, allowTypeImports: true, message: 'The client takes only types from the server.' },
+    {
+      regex: '^@payam/server(?!/shared/)|/server/(src|dist)/',
+      allowTypeImports: true,
+      message: 'The client takes only types and shared/ from the server.',
+    },
     { regex: '^solid-js|^@payam/web|/web/src/', message: 'The client knows nothing of the web app.' },
   ),
   forbid('packages/web/src/**', {

@@ -1,27 +1,33 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { buses } from './packages/server/test/redis.ts';
+import { buses } from './packages/server/test/support/redis.ts';
 
 const conditions = ['payam-source', 'node'];
 
-const everyTestIn = (folder: string): string[] => [`${folder}/**/*.test.ts`];
+const SLOW = '**/*.slow.test.ts';
+/** `npm test` sets `quick`, and `npm run test:slow` sets `slow`. */
+const suite = process.env.TEST_SUITE ?? 'all';
 
-const projects: Record<string, string[]> = {
-  server: everyTestIn('packages/server/test'),
-  client: everyTestIn('packages/client/test'),
-  web: everyTestIn('packages/web/test'),
-  process: everyTestIn('test'),
+const quickProjects = {
+  server: ['packages/server/test/**/*.test.ts'],
+  client: ['packages/client/test/**/*.test.ts'],
+  web: ['packages/web/test/**/*.test.ts'],
+  process: ['test/**/*.test.ts'],
 };
 
-if (buses.length > 1) {
+const slowProjects = {
+  slow: [`packages/*/test/${SLOW}`, `test/${SLOW}`],
   // The tests of several nodes, again with Redis as their bus.
-  projects.redis = ['packages/{server,client}/test/**/{nodes,together,waiting,convergence}.test.ts'];
-} else
-  console.warn('Skipping the tests on the Redis bus: there is no redis-server or valkey-server on PATH.');
+  ...(buses.length > 1 && {
+    redis: ['packages/{server,client}/test/**/{nodes,together,waiting,convergence}.test.ts'],
+  }),
+};
+
+const projects = { ...(suite !== 'slow' && quickProjects), ...(suite !== 'quick' && slowProjects) };
 
 export default defineConfig({
   test: {
-    globalSetup: 'test/global-setup.ts',
+    globalSetup: 'test/support/global-setup.ts',
     // Each worker runs a server, and some a browser; six of them fit the shared Postgres's connections.
     maxWorkers: Math.min(availableParallelism(), 6),
     projects: Object.entries(projects).map(([name, include]) => ({
@@ -30,9 +36,10 @@ export default defineConfig({
       test: {
         name,
         include,
+        exclude: name === 'slow' ? [] : [SLOW],
         // A worker loads the server once, which takes longer than most files' tests, and keeps one browser.
         isolate: false,
-        setupFiles: 'test/cheap-passwords.ts',
+        setupFiles: 'test/support/cheap-passwords.ts',
         env: { TEST_BUS: name === 'redis' ? 'Redis' : 'Postgres' },
         testTimeout: 120_000,
         hookTimeout: 180_000,

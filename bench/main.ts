@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
-import startPostgres from '../test/global-setup.ts';
+import startPostgres from '../test/support/global-setup.ts';
 import { faults } from './faults/long-run.ts';
 import { chart } from './peers/chart.ts';
 import { contest } from './peers/contest.ts';

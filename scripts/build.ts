@@ -2,6 +2,8 @@ import { chmodSync, existsSync, readdirSync, realpathSync } from 'node:fs';
 import { build, type Platform, type Plugin } from 'esbuild';
 import { fingerprint, isStamped, stamp } from './support.js';
 
+/** What the client takes from the server, and carries in its own bundle. */
+const SHARED_RULES = 'packages/server/src/shared';
 const SHARED_INPUTS = ['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build.ts'];
 
 /**
@@ -21,8 +23,8 @@ await buildIfStale('server', 'cli.js', ['package.json'], async () => {
   await bundle('server', 'cli', 'node');
   chmodSync('packages/server/dist/cli.js', 0o755);
 });
-await buildIfStale('client', 'index.js', [], () => bundle('client', 'index', 'neutral'));
-await buildIfStale('web', 'index.html', ['packages/client/src'], async () => {
+await buildIfStale('client', 'index.js', [SHARED_RULES], () => bundle('client', 'index', 'neutral'));
+await buildIfStale('web', 'index.html', ['packages/client/src', SHARED_RULES], async () => {
   // Vite reads it, and would otherwise ship Solid's development build to a test run or a developer's shell.
   process.env.NODE_ENV = 'production';
   const vite = await import('vite');
@@ -56,6 +58,7 @@ async function bundle(name: string, entry: string, platform: Platform): Promise<
     outdir: `packages/${name}/dist`,
     bundle: true,
     packages: 'external',
+    alias: { '@payam/server/shared': `./${SHARED_RULES}` },
     format: 'esm',
     target: 'es2023',
     platform,

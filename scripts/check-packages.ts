@@ -9,7 +9,7 @@ import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import manifest from '../package.json' with { type: 'json' };
 import { createClient } from '../packages/client/src/index.ts';
-import { settings } from '../packages/server/src/config.ts';
+import { settings } from '../packages/server/src/config/config.ts';
 import { ROOT } from './support.js';
 
 const PASSWORD = 'a long password';

@@ -5,6 +5,7 @@ const PROJECTS = ['.', 'packages/server', 'packages/client', 'packages/web', 'pa
 const CHECKS: Record<string, string[]> = {
   format: ['prettier --check --log-level=warn .'],
   lint: ['eslint --max-warnings=0 .'],
+  layout: ['tsx scripts/check-layout.ts'],
   types: PROJECTS.map((project) => `tsc -p ${project}`),
   knip: ['knip --no-progress', 'knip --no-progress --cycles'],
 };

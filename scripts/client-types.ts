@@ -1,17 +1,22 @@
 // Writes the declarations of @payam/client. The router's inferred type names Kysely, zod and the rest of the
 // server, so each procedure's input and output is written out as plain data, which needs none of them.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 
 const OUT = 'packages/client/dist/types';
 const SOURCE = resolve('packages/client/src');
+const SHARED = resolve('packages/server/src/shared');
+/** Their types reach the client as plain data, in `server.d.ts`. */
+const SERVER_ONLY = ['models.ts', 'reasons.ts'];
 
 const { config } = ts.readConfigFile('tsconfig.base.json', (path) => ts.sys.readFile(path)) as {
   config: object;
 };
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
-const program = ts.createProgram([`${SOURCE}/index.ts`], {
+// Named here, since the compiler emits nothing for what it reaches only through node_modules.
+const sharedFiles = ts.sys.readDirectory(SHARED, ['.ts']);
+const program = ts.createProgram([...sharedFiles, `${SOURCE}/index.ts`], {
   ...options,
   types: ['node'],
   noEmit: false,
@@ -25,10 +30,23 @@ const names = new Map<string, string>();
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT, { recursive: true });
 writeFileSync(`${OUT}/server.d.ts`, serverTypes());
-for (const file of program.getSourceFiles().filter(({ fileName }) => resolve(fileName).startsWith(SOURCE))) {
-  const { diagnostics } = program.emit(file, (name, text) => {
-    const portable = text.replace(/(["'])@payam\/server\1/g, "'./server.js'").replace(/\.ts(["'])/g, '.js$1');
-    writeFileSync(`${OUT}/${basename(name)}`, portable);
+for (const file of program.getSourceFiles()) {
+  const source = resolve(file.fileName);
+  if (source.startsWith(SOURCE)) declare(file, relative(SOURCE, source));
+  else if (source.startsWith(SHARED) && !SERVER_ONLY.includes(basename(source)))
+    declare(file, join('shared', relative(SHARED, source)));
+}
+
+function declare(file: ts.SourceFile, name: string): void {
+  const target = join(OUT, name.replace(/\.ts$/, '.d.ts'));
+  const top = relative(dirname(target), OUT).replaceAll(sep, '/') || '.';
+  const { diagnostics } = program.emit(file, (_name, text) => {
+    const portable = text
+      .replace(/(["'])@payam\/server\/(shared\/.+?)\1/g, `'${top}/$2.js'`)
+      .replace(/(["'])@payam\/server\1/g, `'${top}/server.js'`)
+      .replace(/\.ts(["'])/g, '.js$1');
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, portable);
   });
   const [fault] = diagnostics;
   if (fault) throw new Error(`${file.fileName}: ${ts.flattenDiagnosticMessageText(fault.messageText, '\n')}`);

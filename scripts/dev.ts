@@ -3,12 +3,12 @@ import { once } from 'node:events';
 import { createServer as createHttpServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createServer as createVite } from 'vite';
-import { loadConfig } from '../packages/server/src/config.ts';
+import { stopSignal } from '../packages/server/src/cli/stop-signal.ts';
+import { loadConfig } from '../packages/server/src/config/config.ts';
+import { readSettings } from '../packages/server/src/config/env-file.ts';
+import { messageOf } from '../packages/server/src/config/startup-error.ts';
 import { openEmbeddedPostgres } from '../packages/server/src/db/embedded.ts';
 import { freePort } from '../packages/server/src/db/embedded/postmaster.ts';
-import { readSettings } from '../packages/server/src/env-file.ts';
-import { messageOf } from '../packages/server/src/startup-error.ts';
-import { stopSignal } from '../packages/server/src/stop-signal.ts';
 import { PASSWORD, seed, USERNAMES } from './seed.ts';
 
 const stopRequested = stopSignal();

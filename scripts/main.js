@@ -19,13 +19,17 @@ await withSetupLock(async () => {
 });
 
 const payam = [process.execPath, '--enable-source-maps', 'packages/server/dist/cli.js'];
+const vitest = [process.execPath, 'node_modules/vitest/vitest.mjs', 'run'];
+if (task.startsWith('test')) process.env.TEST_SUITE = task.split(':')[1] ?? 'quick';
 
 /** @type {Record<string, string[]>} */
 const commands = {
   start: [...payam, 'start'],
   payam,
   dev: typescript('scripts/dev.ts'),
-  test: [process.execPath, 'node_modules/vitest/vitest.mjs', 'run'],
+  test: vitest,
+  'test:slow': vitest,
+  'test:all': vitest,
   'client-types': typescript('scripts/client-types.ts'),
   check: typescript('scripts/check.ts'),
   format: [process.execPath, 'node_modules/prettier/bin/prettier.cjs', '--write', '--log-level=warn', '.'],

@@ -3,9 +3,9 @@ import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { createClient } from '../packages/client/src/index.ts';
 import { withConnection } from '../packages/server/src/db/open.ts';
-import { newDatabase } from '../packages/server/test/harness.ts';
-import { postgresRuns } from './postmaster.ts';
-import { oneLine, payam, scratchFolder } from './processes.ts';
+import { newDatabase } from '../packages/server/test/support/harness.ts';
+import { postgresRuns } from './support/postmaster.ts';
+import { oneLine, payam, scratchFolder } from './support/processes.ts';
 
 async function outsideDatabase() {
   const { url, drop } = await newDatabase();

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { createPool } from '../packages/server/src/db/connect.ts';
 import { attachEmbeddedPostgres, openEmbeddedPostgres } from '../packages/server/src/db/embedded.ts';
-import { killPostgres, pidFile, postgresPid, postgresRuns } from './postmaster.ts';
-import { scratchFolder } from './processes.ts';
+import { killPostgres, pidFile, postgresPid, postgresRuns } from './support/postmaster.ts';
+import { scratchFolder } from './support/processes.ts';
 
 async function use(opening: ReturnType<typeof openEmbeddedPostgres>) {
   const postgres = await opening;

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseEnvFile } from '../packages/server/src/env-file.ts';
-import { unknownSettings } from '../packages/server/src/unknown-settings.ts';
-import { payam, scratchFolder } from './processes.ts';
+import { parseEnvFile } from '../packages/server/src/config/env-file.ts';
+import { unknownSettings } from '../packages/server/src/config/unknown-settings.ts';
+import { payam, scratchFolder } from './support/processes.ts';
 
 const clean = 'PORT=3100\nDATA_DIR=داده\n';
 const parse = (content: string | Buffer) => parseEnvFile(Buffer.from(content));

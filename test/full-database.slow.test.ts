@@ -4,8 +4,8 @@ import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { createClient } from '../packages/client/src/index.ts';
 import { withConnection } from '../packages/server/src/db/open.ts';
-import { request } from '../packages/server/test/harness.ts';
-import { launch, oneLine, ROOT, scratchFolder } from './processes.ts';
+import { request } from '../packages/server/test/support/harness.ts';
+import { launch, oneLine, ROOT, scratchFolder } from './support/processes.ts';
 
 const UNSHARE = ['unshare', '--user', '--map-root-user', '--mount'];
 const canMount =

@@ -4,14 +4,14 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { picture, upload } from '../packages/server/test/features/samples.ts';
 import { join, longGif, PLACE } from '../packages/server/test/files/pictures.ts';
+import { picture, upload } from '../packages/server/test/files/samples.ts';
 import { mp4 } from '../packages/server/test/files/videos.ts';
-import { newDatabase, request } from '../packages/server/test/harness.ts';
-import { unzip } from '../packages/server/test/operations/unzip.ts';
-import { openSocket } from '../packages/server/test/recorder.ts';
-import { refusal } from '../packages/server/test/steps.ts';
-import { launch, ROOT, scratchFolder } from './processes.ts';
+import { newDatabase, request } from '../packages/server/test/support/harness.ts';
+import { openSocket } from '../packages/server/test/support/recorder.ts';
+import { refusal } from '../packages/server/test/support/steps.ts';
+import { unzip } from '../packages/server/test/support/unzip.ts';
+import { launch, ROOT, scratchFolder } from './support/processes.ts';
 
 const MIB = 1024 * 1024;
 /** Pictures and buffers lie outside the heap, so the whole process has a bound of its own. */
@@ -109,7 +109,6 @@ test.skipIf(!isLinux)(
     });
 
     expect((await alice.send({ content: 'after' })).body.seq).toBe(2);
-    console.log('PEAK requests', alice.peakMib());
     expect(alice.peakMib()).toBeLessThan(RESIDENT_MIB);
   },
 );
@@ -128,7 +127,6 @@ test.skipIf(!isLinux)(
     const archive = await unzip((await alice.rest('GET', '/api/export')).bytes);
     const exported = Object.entries(archive).filter(([name]) => name.startsWith('files/'));
     expect(exported.map(([, bytes]) => bytes.length)).toEqual(videos.map(({ size }) => size));
-    console.log('PEAK videos', alice.peakMib());
 
     const baseline = (width: number, height: number) =>
       picture(width, height).jpeg({ optimiseCoding: false });
@@ -136,7 +134,6 @@ test.skipIf(!isLinux)(
       picture(width, height).png({ progressive: true, compressionLevel: 1 });
     const kinds = async (bytes: Buffer, count = 1) => {
       const replies = await times(count, () => upload(alice, 'picture', bytes));
-      console.log('PEAK picture', bytes.length, alice.peakMib());
       return [...new Set(replies.map(({ body }) => body.kind ?? body.reason))].join();
     };
     const jpeg = await picture(16, 16).jpeg().toBuffer();

@@ -5,8 +5,8 @@ import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { createClient } from '../packages/client/src/index.ts';
 import { freePort } from '../packages/server/src/db/embedded/postmaster.ts';
-import { killPostgres, postgresRuns } from './postmaster.ts';
-import { launch, oneLine, payam, ROOT, scratchFolder } from './processes.ts';
+import { killPostgres, postgresRuns } from './support/postmaster.ts';
+import { launch, oneLine, payam, ROOT, scratchFolder } from './support/processes.ts';
 
 const alice = { firstname: 'Alice', username: 'alice', phone: '+12025550101', password: 'a long password' };
 

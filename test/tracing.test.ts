@@ -6,9 +6,9 @@ import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { createClient } from '../packages/client/src/index.ts';
-import { loadConfig } from '../packages/server/src/config.ts';
-import { startTracing } from '../packages/server/src/tracing.ts';
-import { payam, scratchFolder } from './processes.ts';
+import { loadConfig } from '../packages/server/src/config/config.ts';
+import { startTracing } from '../packages/server/src/telemetry/tracing.ts';
+import { payam, scratchFolder } from './support/processes.ts';
 
 const TRACE = '4bf92f3577b34da6a3ce929d0e0e4736';
 

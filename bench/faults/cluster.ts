@@ -1,7 +1,7 @@
 import { openEmbeddedPostgres } from '../../packages/server/src/db/embedded.ts';
-import { startProxy } from '../../packages/server/test/proxy.ts';
-import { startRedis } from '../../packages/server/test/redis.ts';
-import { killPostgres } from '../../test/postmaster.ts';
+import { startProxy } from '../../packages/server/test/support/proxy.ts';
+import { startRedis } from '../../packages/server/test/support/redis.ts';
+import { killPostgres } from '../../test/support/postmaster.ts';
 import { newDatabase, scratchFolder, startPayam, type Database } from '../support/payam.ts';
 import { until } from '../support/processes.ts';
 

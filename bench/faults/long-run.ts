@@ -1,4 +1,4 @@
-import { buses } from '../../packages/server/test/redis.ts';
+import { buses } from '../../packages/server/test/support/redis.ts';
 import type { Figure } from '../support/figures.ts';
 import { storm } from './storm.ts';
 

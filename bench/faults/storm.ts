@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { createClient, type Live } from '../../packages/client/src/index.ts';
-import { startProxy } from '../../packages/server/test/proxy.ts';
+import { startProxy } from '../../packages/server/test/support/proxy.ts';
 import { addChats, addUsers, signIn } from '../support/payam.ts';
 import { range, until } from '../support/processes.ts';
 import { startCluster, type Cluster, type Node } from './cluster.ts';

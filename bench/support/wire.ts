@@ -1,5 +1,5 @@
 import { WebSocket } from 'ws';
-import type { Event } from '../../packages/server/src/models.ts';
+import type { Event } from '../../packages/server/src/shared/models.ts';
 
 export interface Wire {
   call<Result>(method: 'query' | 'mutation', path: string, input?: object): Promise<Result>;

@@ -1,6 +1,6 @@
+import type { Person } from '../../packages/server/test/support/harness.ts';
 import type { Figure } from '../support/figures.ts';
 import type { Backlog } from './open-time.ts';
-import type { Person } from '../../packages/server/test/harness.ts';
 import { signIn, type Stage } from './stage.ts';
 
 const EARLY = 500;

@@ -1,8 +1,8 @@
 import { cpus } from 'node:os';
-import { startWorld } from '../../packages/server/test/harness.ts';
+import { startWorld } from '../../packages/server/test/support/harness.ts';
 import { writeBacklog } from '../../packages/web/test/backlog.ts';
-import { launchChromium } from '../../test/chromium.ts';
-import startPostgres from '../../test/global-setup.ts';
+import { launchChromium } from '../../test/support/chromium.ts';
+import startPostgres from '../../test/support/global-setup.ts';
 import { report } from '../support/figures.ts';
 import { domSize } from './dom-size.ts';
 import { manyChats } from './many-chats.ts';
@@ -34,7 +34,7 @@ async function measure(stage: Stage): Promise<void> {
   };
   const chats = { warmUp: await backlog(200), small: await backlog(100), large: await backlog(100_000) };
   // Autovacuum would do this within a minute of the bulk insert, at an unknown point of the run.
-  await world.app.db.executeQuery({ ...world.app.db.selectFrom('messages').compile(), sql: 'analyze' });
+  await world.parts.db.executeQuery({ ...world.parts.db.selectFrom('messages').compile(), sql: 'analyze' });
 
   report(await scriptSize(stage, reader, chats.small.chat_id));
   report(await openTime(stage, reader, chats));

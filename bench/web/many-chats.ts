@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Person } from '../../packages/server/test/harness.ts';
+import type { Person } from '../../packages/server/test/support/harness.ts';
 import { type Figure, median, percentile } from '../support/figures.ts';
 import { signIn, type Stage } from './stage.ts';
 

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import type { Person } from '../../packages/server/test/harness.ts';
+import type { Person } from '../../packages/server/test/support/harness.ts';
 import { type Figure, median } from '../support/figures.ts';
 import { signIn, type Stage } from './stage.ts';
 

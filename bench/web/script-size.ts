@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import type { Person } from '../../packages/server/test/harness.ts';
+import type { Person } from '../../packages/server/test/support/harness.ts';
 import type { Figure } from '../support/figures.ts';
 import { signIn, type Stage } from './stage.ts';
 

@@ -1,5 +1,5 @@
 import type { Browser, Page } from 'playwright-core';
-import type { Person, World } from '../../packages/server/test/harness.ts';
+import type { Person, World } from '../../packages/server/test/support/harness.ts';
 
 export interface Stage {
   world: World;

@@ -1,10 +1,10 @@
 import type { Attachment, User } from '@payam/server';
-import { Connection } from './connection.ts';
-import { Credentials, type CredentialOptions, type Tokens } from './credentials.ts';
-import { download, upload, type UploadOptions } from './files.ts';
-import { Live, type LiveOptions } from './live.ts';
-import { Services } from './services.ts';
-import { createApi, type Api, type Inputs, type Outputs } from './transport.ts';
+import { Connection } from './connection/connection.ts';
+import { Credentials, type CredentialOptions, type Tokens } from './connection/credentials.ts';
+import { createApi, type Api, type Inputs, type Outputs } from './connection/transport.ts';
+import { download, upload, type UploadOptions } from './files/files.ts';
+import { Live, type LiveOptions } from './live/live.ts';
+import { Services } from './services/services.ts';
 
 export type ClientOptions = CredentialOptions;
 

@@ -11,15 +11,23 @@ export type {
   Role,
   User,
 } from '@payam/server';
-export { AnonymousChat } from './anonymous.ts';
+export { AnonymousChat } from './anonymous/anonymous.ts';
 export { Client, createClient, type ClientOptions } from './client.ts';
-export type { Tokens } from './credentials.ts';
-export { PayamError, type Failure } from './errors.ts';
-export type { UploadOptions } from './files.ts';
-export type { Live, LiveOptions } from './live.ts';
-export type { OutboxStore } from './outbox.ts';
-export type { AnonymousListener, AnonymousMessage, AnonymousStatus, AnonymousTokens } from './reception.ts';
-export type { Question, Services } from './services.ts';
-export type { ChatView, ConnectionState, History, Outgoing, Snapshot, State } from './state.ts';
-export { characters, countCharacters, fold, newClientId, splitMessage } from './text.ts';
-export type { Api, Inputs, Outputs } from './transport.ts';
+export type { Tokens } from './connection/credentials.ts';
+export { PayamError, type Failure } from './connection/errors.ts';
+export type { UploadOptions } from './files/files.ts';
+export type { Live, LiveOptions } from './live/live.ts';
+export type { OutboxStore } from './outbox/outbox.ts';
+export type {
+  AnonymousListener,
+  AnonymousMessage,
+  AnonymousStatus,
+  AnonymousTokens,
+} from './anonymous/receiver.ts';
+export type { Question, Services } from './services/services.ts';
+export type { ChatView, ConnectionState, History, Outgoing, Snapshot, State } from './state/state.ts';
+export { newClientId } from './outbox/client-id.ts';
+export { splitMessage } from './text/split.ts';
+export { characters, countCharacters } from '@payam/server/shared/characters';
+export { nameKey as fold } from '@payam/server/shared/text';
+export type { Api, Inputs, Outputs } from './connection/transport.ts';

@@ -1,27 +1,28 @@
-import { authRouter } from './accounts/auth.router.ts';
-import { contactsRouter } from './accounts/contacts.router.ts';
-import { passkeysRouter } from './accounts/passkeys.router.ts';
-import { blocksRouter, privacyRouter } from './accounts/privacy.router.ts';
-import { recoveryRouter } from './accounts/recovery.router.ts';
-import { sessionsRouter } from './accounts/sessions.router.ts';
-import { usersRouter } from './accounts/users.router.ts';
+import { contactsRouter } from './accounts/people/contacts.router.ts';
+import { blocksRouter, privacyRouter } from './accounts/people/privacy.router.ts';
+import { usersRouter } from './accounts/people/users.router.ts';
+import { authRouter } from './accounts/sign-in/auth.router.ts';
+import { passkeysRouter } from './accounts/sign-in/passkeys.router.ts';
+import { recoveryRouter } from './accounts/sign-in/recovery.router.ts';
+import { sessionsRouter } from './accounts/sign-in/sessions.router.ts';
 import { adminRouter } from './admin/admin.router.ts';
 import { anonymousRouter } from './anonymous/anonymous.router.ts';
+import { mergeRouters, router } from './api/trpc.ts';
 import { chatsRouter } from './chats/chats.router.ts';
-import { groupsRouter } from './chats/groups.router.ts';
-import { invitesRouter } from './chats/invites.router.ts';
-import { messagesRouter } from './chats/messages.router.ts';
-import { pinsRouter } from './chats/pins.router.ts';
-import { reactionsRouter } from './chats/reactions.router.ts';
-import { searchRouter } from './chats/search.router.ts';
+import { groupsRouter } from './chats/groups/groups.router.ts';
+import { invitesRouter } from './chats/groups/invites.router.ts';
+import { messagesRouter } from './chats/messages/messages.router.ts';
+import { pinsRouter } from './chats/messages/pins.router.ts';
+import { reactionsRouter } from './chats/messages/reactions.router.ts';
+import { searchRouter } from './chats/search/search.router.ts';
 import { syncRouter } from './chats/sync.router.ts';
 import { exportRouter } from './export/export.router.ts';
 import { filesRouter } from './files/files.router.ts';
-import { infoRouter } from './info.router.ts';
+import { infoRouter } from './info/info.router.ts';
 import { pushRouter } from './push/push.router.ts';
-import { eventsRouter } from './realtime/events.router.ts';
+import { servicesAdminRouter } from './services/admin/admin.router.ts';
 import { servicesRouter } from './services/services.router.ts';
-import { router } from './trpc.ts';
+import { eventsRouter } from './socket/events.router.ts';
 
 export const appRouter = router({
   auth: authRouter,
@@ -45,7 +46,7 @@ export const appRouter = router({
   sync: syncRouter,
   events: eventsRouter,
   anonymous: anonymousRouter,
-  services: servicesRouter,
+  services: mergeRouters(servicesRouter, router({ admin: servicesAdminRouter })),
   admin: adminRouter,
   server: infoRouter,
 });

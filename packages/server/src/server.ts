@@ -3,15 +3,15 @@ import { createServer, type Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DestinationStream } from 'pino';
-import { assemble, type Defer } from './assemble.ts';
-import type { Config } from './config.ts';
-import type { App } from './context.ts';
-import { identify } from './http/caller.ts';
+import type { Config } from './config/config.ts';
+import { StartupError } from './config/startup-error.ts';
 import { createExpress } from './http/express.ts';
-import { Sockets } from './realtime/sockets.ts';
+import { identify } from './http/requests/caller.ts';
 import { appRouter } from './router.ts';
-import { StartupError } from './startup-error.ts';
-import { scheduleSweeps } from './sweeps.ts';
+import { Sockets } from './socket/sockets.ts';
+import { assemble, type Defer } from './wiring/assemble.ts';
+import type { Parts } from './wiring/parts.ts';
+import { scheduleSweeps } from './wiring/sweeps.ts';
 
 /** How long requests in flight get to finish when the server stops. */
 const DRAIN_MS = 5000;
@@ -26,7 +26,7 @@ const KEEP_ALIVE_MS = 620_000;
 export interface RunningServer {
   url: string;
   port: number;
-  app: App;
+  parts: Parts;
   stop(): Promise<void>;
 }
 
@@ -40,20 +40,20 @@ export async function startServer(config: Config, logTo?: DestinationStream): Pr
   const stop = (): Promise<void> => (stopping ??= undoAll());
 
   try {
-    const parts = await assemble(config, logTo, defer);
+    const partsAt = await assemble(config, logTo, defer);
     const server = await listen(config, defer);
     const { port } = server.address() as AddressInfo;
-    const app: App = { ...parts, url: config.PUBLIC_URL ?? `http://${hostName(config.HOST)}:${port}` };
-    server.on('request', createExpress(app));
-    const sockets = new Sockets(app, server, appRouter, (request) => identify(app, request));
+    const parts = partsAt(config.PUBLIC_URL ?? `http://${hostName(config.HOST)}:${port}`);
+    server.on('request', createExpress(parts, appRouter));
+    const sockets = new Sockets(parts, server, appRouter, (request) => identify(parts, request));
     defer(() => sockets.stop());
-    defer(() => app.waiting.stop());
-    defer(scheduleSweeps(app));
+    defer(() => parts.waiting.stop());
+    defer(scheduleSweeps(parts));
     defer(() => {
-      app.draining = true;
+      parts.draining = true;
       return sleep(config.DRAIN_DELAY * 1000);
     });
-    return { url: app.url, port, app, stop };
+    return { url: parts.url, port, parts, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -1,5 +1,5 @@
 // All that the client may import. Types only, so that no server code reaches a browser.
-export type { Details, ErrorBody } from './errors.ts';
+export type { Details, ErrorBody } from './api/errors.ts';
 export type {
   Action,
   Attachment,
@@ -11,6 +11,6 @@ export type {
   PushPayload,
   Role,
   User,
-} from './models.ts';
-export type { Reason } from './reasons.ts';
+} from './shared/models.ts';
+export type { Reason } from './shared/reasons.ts';
 export type { AppRouter } from './router.ts';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
-import { directChat, say, sharedWorld, texts } from './steps.ts';
+import { directChat, say, sharedWorld, texts } from './support/steps.ts';
 
 const world = await sharedWorld();
 const root = join(import.meta.dirname, '../../..');

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { recordAction } from '../../server/src/accounts/admins.ts';
 import { setAdmin } from '../../server/src/admin/grant.ts';
-import { recordAction } from '../../server/src/admin/procedure.ts';
 import { useBrowser } from './browser.ts';
 import {
   agree,
@@ -20,7 +20,7 @@ const app = useBrowser();
 
 async function openAsAdmin(path: string) {
   const [admin, user] = await app.world.users('root', 'sara');
-  await setAdmin(app.world.app.db, admin.username, true);
+  await setAdmin(app.world.parts.db, admin.username, true);
   return { admin, user, page: await app.open(admin, path) };
 }
 
@@ -37,7 +37,7 @@ async function act(page: Page, action: string) {
 test('the area is refused to a user, and opens from settings once they are made an admin', async () => {
   const page = await app.open(await app.world.user('alice'), '/admin/log');
   await page.getByText('This area is for admins').waitFor();
-  await setAdmin(app.world.app.db, 'alice', true);
+  await setAdmin(app.world.parts.db, 'alice', true);
   await page.goto('/settings');
   await page.getByRole('link', { name: 'Administration' }).click();
   await rows(page, 'Users').getByText('@alice').waitFor();
@@ -59,7 +59,7 @@ test('an admin finds a user, ends their sessions, bans and unbans, and the log t
   await signIn(banned, user);
   await banned.getByText('No chats yet').waitFor();
 
-  await recordAction(app.world.app.db, admin.id, 'paint_the_fence', { detail: '<b>green</b>' });
+  await recordAction(app.world.parts.db, admin.id, 'paint_the_fence', { detail: '<b>green</b>' });
   await page.getByRole('link', { name: 'Action log' }).click();
   await page.getByText('paint_the_fence').waitFor();
   expect((await rows(page, 'Action log').allTextContents()).slice(0, 5)).toEqual(
@@ -75,7 +75,7 @@ test('an admin finds a user, ends their sessions, bans and unbans, and the log t
 
 test('a long log comes a page at a time', async () => {
   const { page, admin } = await openAsAdmin('/admin');
-  await Promise.all(Array.from({ length: 100 }, () => recordAction(app.world.app.db, admin.id, 'tick')));
+  await Promise.all(Array.from({ length: 100 }, () => recordAction(app.world.parts.db, admin.id, 'tick')));
   await page.getByRole('link', { name: 'Action log' }).click();
   await expect.poll(() => rows(page, 'Action log').count()).toBe(50);
   await button(page, 'Show more').click();

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { sharedWorld } from '../../server/test/steps.ts';
+import { sharedWorld } from '../../server/test/support/steps.ts';
 
 const world = await sharedWorld();
 const root = join(import.meta.dirname, '../../..');

@@ -22,7 +22,7 @@ async function transcript(page: Page) {
 }
 const tabStorage = (page: Page) => page.evaluate(() => Object.values(sessionStorage).join());
 const chatRows = (code: string) =>
-  app.world.app.db.selectFrom('anonymous_chats').select('status').where('token', '=', code).execute();
+  app.world.parts.db.selectFrom('anonymous_chats').select('status').where('token', '=', code).execute();
 
 test('two browsers talk, one over a socket and one by long polling', async () => {
   const { page: host, link, code } = await createChat(app);
@@ -144,7 +144,7 @@ test('a pasted link joins, and a used code says so', async () => {
 });
 
 test('an admin sees masked tokens and statuses, and sweeps', async () => {
-  const { db } = app.world.app;
+  const { db } = app.world.parts;
   await db.deleteFrom('anonymous_chats').execute();
   const [closed, waiting] = [
     await AnonymousChat.create(app.world.url),

@@ -1,4 +1,4 @@
-import type { World } from '../../server/test/harness.ts';
+import type { World } from '../../server/test/support/harness.ts';
 
 const ROWS_PER_INSERT = 5000;
 const TEXTS = [
@@ -20,7 +20,7 @@ export async function writeBacklog(
   count: number,
   read_seq = count,
 ) {
-  const { db } = world.app;
+  const { db } = world.parts;
   const now = Date.now();
   for (let from = 1; from <= count; from += ROWS_PER_INSERT) {
     const rows = Array.from({ length: Math.min(ROWS_PER_INSERT, count - from + 1) }, (_, index) => {

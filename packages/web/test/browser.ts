@@ -1,8 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchChromium, type ChromiumKind } from '../../../test/chromium.ts';
-import { startWorld, type World } from '../../server/test/harness.ts';
+import { launchChromium, type ChromiumKind } from '../../../test/support/chromium.ts';
+import { startWorld, type World } from '../../server/test/support/harness.ts';
 import { buildWeb } from './build.ts';
 
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };

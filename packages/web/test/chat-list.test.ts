@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { directChat, say } from '../../server/test/steps.ts';
+import { directChat, say } from '../../server/test/support/steps.ts';
 import { expectAccessible, PHONE, useBrowser } from './browser.ts';
 import { agree, bubble, button, chatRow, composer, pathOf } from './steps.ts';
 

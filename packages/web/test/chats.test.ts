@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Person } from '../../server/test/harness.ts';
+import type { Person } from '../../server/test/support/harness.ts';
 import { PHONE, useBrowser } from './browser.ts';
 import {
   agree,
@@ -252,7 +252,7 @@ test('only an admin has Admin in the menu', async () => {
   await page.getByRole('menuitem', { name: 'Settings' }).waitFor();
   expect(await page.getByRole('menuitem', { name: 'Admin' }).count()).toBe(0);
 
-  await app.world.app.db.updateTable('users').set({ role: 'admin' }).where('id', '=', me.id).execute();
+  await app.world.parts.db.updateTable('users').set({ role: 'admin' }).where('id', '=', me.id).execute();
   await page.reload();
   await choose(page, button(page, 'Menu'), 'Admin');
   await expect.poll(() => pathOf(page)).toMatch(/^\/admin/);

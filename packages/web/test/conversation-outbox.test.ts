@@ -54,7 +54,7 @@ test('a refused message says why, and is retried or discarded', async () => {
   await composer(page).waitFor();
   // Behind the page's back, so that it still offers its composer.
   const setReadOnly = (read_only: boolean) =>
-    app.world.app.db.updateTable('chats').set({ read_only }).where('id', '=', chat_id).execute();
+    app.world.parts.db.updateTable('chats').set({ read_only }).where('id', '=', chat_id).execute();
   await page.getByText('Say hello').waitFor();
   await setReadOnly(true);
   for (const text of ['keep this', 'drop this']) await say(page, text);

@@ -1,5 +1,5 @@
 import type { Page, WebSocketRoute } from 'playwright-core';
-import type { World } from '../../server/test/harness.ts';
+import type { World } from '../../server/test/support/harness.ts';
 
 let pairs = 0;
 

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
-import type { Person } from '../../server/test/harness.ts';
-import { picture, wave } from '../../server/test/features/samples.ts';
+import { picture, wave } from '../../server/test/files/samples.ts';
+import type { Person } from '../../server/test/support/harness.ts';
 
 export const file = (name: string, content: Buffer | string, mimeType = 'application/octet-stream') => ({
   name,

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { phonePhoto } from '../../server/test/features/samples.ts';
+import { phonePhoto } from '../../server/test/files/samples.ts';
 import { writeBacklog } from './backlog.ts';
 import { expectAccessible, useBrowser } from './browser.ts';
 import { fromBottom, list, painted, pair, row } from './conversation-steps.ts';

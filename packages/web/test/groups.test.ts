@@ -140,7 +140,7 @@ test('a link that expires while its preview is open ends there', async () => {
   const page = await app.open(bob, path);
   await button(page, 'Join group').waitFor();
 
-  const invites = app.world.app.db.updateTable('invites').where('id', '=', invite.id);
+  const invites = app.world.parts.db.updateTable('invites').where('id', '=', invite.id);
   await invites.set({ expires_at: new Date() }).execute();
   await button(page, 'Join group').click();
   await page.getByText('Ask whoever sent it for a new link.').waitFor();

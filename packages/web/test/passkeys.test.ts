@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import type { Person } from '../../server/test/harness.ts';
+import type { Person } from '../../server/test/support/harness.ts';
 import { useBrowser } from './browser.ts';
 import { addAuthenticator, agree, button, choose, expectFieldError, fill, pathOf, rows } from './steps.ts';
 
@@ -38,7 +38,7 @@ test('a passkey signs in with no username, and the same answer does not work twi
   expect(pathOf(page)).toBe('/settings/passkeys');
 
   // Synced passkeys do not count their uses, so the spent challenge alone has to refuse this.
-  await app.world.app.db.updateTable('passkeys').set({ counter: 0 }).execute();
+  await app.world.parts.db.updateTable('passkeys').set({ counter: 0 }).execute();
   const replay = await app.world.rest('POST', '/api/passkeys/login', answer.postDataJSON().json);
   expect(replay.body.reason).toBe('invalid_passkey');
 });

@@ -2,10 +2,10 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { phonePhoto, upload } from '../../server/test/features/samples.ts';
-import { scratch } from '../../server/test/operations/target.ts';
-import { unzip } from '../../server/test/operations/unzip.ts';
-import { directChat } from '../../server/test/steps.ts';
+import { scratch } from '../../server/test/backup/target.ts';
+import { phonePhoto, upload } from '../../server/test/files/samples.ts';
+import { directChat } from '../../server/test/support/steps.ts';
+import { unzip } from '../../server/test/support/unzip.ts';
 import { useBrowser } from './browser.ts';
 import { button, rows, words } from './steps.ts';
 

@@ -1,7 +1,7 @@
 import type { BrowserContext, Page } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
-import { startPushService } from '../../server/test/features/push-service.ts';
-import type { Person } from '../../server/test/harness.ts';
+import { startPushService } from '../../server/test/push/push-service.ts';
+import type { Person } from '../../server/test/support/harness.ts';
 import { expectAccessible, useBrowser } from './browser.ts';
 import { pair } from './conversation-steps.ts';
 import { photo, sendFiles } from './files-steps.ts';
@@ -25,7 +25,7 @@ async function openSettings(user: Person, permissions = ['notifications'], local
   }, device.subscription);
   await page.goto(SETTINGS);
   const sessions = () =>
-    app.world.app.db
+    app.world.parts.db
       .selectFrom('push_subscriptions')
       .select('session_id')
       .where('endpoint', '=', device.subscription.endpoint)

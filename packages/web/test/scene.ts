@@ -1,4 +1,4 @@
-import type { Person, World } from '../../server/test/harness.ts';
+import type { Person, World } from '../../server/test/support/harness.ts';
 
 const MINUTE = 60_000;
 const DAY = 24 * 60;
@@ -20,7 +20,7 @@ export async function setScene(world: World) {
   /** The last line is `ago` minutes old. Whoever writes has read what came before. */
   async function talk({ id: chat_id }: { id: number }, ago: number, lines: [Person, string][]) {
     const at = (linesLeft: number) => new Date(Date.now() - (ago + linesLeft) * MINUTE);
-    const messages = world.app.db.updateTable('messages').where('chat_id', '=', chat_id);
+    const messages = world.parts.db.updateTable('messages').where('chat_id', '=', chat_id);
     await messages.set({ created_at: at(lines.length) }).execute();
     for (const [index, [{ api }, content]] of lines.entries()) {
       const { id, seq } = await api.messages.send.mutate({ chat_id, content });
@@ -30,7 +30,7 @@ export async function setScene(world: World) {
         .where('id', '=', id)
         .execute();
     }
-    await world.app.db
+    await world.parts.db
       .updateTable('chats')
       .set({ active_at: at(0) })
       .where('id', '=', chat_id)

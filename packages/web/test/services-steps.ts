@@ -1,19 +1,19 @@
 import type { Page } from 'playwright-core';
 import { onTestFinished } from 'vitest';
 import { setAdmin } from '../../server/src/admin/grant.ts';
-import type { World } from '../../server/test/harness.ts';
 import { startUpstream } from '../../server/test/services/upstream.ts';
+import type { World } from '../../server/test/support/harness.ts';
 
 export const KEY = 'sk-operators-key';
 
 export async function setStage(world: World) {
   const upstream = await startUpstream('Model', KEY);
   const [admin, user] = await world.users('root', 'sara');
-  await setAdmin(world.app.db, admin.username, true);
+  await setAdmin(world.parts.db, admin.username, true);
   onTestFinished(async () => {
     upstream.stop();
-    await world.app.db.deleteFrom('gateways').execute();
-    await world.app.db.deleteFrom('services').where('kind', '=', 'model').execute();
+    await world.parts.db.deleteFrom('gateways').execute();
+    await world.parts.db.deleteFrom('services').where('kind', '=', 'model').execute();
   });
   return { upstream, admin, user };
 }

@@ -100,7 +100,7 @@ export async function accountTour(
   await at('passkeys', 'li');
 
   await visit('/admin', 'not an admin', '.lucide-shield-x');
-  await setAdmin(app.world.app.db, mina.username, true);
+  await setAdmin(app.world.parts.db, mina.username, true);
   await mina.api.admin.users.ban.mutate({ user_id: troll.id });
   await visit('/admin/users', 'users', 'li');
   await page.locator('li', { hasText: mina.username }).getByRole('button').click();

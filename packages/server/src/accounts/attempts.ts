@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
+import { refuse } from '../api/errors.ts';
+import { Queues } from '../api/keyed-queue.ts';
+import type { LimitName, Limits } from '../api/limits.ts';
 import type { Db } from '../db/connect.ts';
-import { refuse } from '../errors.ts';
-import type { LimitName, Limits } from '../limits.ts';
-import { Queues } from '../queues.ts';
 
 /** Places that a node took with it when it died are free this long after the last one was given out. */
 const LEASE_MS = 60_000;

@@ -1,6 +1,6 @@
 import { sql, type Expression, type RawBuilder } from 'kysely';
+import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
-import { refuse } from '../errors.ts';
 
 type UserId = number | Expression<number>;
 

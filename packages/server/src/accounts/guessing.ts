@@ -1,16 +1,17 @@
-import type { App, Context } from '../context.ts';
+import type { Context } from '../api/context.ts';
+import { Refusal } from '../api/errors.ts';
+import { addressKey } from '../api/limits.ts';
 import type { Db } from '../db/connect.ts';
-import { Refusal } from '../errors.ts';
-import { addressKey } from '../limits.ts';
 import { setDeviceCookie } from './cookies.ts';
+import type { AccountsDeps } from './deps.ts';
 import { isPassword } from './passwords.ts';
 
 const DEVICE_AUDIENCE = 'device';
 const KNOWN_FOR_SECONDS = 180 * 86_400;
 
 /** Runs a login or recovery. If it is refused, that counts against the caller's address. */
-export function countingFailures<T>(ctx: Context, attempt: () => Promise<T>): Promise<T> {
-  const { limits, attempts, config } = ctx.app;
+export function countingFailures<T>(ctx: Context<AccountsDeps>, attempt: () => Promise<T>): Promise<T> {
+  const { limits, attempts, config } = ctx.deps;
   if (!config.RATE_LIMITS) return attempt();
   const address = addressKey(ctx.caller.ip);
   return attempts.run('address_failures', address, async () => {
@@ -27,11 +28,11 @@ export function countingFailures<T>(ctx: Context, attempt: () => Promise<T>): Pr
 
 /** Checks a password under the limits on guessing. A burst gets no extra tries. */
 export function tryPassword(
-  ctx: Context,
+  ctx: Context<AccountsDeps>,
   user: { id: number; password_hash: string | null },
   password: string,
 ): Promise<boolean> {
-  const { limits, attempts, config } = ctx.app;
+  const { limits, attempts, config } = ctx.deps;
   if (!config.RATE_LIMITS) return isPassword(password, user.password_hash);
   const pair = pairKey(ctx, user.id);
   const guess = async (): Promise<boolean> => {
@@ -46,12 +47,12 @@ export function tryPassword(
   );
 }
 
-export function pairKey(ctx: Context, user_id: number): string {
+export function pairKey(ctx: Context<AccountsDeps>, user_id: number): string {
   return `${user_id} ${addressKey(ctx.caller.ip)}`;
 }
 
 /** Marks this browser and this address as the owner's, so that strangers' guesses cannot lock them out. */
-export async function rememberDevice(db: Db, ctx: Context, user_id: number): Promise<void> {
+export async function rememberDevice(db: Db, ctx: Context<AccountsDeps>, user_id: number): Promise<void> {
   const used_at = new Date();
   await db
     .insertInto('known_addresses')
@@ -59,16 +60,16 @@ export async function rememberDevice(db: Db, ctx: Context, user_id: number): Pro
     .onConflict((conflict) => conflict.columns(['user_id', 'address']).doUpdateSet({ used_at }))
     .execute();
   const expires = new Date(Date.now() + KNOWN_FOR_SECONDS * 1000);
-  const token = await ctx.app.tokens.sign(DEVICE_AUDIENCE, { sub: String(user_id) }, expires);
+  const token = await ctx.deps.tokens.sign(DEVICE_AUDIENCE, { sub: String(user_id) }, expires);
   setDeviceCookie(ctx, token, KNOWN_FOR_SECONDS);
 }
 
-async function isKnownDevice({ app, caller }: Context, user_id: number): Promise<boolean> {
-  const device = await app.tokens
+async function isKnownDevice({ deps, caller }: Context<AccountsDeps>, user_id: number): Promise<boolean> {
+  const device = await deps.tokens
     .verify<{ sub: string }>(DEVICE_AUDIENCE, caller.cookies.device ?? '')
     .catch(() => undefined);
   if (device?.sub === String(user_id)) return true;
-  const address = await app.db
+  const address = await deps.db
     .selectFrom('known_addresses')
     .select('used_at')
     .where('user_id', '=', user_id)
@@ -77,7 +78,7 @@ async function isKnownDevice({ app, caller }: Context, user_id: number): Promise
   return address !== undefined;
 }
 
-export async function sweepGuessing({ db }: App): Promise<void> {
+export async function sweepGuessing({ db }: AccountsDeps): Promise<void> {
   await db.deleteFrom('rate_limits').where('expire', '<', Date.now()).execute();
   await db
     .deleteFrom('known_addresses')

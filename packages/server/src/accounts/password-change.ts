@@ -1,23 +1,24 @@
 import type { Selectable } from 'kysely';
-import type { App, Context } from '../context.ts';
+import type { Context } from '../api/context.ts';
+import { refuse } from '../api/errors.ts';
 import type { Tables } from '../db/tables.ts';
-import { refuse } from '../errors.ts';
-import type { Tx } from '../transact.ts';
+import type { Tx } from '../events/transact.ts';
+import type { AccountsDeps } from './deps.ts';
 import { tryPassword } from './guessing.ts';
-import { checkPasswordRules } from './password-rules.ts';
 import { hashPassword, isPassword } from './passwords.ts';
+import { checkPasswordRules } from './password-rules.ts';
 import { dropSecrets } from './secrets.ts';
 import { signOutEverywhere } from './sessions.ts';
 
 /** A session alone is not enough to change how the account is entered: it may be a stolen one. */
 export async function confirmPassword(
-  ctx: Context,
+  ctx: Context<AccountsDeps>,
   user_id: number,
   password: string | undefined,
 ): Promise<void> {
   const details = { field: 'current_password' };
   if (!password) refuse('missing_field', 'current_password is required for this change.', details);
-  const user = await ctx.app.db
+  const user = await ctx.deps.db
     .selectFrom('users')
     .select(['id', 'password_hash'])
     .where('id', '=', user_id)
@@ -30,13 +31,13 @@ export async function confirmPassword(
 /** Sets the password of a locked user, and ends every session, with services too, but the one named. */
 export async function changePassword(
   tx: Tx,
-  app: Pick<App, 'config' | 'revokers'>,
+  deps: Pick<AccountsDeps, 'config' | 'accountHooks'>,
   user: Selectable<Tables['users']>,
   password: string,
   keepSession = 0,
 ): Promise<void> {
-  checkPasswordRules(app.config, password, user.username ?? '');
-  const limit = app.config.PASSWORD_HISTORY;
+  checkPasswordRules(deps.config, password, user.username ?? '');
+  const limit = deps.config.PASSWORD_HISTORY;
   const recent = [user.password_hash ?? [], user.old_password_hashes].flat().slice(0, limit);
   if ((await Promise.all(recent.map((hash) => isPassword(password, hash)))).includes(true)) {
     refuse('password_reused', `password must differ from your last ${limit}.`, { field: 'password', limit });
@@ -47,5 +48,5 @@ export async function changePassword(
     .where('id', '=', user.id)
     .execute();
   await dropSecrets(tx.db, user.id, 'recovery_token', 'recovery_link', 'passkey_challenge');
-  await signOutEverywhere(tx, app, user.id, keepSession);
+  await signOutEverywhere(tx, deps, user.id, keepSession);
 }

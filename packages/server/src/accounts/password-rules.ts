@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Config } from '../config.ts';
-import { refuse } from '../errors.ts';
-import { fits } from '../text.ts';
+import { refuse } from '../api/errors.ts';
+import type { Config } from '../config/config.ts';
+import { fits } from '../shared/characters.ts';
 import { normalize } from './passwords.ts';
 
 export const PasswordRules = z.object({

@@ -1,7 +1,8 @@
 import { hash, verify } from '@node-rs/argon2';
 import { z } from 'zod';
-import { because } from '../fields.ts';
-import { asciiDigits, fits } from '../text.ts';
+import { because } from '../api/fields.ts';
+import { fits } from '../shared/characters.ts';
+import { asciiDigits } from '../shared/text.ts';
 
 const MAX_LENGTH = 256;
 

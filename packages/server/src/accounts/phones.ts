@@ -1,6 +1,6 @@
 import { parsePhoneNumberFromString, type CountryCode } from 'libphonenumber-js';
-import { refuse } from '../errors.ts';
-import { asciiDigits } from '../text.ts';
+import { refuse } from '../api/errors.ts';
+import { asciiDigits } from '../shared/text.ts';
 
 /** The number in E.164 form. It need not be one that is in service: numbers are not verified. */
 export function parsePhone(typed: string, region: CountryCode): string | undefined {

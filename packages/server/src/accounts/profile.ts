@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { refuse } from '../api/errors.ts';
+import { because, label, text } from '../api/fields.ts';
 import { brokenUniqueIndex } from '../db/errors.ts';
-import { refuse } from '../errors.ts';
-import { because, label, text } from '../fields.ts';
-import { avatarField } from '../files/avatars.ts';
-import { asciiDigits, nameKey } from '../text.ts';
+import { asciiDigits, nameKey } from '../shared/text.ts';
+import { avatarField } from './avatars.ts';
 import { passwordField } from './passwords.ts';
 
 export const NAME_LENGTH = 64;

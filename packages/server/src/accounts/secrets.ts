@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
-import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
 import type { Tables } from '../db/tables.ts';
-import { asciiDigits } from '../text.ts';
+import { asciiDigits } from '../shared/text.ts';
+import type { AccountsDeps } from './deps.ts';
 import { hashSecret } from './tokens.ts';
 
 // Secrets that work once: recovery codes, links and tokens, and passkey challenges. Only their hashes are stored.
@@ -76,6 +76,6 @@ export async function renewRecoveryCodes(db: Db, user_id: number): Promise<strin
   return codes;
 }
 
-export async function sweepSecrets({ db }: App): Promise<void> {
+export async function sweepSecrets({ db }: AccountsDeps): Promise<void> {
   await db.deleteFrom('secrets').where('expires_at', '<', new Date()).execute();
 }

@@ -1,15 +1,16 @@
 import type { ExpressionOrFactory, SqlBool } from 'kysely';
 import { z } from 'zod';
-import type { App, Caller, Context, Session } from '../context.ts';
+import type { Caller, Context, Session } from '../api/context.ts';
+import { refuse } from '../api/errors.ts';
+import { addressKey } from '../api/limits.ts';
 import type { Db } from '../db/connect.ts';
 import { PREPARED } from '../db/prepared.ts';
 import type { Tables } from '../db/tables.ts';
 import { leaveMark } from '../epoch/marks.ts';
-import { refuse } from '../errors.ts';
-import { addressKey } from '../limits.ts';
-import { time, User } from '../models.ts';
-import { transact, type Tx } from '../transact.ts';
+import { transact, type Tx } from '../events/transact.ts';
+import { time, User } from '../shared/models.ts';
 import { setCookies } from './cookies.ts';
+import type { AccountsDeps, SessionsDeps } from './deps.ts';
 import { rememberDevice } from './guessing.ts';
 import { hashSecret, newNonce, newSecret } from './tokens.ts';
 import { loadUser, requireNotBanned } from './users.ts';
@@ -50,7 +51,7 @@ export interface Grant {
 /** With `password_hash`, refuses if the password changed, ending every session, while it was being checked. */
 export async function openSession(
   tx: Tx,
-  ctx: Context,
+  ctx: Context<AccountsDeps>,
   user_id: number,
   password_hash?: string | null,
 ): Promise<Grant> {
@@ -76,7 +77,7 @@ export async function openSession(
       nonce: newNonce(),
       created_at: now,
       last_used_at: now,
-      expires_at: sessionEnd(ctx.app),
+      expires_at: sessionEnd(ctx.deps),
     })
     .returning(['id', 'nonce'])
     .executeTakeFirstOrThrow();
@@ -84,8 +85,8 @@ export async function openSession(
   return { id, user_id, nonce, first_ip: ip, refresh_token: await addRefreshToken(db, id) };
 }
 
-export function sessionEnd(app: App): Date {
-  return new Date(Date.now() + app.config.REFRESH_TOKEN_TTL * 1000);
+export function sessionEnd(deps: AccountsDeps): Date {
+  return new Date(Date.now() + deps.config.REFRESH_TOKEN_TTL * 1000);
 }
 
 export async function addRefreshToken(db: Db, session_id: number): Promise<string> {
@@ -99,13 +100,13 @@ export async function addRefreshToken(db: Db, session_id: number): Promise<strin
 
 /** Hands a committed session to the caller, in the reply and in cookies. */
 export async function signIn(
-  ctx: Context,
+  ctx: Context<AccountsDeps>,
   { id, user_id, first_ip, nonce, refresh_token, traded_for }: Grant,
 ): Promise<SignedIn> {
-  const { app } = ctx;
+  const { deps } = ctx;
   // A JWT counts in whole seconds.
-  const expires_at = new Date((Math.floor(Date.now() / 1000) + app.config.ACCESS_TOKEN_TTL) * 1000);
-  const user = await loadUser(app, user_id, user_id);
+  const expires_at = new Date((Math.floor(Date.now() / 1000) + deps.config.ACCESS_TOKEN_TTL) * 1000);
+  const user = await loadUser(deps, user_id, user_id);
   const claims: Claims = {
     sub: String(user_id),
     sid: id,
@@ -114,16 +115,16 @@ export async function signIn(
     nonce: nonce ?? undefined,
     traded_for,
   };
-  const token = await app.tokens.sign(AUDIENCE, { ...claims }, expires_at);
+  const token = await deps.tokens.sign(AUDIENCE, { ...claims }, expires_at);
   setCookies(ctx, token, refresh_token);
   return { token, refresh_token, expires_at, user };
 }
 
 /** What the caller's token says. Whether its session still stands is for `confirmSession`. */
-export async function readToken(app: App, caller: Caller): Promise<Session> {
+export async function readToken(deps: SessionsDeps, caller: Caller): Promise<Session> {
   const token = caller.bearer ?? caller.cookies.access_token;
   if (!token) refuse('not_signed_in', 'Sign in, and send the token as "Authorization: Bearer TOKEN".');
-  const claims = await app.tokens.verify<Claims>(AUDIENCE, token);
+  const claims = await deps.tokens.verify<Claims>(AUDIENCE, token);
   return {
     id: claims.sid,
     user_id: Number(claims.sub),
@@ -134,27 +135,27 @@ export async function readToken(app: App, caller: Caller): Promise<Session> {
 }
 
 /** Checks that the session still stands, and notes where and when it is being used. */
-export async function confirmSession(app: App, { ip }: Caller, session: Session): Promise<Session> {
-  const row = await app.db
+export async function confirmSession(deps: SessionsDeps, { ip }: Caller, session: Session): Promise<Session> {
+  const row = await deps.db
     .selectFrom('sessions')
     .select(['user_id', 'nonce', 'unconfirmed_refresh', 'ip', 'first_ip', 'last_used_at'])
     .where('id', '=', session.id)
     .modifyEnd(PREPARED)
     .executeTakeFirst();
   if (row?.user_id !== session.user_id || row.nonce !== session.nonce) sessionEnded();
-  if (hasStrayed(app, row, ip)) {
-    await transact(app, (tx) => endSessions(tx, (which) => which('id', '=', session.id)));
+  if (hasStrayed(deps, row, ip)) {
+    await transact(deps, (tx) => endSessions(tx, (which) => which('id', '=', session.id)));
     sessionEnded();
   }
   if (row.ip !== ip || Date.now() - row.last_used_at.getTime() >= TOUCH_MS) {
-    await app.db
+    await deps.db
       .updateTable('sessions')
       .set({ ip, last_used_at: new Date() })
       .where('id', '=', session.id)
       .execute();
   }
   if (row.unconfirmed_refresh === session.traded_for) {
-    await app.db
+    await deps.db
       .updateTable('sessions')
       .set({ unconfirmed_refresh: null })
       .where('id', '=', session.id)
@@ -164,8 +165,8 @@ export async function confirmSession(app: App, { ip }: Caller, session: Session)
   return session;
 }
 
-export function hasStrayed(app: App, session: { first_ip: string }, ip: string): boolean {
-  return app.config.SESSION_BIND_ADDRESS && addressKey(session.first_ip) !== addressKey(ip);
+export function hasStrayed(deps: SessionsDeps, session: { first_ip: string }, ip: string): boolean {
+  return deps.config.SESSION_BIND_ADDRESS && addressKey(session.first_ip) !== addressKey(ip);
 }
 
 export function wrongPassword(): never {
@@ -190,12 +191,12 @@ export async function endSessions(
 /** Ends a locked user's sessions of every kind, but for the one named. */
 export async function signOutEverywhere(
   tx: Tx,
-  { revokers }: Pick<App, 'revokers'>,
+  { accountHooks }: Pick<AccountsDeps, 'accountHooks'>,
   user_id: number,
   keepSession = 0,
 ): Promise<void> {
   await endSessions(tx, (row) => row('user_id', '=', user_id).and('id', '!=', keepSession));
-  for (const revoke of revokers) await revoke(tx, user_id);
+  for (const hooks of accountHooks) await hooks.onSignOutEverywhere?.(tx, user_id);
   await leaveMark(tx);
 }
 
@@ -205,9 +206,9 @@ export async function requireSession(db: Db, { id }: Session): Promise<void> {
   if (!row) sessionEnded();
 }
 
-export async function sweepSessions(app: App): Promise<void> {
-  const forgotten = new Date(Date.now() - app.config.REFRESH_TOKEN_TTL * 1000);
-  const lapsed = new Date(Date.now() - app.config.ACCESS_TOKEN_TTL * 1000);
-  await app.db.deleteFrom('sessions').where('expires_at', '<', lapsed).execute();
-  await app.db.deleteFrom('refresh_tokens').where('spent_at', '<', forgotten).execute();
+export async function sweepSessions(deps: AccountsDeps): Promise<void> {
+  const forgotten = new Date(Date.now() - deps.config.REFRESH_TOKEN_TTL * 1000);
+  const lapsed = new Date(Date.now() - deps.config.ACCESS_TOKEN_TTL * 1000);
+  await deps.db.deleteFrom('sessions').where('expires_at', '<', lapsed).execute();
+  await deps.db.deleteFrom('refresh_tokens').where('spent_at', '<', forgotten).execute();
 }

@@ -9,9 +9,9 @@ import {
   type JWK,
   type JWTPayload,
 } from 'jose';
+import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
 import { keptKey } from '../db/keys.ts';
-import { refuse } from '../errors.ts';
 
 const ALGORITHM = 'ES256';
 const ISSUER = 'payam';

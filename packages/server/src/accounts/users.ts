@@ -1,12 +1,12 @@
 import { sql, type Expression, type Selectable, type SqlBool } from 'kysely';
-import type { App } from '../context.ts';
+import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
 import type { Tables } from '../db/tables.ts';
-import { refuse } from '../errors.ts';
-import { avatarUrl } from '../files/avatars.ts';
-import type { User } from '../models.ts';
-import type { Notice } from '../realtime/bus.ts';
+import type { Notice } from '../events/bus.ts';
+import type { User } from '../shared/models.ts';
+import { avatarUrl } from './avatars.ts';
 import { blockBetween } from './blocks.ts';
+import type { UsersDeps } from './deps.ts';
 import { requirePhone } from './phones.ts';
 
 type Private = 'phone' | 'image' | 'bio' | 'last_seen';
@@ -23,12 +23,12 @@ export function shows(field: Private, viewer: number | Expression<number>): Expr
 
 /** Users as the viewer may see them, in the order asked for. Whoever gives a user's whole number sees it. */
 export async function loadUsers(
-  app: App,
+  deps: UsersDeps,
   viewer: number,
   ids: number[],
   givenPhone?: string,
 ): Promise<User[]> {
-  const rows = await app.db
+  const rows = await deps.db
     .selectFrom('users')
     .leftJoin('contacts', (join) => join.onRef('contact_id', '=', 'users.id').on('user_id', '=', viewer))
     .select(['id', 'firstname', 'lastname', 'username', 'phone', 'image', 'bio', 'last_seen', 'deleted'])
@@ -52,24 +52,24 @@ export async function loadUsers(
     image: shown.image ? avatarUrl(user.image) : null,
     role: user.id === viewer ? user.role : null,
     bio: shown.bio ? user.bio : null,
-    online: shown.last_seen ? !user.deleted && app.presence.isOnline(user.id) : null,
+    online: shown.last_seen ? !user.deleted && deps.presence.isOnline(user.id) : null,
     last_seen: shown.last_seen ? user.last_seen : null,
   }));
 }
 
-export async function loadUser(app: App, viewer: number, id: number): Promise<User> {
-  const [user] = await loadUsers(app, viewer, [id]);
+export async function loadUser(deps: UsersDeps, viewer: number, id: number): Promise<User> {
+  const [user] = await loadUsers(deps, viewer, [id]);
   return user ?? noSuchUser();
 }
 
 /** Gives each row the `user` that it names. */
 export async function withUsers<Row>(
-  app: App,
+  deps: UsersDeps,
   viewer: number,
   rows: Row[],
   idOf: (row: Row) => number,
 ): Promise<(Row & { user: User })[]> {
-  const users = new Map((await loadUsers(app, viewer, rows.map(idOf))).map((user) => [user.id, user]));
+  const users = new Map((await loadUsers(deps, viewer, rows.map(idOf))).map((user) => [user.id, user]));
   return rows.map((row) => ({ ...row, user: users.get(idOf(row)) ?? noSuchUser() }));
 }
 
@@ -79,13 +79,13 @@ export function hasUsername(username: string): Expression<SqlBool> {
 
 /** The id of the user with that username, or else with that phone number. */
 export async function findUser(
-  app: App,
+  deps: UsersDeps,
   by: { username?: string | undefined; phone?: string | undefined },
 ): Promise<number> {
-  const ids = app.db.selectFrom('users').select('id');
+  const ids = deps.db.selectFrom('users').select('id');
   const query =
     by.username === undefined
-      ? ids.where('phone', '=', requirePhone(by.phone ?? '', app.config.PHONE_REGION))
+      ? ids.where('phone', '=', requirePhone(by.phone ?? '', deps.config.PHONE_REGION))
       : ids.where(hasUsername(by.username));
   return (await query.executeTakeFirst())?.id ?? noSuchUser(by.username === undefined ? 'phone' : 'username');
 }

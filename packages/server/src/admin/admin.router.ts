@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { id, time } from '../models.ts';
-import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
-import { transact } from '../transact.ts';
-import { rest, router } from '../trpc.ts';
+import { recordAction } from '../accounts/admins.ts';
+import { pageOf, paging, readCursor, toPage, TOP } from '../api/pages.ts';
+import { rest, router } from '../api/trpc.ts';
+import { transact } from '../events/transact.ts';
+import { id, time } from '../shared/models.ts';
+import { adminProcedure } from './deps.ts';
 import { Load } from './load.ts';
-import { adminProcedure, recordAction } from './procedure.ts';
 import { adminUsersRouter } from './users.router.ts';
 
 const Settings = z.object({ registration_open: z.boolean() });
@@ -28,14 +29,14 @@ export const adminRouter = router({
   settings: adminProcedure
     .meta(rest('GET /admin/settings', 'What admins can change while the server runs'))
     .output(Settings)
-    .query(({ ctx }) => ctx.app.db.selectFrom('server_settings').selectAll().executeTakeFirstOrThrow()),
+    .query(({ ctx }) => ctx.deps.db.selectFrom('server_settings').selectAll().executeTakeFirstOrThrow()),
 
   updateSettings: adminProcedure
     .meta(rest('PATCH /admin/settings', 'Open or close registration'))
     .input(Settings)
     .output(Settings)
-    .mutation(({ ctx: { app, me }, input }) =>
-      transact(app, async ({ db }) => {
+    .mutation(({ ctx: { deps, me }, input }) =>
+      transact(deps, async ({ db }) => {
         await recordAction(db, me, input.registration_open ? 'open_registration' : 'close_registration');
         return db.updateTable('server_settings').set(input).returningAll().executeTakeFirstOrThrow();
       }),
@@ -44,15 +45,15 @@ export const adminRouter = router({
   load: adminProcedure
     .meta(rest('GET /admin/load', 'The last five minutes of load on all nodes, oldest first'))
     .output(z.object({ samples: z.array(Load) }))
-    .query(({ ctx }) => ({ samples: ctx.app.load.samples })),
+    .query(({ ctx }) => ({ samples: ctx.deps.load.samples })),
 
   actions: adminProcedure
     .meta(rest('GET /admin/actions', 'What admins have done, newest first'))
     .input(z.object(paging).prefault({}))
     .output(pageOf(AdminAction))
-    .query(async ({ ctx: { app }, input }) => {
+    .query(async ({ ctx: { deps }, input }) => {
       const [before] = readCursor(input.cursor, [TOP]);
-      const rows = await app.db
+      const rows = await deps.db
         .selectFrom('admin_actions')
         .leftJoin('users as admin', 'admin.id', 'admin_id')
         .leftJoin('users as subject', 'subject.id', 'user_id')

@@ -1,8 +1,8 @@
+import { recordAction } from '../accounts/admins.ts';
 import { typedUsername } from '../accounts/profile.ts';
 import { hasUsername } from '../accounts/users.ts';
+import { StartupError } from '../config/startup-error.ts';
 import type { Db } from '../db/connect.ts';
-import { StartupError } from '../startup-error.ts';
-import { recordAction } from './procedure.ts';
 
 /** What `payam admin grant` and `revoke` do. Returns the line to print. */
 export function setAdmin(db: Db, typed: string, admin: boolean): Promise<string> {

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { performance } from 'node:perf_hooks';
 import type { Counter, Gauge } from 'prom-client';
 import { z } from 'zod';
-import type { Metrics } from '../metrics.ts';
-import { time } from '../models.ts';
-import type { Bus } from '../realtime/bus.ts';
+import type { EventBus } from '../events/bus.ts';
+import { time } from '../shared/models.ts';
+import type { Metrics } from '../telemetry/metrics.ts';
 
 const SAMPLE_MS = 2000;
 const KEPT = 150;
@@ -23,7 +23,7 @@ export const Load = z.object({
 type Load = z.infer<typeof Load>;
 type NodeLoad = Omit<Load, 'at' | 'nodes'>;
 
-declare module '../realtime/bus.ts' {
+declare module '../events/bus.ts' {
   interface Topics {
     load: { node: string; load: NodeLoad };
   }
@@ -44,7 +44,7 @@ export class LoadMeter {
 
   constructor(
     private readonly metrics: Metrics,
-    private readonly bus: Bus,
+    private readonly bus: EventBus,
   ) {
     bus.on('load', ({ node, load }) => this.reports.set(node, { load, heard: performance.now() }));
   }

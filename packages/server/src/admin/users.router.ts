@@ -1,16 +1,16 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
+import { recordAction } from '../accounts/admins.ts';
 import { codeSecret, dropSecrets, keepSecret, newCode } from '../accounts/secrets.ts';
 import { signOutEverywhere } from '../accounts/sessions.ts';
 import { lockUser } from '../accounts/users.ts';
-import type { App } from '../context.ts';
-import { refuse } from '../errors.ts';
-import { id, ok, Ok, time } from '../models.ts';
-import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
-import { nameKey } from '../text.ts';
-import { transact } from '../transact.ts';
-import { rest, router } from '../trpc.ts';
-import { adminProcedure, recordAction } from './procedure.ts';
+import { refuse } from '../api/errors.ts';
+import { pageOf, paging, readCursor, toPage, TOP } from '../api/pages.ts';
+import { rest, router } from '../api/trpc.ts';
+import { transact } from '../events/transact.ts';
+import { id, ok, Ok, time } from '../shared/models.ts';
+import { nameKey } from '../shared/text.ts';
+import { adminProcedure, type AdminDeps } from './deps.ts';
 
 const LINK_SECONDS = 24 * 3600;
 
@@ -35,10 +35,10 @@ export const adminUsersRouter = router({
     .meta(rest('GET /admin/users', 'Every account, newest first'))
     .input(z.object({ keyword: z.string().max(200).default(''), ...paging }).prefault({}))
     .output(pageOf(Account))
-    .query(async ({ ctx: { app }, input }) => {
+    .query(async ({ ctx: { deps }, input }) => {
       const [before] = readCursor(input.cursor, [TOP]);
       const sessions = sql<number>`(select count(*) from sessions where user_id = users.id and expires_at > ${new Date()})`;
-      const rows = await app.db
+      const rows = await deps.db
         .selectFrom('users')
         .select([
           'id',
@@ -63,25 +63,25 @@ export const adminUsersRouter = router({
     .meta(rest('PUT /admin/users/{user_id}/ban', 'Ban a user, ending their sessions'))
     .input(target)
     .output(Ok)
-    .mutation(({ ctx: { app, me }, input }) => {
+    .mutation(({ ctx: { deps, me }, input }) => {
       if (input.user_id === me) refuse('invalid_input', 'You cannot ban yourself.', { field: 'user_id' });
-      return setBanned(app, me, input.user_id, true);
+      return setBanned(deps, me, input.user_id, true);
     }),
 
   unban: adminProcedure
     .meta(rest('DELETE /admin/users/{user_id}/ban', 'Lift a ban'))
     .input(target)
     .output(Ok)
-    .mutation(({ ctx: { app, me }, input }) => setBanned(app, me, input.user_id, false)),
+    .mutation(({ ctx: { deps, me }, input }) => setBanned(deps, me, input.user_id, false)),
 
   endSessions: adminProcedure
     .meta(rest('DELETE /admin/users/{user_id}/sessions', 'Sign a user out everywhere'))
     .input(target)
     .output(Ok)
-    .mutation(({ ctx: { app, me }, input: { user_id } }) =>
-      transact(app, async (tx) => {
+    .mutation(({ ctx: { deps, me }, input: { user_id } }) =>
+      transact(deps, async (tx) => {
         await lockUser(tx.db, user_id);
-        await signOutEverywhere(tx, app, user_id);
+        await signOutEverywhere(tx, deps, user_id);
         await recordAction(tx.db, me, 'end_sessions', { user_id });
         return ok;
       }),
@@ -95,9 +95,9 @@ export const adminUsersRouter = router({
     )
     .input(target)
     .output(z.object({ url: z.string(), recovery_code: z.string(), expires_at: time }))
-    .mutation(async ({ ctx: { app, me }, input: { user_id } }) => {
+    .mutation(async ({ ctx: { deps, me }, input: { user_id } }) => {
       const recovery_code = newCode();
-      const link = await transact(app, async ({ db }) => {
+      const link = await transact(deps, async ({ db }) => {
         const { username } = await lockUser(db, user_id);
         await dropSecrets(db, user_id, 'recovery_link');
         const expires_at = await keepSecret(
@@ -110,21 +110,21 @@ export const adminUsersRouter = router({
         await recordAction(db, me, 'recovery_link', { user_id });
         // In the fragment, which browsers do not send, so that the code reaches no proxy's log.
         return {
-          url: `${app.url}/recover#username=${username}&code=${recovery_code}`,
+          url: `${deps.url}/recover#username=${username}&code=${recovery_code}`,
           recovery_code,
           expires_at,
         };
       });
-      await app.limits.reset('recoveries', user_id);
+      await deps.limits.reset('recoveries', user_id);
       return link;
     }),
 });
 
-function setBanned(app: App, admin_id: number, user_id: number, banned: boolean): Promise<typeof ok> {
-  return transact(app, async (tx) => {
+function setBanned(deps: AdminDeps, admin_id: number, user_id: number, banned: boolean): Promise<typeof ok> {
+  return transact(deps, async (tx) => {
     await lockUser(tx.db, user_id);
     await tx.db.updateTable('users').set({ banned }).where('id', '=', user_id).execute();
-    if (banned) await signOutEverywhere(tx, app, user_id);
+    if (banned) await signOutEverywhere(tx, deps, user_id);
     await recordAction(tx.db, admin_id, banned ? 'ban' : 'unban', { user_id });
     return ok;
   });

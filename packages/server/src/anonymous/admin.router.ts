@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { adminProcedure, recordAction } from '../admin/procedure.ts';
-import { id, time } from '../models.ts';
-import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
-import { rest, router } from '../trpc.ts';
+import { recordAction } from '../accounts/admins.ts';
+import { pageOf, paging, readCursor, toPage, TOP } from '../api/pages.ts';
+import { rest, router } from '../api/trpc.ts';
+import { id, time } from '../shared/models.ts';
+import { adminProcedure } from './deps.ts';
 import { Status } from './models.ts';
 import { sweepAnonymous } from './sweep.ts';
 
@@ -20,9 +21,9 @@ export const anonymousAdminRouter = router({
         }),
       ),
     )
-    .query(async ({ ctx: { app }, input }) => {
+    .query(async ({ ctx: { deps }, input }) => {
       const [before] = readCursor(input.cursor, [TOP]);
-      const rows = await app.db
+      const rows = await deps.db
         .selectFrom('anonymous_chats')
         .select(['id', 'status', 'created_at', 'token'])
         .where('id', '<', before)
@@ -39,8 +40,8 @@ export const anonymousAdminRouter = router({
   sweep: adminProcedure
     .meta(rest('POST /admin/anonymous-chats/sweep', 'Erase every closed chat, then close the expired ones'))
     .output(z.object({ erased: z.int(), closed: z.int() }))
-    .mutation(async ({ ctx: { app, me } }) => {
-      await recordAction(app.db, me, 'sweep_anonymous_chats');
-      return sweepAnonymous(app, 0);
+    .mutation(async ({ ctx: { deps, me } }) => {
+      await recordAction(deps.db, me, 'sweep_anonymous_chats');
+      return sweepAnonymous(deps, 0);
     }),
 });

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { hashSecret } from '../accounts/tokens.ts';
-import { refuse } from '../errors.ts';
-import { because } from '../fields.ts';
-import { ok, Ok } from '../models.ts';
-import { asciiDigits, fits, isBlank } from '../text.ts';
-import { transact } from '../transact.ts';
-import { publicProcedure, router } from '../trpc.ts';
+import { refuse } from '../api/errors.ts';
+import { because } from '../api/fields.ts';
+import { router } from '../api/trpc.ts';
+import { transact } from '../events/transact.ts';
+import { fits, isBlank } from '../shared/characters.ts';
+import { ok, Ok } from '../shared/models.ts';
+import { asciiDigits } from '../shared/text.ts';
 import { anonymousAdminRouter } from './admin.router.ts';
+import { publicProcedure } from './deps.ts';
 import {
   addPerson,
   badTokens,
@@ -26,7 +28,7 @@ const MAX_PER_SEND = 100;
 const MAILBOX_CAP = 500;
 
 const offered = publicProcedure.use(({ ctx, next }) =>
-  ctx.app.config.ANONYMOUS_CHATS ? next() : refuse('route_not_found', 'This server has no anonymous chats.'),
+  ctx.deps.config.ANONYMOUS_CHATS ? next() : refuse('route_not_found', 'This server has no anonymous chats.'),
 );
 
 const token = z.string().trim().max(200).default('');
@@ -35,7 +37,7 @@ const token = z.string().trim().max(200).default('');
 const talker = offered
   .input(z.object({ chat_token: token, user_token: token }))
   .use(async ({ ctx, input, next }) => {
-    const talker = await ctx.app.db
+    const talker = await ctx.deps.db
       .selectFrom('anonymous_people')
       .innerJoin('anonymous_chats', 'anonymous_chats.id', 'chat_id')
       .select(['anonymous_people.id', 'chat_id'])
@@ -75,9 +77,9 @@ export const anonymousRouter = router({
   create: offered
     .meta({ limit: 'anonymous_entries' })
     .output(Entry)
-    .mutation(async ({ ctx: { app } }) => {
-      const entry = await transact(app, async (tx) => {
-        const expires_at = new Date(Date.now() + app.config.ANONYMOUS_CHAT_TTL * 1000);
+    .mutation(async ({ ctx: { deps } }) => {
+      const entry = await transact(deps, async (tx) => {
+        const expires_at = new Date(Date.now() + deps.config.ANONYMOUS_CHAT_TTL * 1000);
         const chat = await tx.db
           .insertInto('anonymous_chats')
           .values({ token: newToken(), status: 'draft', created_at: new Date(), expires_at })
@@ -87,7 +89,7 @@ export const anonymousRouter = router({
         await tellEveryone(tx, chat.id, 'created', chat.token);
         return { chat_token: chat.token, user_token, status: chat.status };
       });
-      app.waiting.chats.inc({ event: 'created' });
+      deps.waiting.chats.inc({ event: 'created' });
       return entry;
     }),
 
@@ -95,8 +97,8 @@ export const anonymousRouter = router({
     .meta({ limit: 'anonymous_entries' })
     .input(z.object({ chat_token: code }))
     .output(Entry)
-    .mutation(async ({ ctx: { app }, input: { chat_token } }) => {
-      const entry = await transact(app, async (tx) => {
+    .mutation(async ({ ctx: { deps }, input: { chat_token } }) => {
+      const entry = await transact(deps, async (tx) => {
         // Of several who race, only one finds it still a draft.
         const chat = await tx.db
           .updateTable('anonymous_chats')
@@ -113,7 +115,7 @@ export const anonymousRouter = router({
         await tellEveryone(tx, chat.id, 'joined');
         return { chat_token: chat.token, user_token, status: chat.status };
       });
-      app.waiting.chats.inc({ event: 'joined' });
+      deps.waiting.chats.inc({ event: 'joined' });
       return entry;
     }),
 
@@ -121,36 +123,36 @@ export const anonymousRouter = router({
   read: talker
     .input(z.object({ longPolling: z.boolean().default(true) }))
     .output(Mailbox)
-    .mutation(async ({ ctx: { app, talker }, input, signal }) => {
-      const deadline = Date.now() + (input.longPolling ? app.config.LONG_POLL_TIMEOUT * 1000 : 0);
-      const bell = app.waiting.enter(talker.id, 'poll', signal);
+    .mutation(async ({ ctx: { deps, talker }, input, signal }) => {
+      const deadline = Date.now() + (input.longPolling ? deps.config.LONG_POLL_TIMEOUT * 1000 : 0);
+      const bell = deps.waiting.enter(talker.id, 'poll', signal);
       try {
         for (;;) {
-          const { mailbox, revisit_at } = await visit(app, talker);
+          const { mailbox, revisit_at } = await visit(deps, talker);
           if (mailbox.count > 0 || mailbox.status === 'closed' || Date.now() >= deadline) return mailbox;
           await bell.until(Math.min(deadline, revisit_at));
           if (bell.over) return mailbox;
         }
       } finally {
-        app.waiting.leave(talker.id, bell);
+        deps.waiting.leave(talker.id, bell);
       }
     }),
 
   /** Yields the mailbox at once, and again whenever it holds something new. */
-  watch: talker.subscription(async function* ({ ctx: { app, talker }, signal }): AsyncGenerator<Mailbox> {
-    const bell = app.waiting.enter(talker.id, 'subscription', signal);
+  watch: talker.subscription(async function* ({ ctx: { deps, talker }, signal }): AsyncGenerator<Mailbox> {
+    const bell = deps.waiting.enter(talker.id, 'subscription', signal);
     try {
       for (let newest: string | undefined; !bell.over;) {
-        const { mailbox, revisit_at } = await visit(app, talker);
+        const { mailbox, revisit_at } = await visit(deps, talker);
         const last = mailbox.messages.at(-1)?._id ?? newest ?? '';
         if (last !== newest) yield mailbox;
         newest = last;
         await bell.until(
-          mailbox.status === 'closed' ? Date.now() + app.config.LONG_POLL_TIMEOUT * 1000 : revisit_at,
+          mailbox.status === 'closed' ? Date.now() + deps.config.LONG_POLL_TIMEOUT * 1000 : revisit_at,
         );
       }
     } finally {
-      app.waiting.leave(talker.id, bell);
+      deps.waiting.leave(talker.id, bell);
     }
   }),
 
@@ -158,9 +160,9 @@ export const anonymousRouter = router({
     .meta({ limit: 'sends' })
     .input(z.object({ messages: z.array(Outgoing).min(1).max(MAX_PER_SEND) }))
     .output(Ok)
-    .mutation(async ({ ctx: { app, talker }, input }) => {
-      await markPresent(app, talker);
-      return transact(app, async (tx) => {
+    .mutation(async ({ ctx: { deps, talker }, input }) => {
+      await markPresent(deps, talker);
+      return transact(deps, async (tx) => {
         const chat = await lockChat(tx.db, talker.chat_id);
         if (chat.status === 'closed') refuse('chat_closed', 'This chat is closed.');
         const people = await peopleOf(tx.db, chat.id);
@@ -201,8 +203,8 @@ export const anonymousRouter = router({
   remove: talker
     .input(z.object({ messages: z.array(z.object({ _id: z.string().max(200) })).max(2 * MAILBOX_CAP) }))
     .output(Ok)
-    .mutation(({ ctx: { app, talker }, input }) =>
-      transact(app, async ({ db }) => {
+    .mutation(({ ctx: { deps, talker }, input }) =>
+      transact(deps, async ({ db }) => {
         const chat = await lockChat(db, talker.chat_id);
         const ids = ['', ...input.messages.map(({ _id }) => _id)];
         await db
@@ -222,8 +224,8 @@ export const anonymousRouter = router({
       }),
     ),
 
-  close: talker.output(Ok).mutation(async ({ ctx: { app, talker } }) => {
-    await closeChat(app, talker.chat_id, 'closed');
+  close: talker.output(Ok).mutation(async ({ ctx: { deps, talker } }) => {
+    await closeChat(deps, talker.chat_id, 'closed');
     return ok;
   }),
 

@@ -1,11 +1,11 @@
 import { randomInt } from 'node:crypto';
 import { sql, type Selectable } from 'kysely';
 import { hashSecret } from '../accounts/tokens.ts';
-import type { App } from '../context.ts';
+import { refuse } from '../api/errors.ts';
 import type { AnonymousTables } from '../db/anonymous-tables.ts';
 import type { Db } from '../db/connect.ts';
-import { refuse } from '../errors.ts';
-import { transact, type Tx } from '../transact.ts';
+import { transact, type Tx } from '../events/transact.ts';
+import type { AnonymousDeps } from './deps.ts';
 import type { Mailbox, Notice } from './models.ts';
 
 /** SFChat's browser client takes no capitals in a token. 24 of these hold 124 bits. */
@@ -89,8 +89,8 @@ export async function tellEveryone(tx: Tx, chat_id: number, notice: Notice, more
 }
 
 /** False if it was closed already, by the other person or another node. */
-export function closeChat(app: App, id: number, why: Notice): Promise<boolean> {
-  return transact(app, async (tx) => {
+export function closeChat(deps: AnonymousDeps, id: number, why: Notice): Promise<boolean> {
+  return transact(deps, async (tx) => {
     const open = tx.db.updateTable('anonymous_chats').where('id', '=', id).where('status', '!=', 'closed');
     const closed = await open
       .set({ status: 'closed', closed_at: new Date() })
@@ -105,20 +105,23 @@ export function closeChat(app: App, id: number, why: Notice): Promise<boolean> {
  * Reads a mailbox and counts its owner as present. Closes the chat if the other has been gone too long,
  * and otherwise says by when to look again, since time alone can change the answer.
  */
-export async function visit(app: App, me: Talker): Promise<{ mailbox: Mailbox; revisit_at: number }> {
-  const { db } = app;
+export async function visit(
+  deps: AnonymousDeps,
+  me: Talker,
+): Promise<{ mailbox: Mailbox; revisit_at: number }> {
+  const { db } = deps;
   const now = new Date();
-  const absence = app.config.ANONYMOUS_ABSENCE * 1000;
+  const absence = deps.config.ANONYMOUS_ABSENCE * 1000;
   const chat = requireUnexpired(
     await db.selectFrom('anonymous_chats').selectAll().where('id', '=', me.chat_id).executeTakeFirst(),
   );
   const other = (await peopleOf(db, chat.id)).find(({ id }) => id !== me.id);
-  const present_since = await markPresent(app, me);
+  const present_since = await markPresent(deps, me);
   // Only time in which this person was here counts, so that an outage of the server closes nothing.
   const givenUpAt = other ? Math.max(other.seen_at.getTime(), present_since.getTime()) + absence : Infinity;
   if (chat.status === 'ready' && givenUpAt <= now.getTime()) {
-    await closeChat(app, chat.id, 'abandoned');
-    return visit(app, me);
+    await closeChat(deps, chat.id, 'abandoned');
+    return visit(deps, me);
   }
   // One statement, so that the status and the message that announces it are seen together.
   const rows = await db
@@ -138,7 +141,7 @@ export async function visit(app: App, me: Talker): Promise<{ mailbox: Mailbox; r
 }
 
 /** Returns since when they have been here. */
-export async function markPresent({ db, config }: App, me: Talker): Promise<Date> {
+export async function markPresent({ db, config }: AnonymousDeps, me: Talker): Promise<Date> {
   const now = new Date();
   const longAgo = new Date(now.getTime() - config.ANONYMOUS_ABSENCE * 1000);
   const person = await db

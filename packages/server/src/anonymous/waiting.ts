@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { Counter } from 'prom-client';
-import type { Metrics } from '../metrics.ts';
-import type { Bus } from '../realtime/bus.ts';
+import type { EventBus } from '../events/bus.ts';
+import type { Metrics } from '../telemetry/metrics.ts';
 
-declare module '../realtime/bus.ts' {
+declare module '../events/bus.ts' {
   interface Topics {
     /** Something arrived for this person; or, with `poll`, they began that poll. */
     mailbox: { person: number; poll?: string };
@@ -44,7 +44,7 @@ export class WaitingRoom {
   private readonly bells = new Map<number, Set<Bell>>();
 
   constructor(
-    private readonly bus: Bus,
+    private readonly bus: EventBus,
     metrics: Metrics,
   ) {
     const help = 'Anonymous chats created and joined';

@@ -1,7 +1,7 @@
 import { createDecipheriv, hkdfSync } from 'node:crypto';
 import { open, type FileHandle } from 'node:fs/promises';
 import { Decrypter, type Stanza } from 'age-encryption';
-import { StartupError } from '../startup-error.ts';
+import { StartupError } from '../config/startup-error.ts';
 import { CIPHER, TAG_BYTES, wrappingKey } from './encryption.ts';
 
 const CHUNK_BYTES = 65_536;
@@ -80,7 +80,7 @@ export async function openEncrypted(
     if (start > head.length) throw new Error('its header is changed or cut short');
 
     const decrypter = new Decrypter();
-    decrypter.addIdentity({ unwrapFileKey: (stanzas) => unwrap(stanzas, file, passphrase) });
+    decrypter.addIdentity({ unwrapFileKey: (stanzas: Stanza[]) => unwrap(stanzas, file, passphrase) });
     const fileKey = await decrypter.decryptHeader(head.subarray(0, headerBytes));
     const key = Buffer.from(hkdfSync('sha256', fileKey, head.subarray(headerBytes, start), 'payload', 32));
     const encrypted = new EncryptedFile(handle, { key, start, size: (await handle.stat()).size - start });

@@ -1,4 +1,4 @@
-import { hasCode, StartupError } from '../startup-error.ts';
+import { hasCode, StartupError } from '../config/startup-error.ts';
 
 const POSTGRES_DISK_FULL = '53100';
 

@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import { Cron } from 'croner';
 import type { Logger } from 'pino';
 import { Counter, type Registry } from 'prom-client';
-import type { Config } from '../config.ts';
+import type { Config } from '../config/config.ts';
+import { messageOf, StartupError } from '../config/startup-error.ts';
 import type { Db } from '../db/connect.ts';
+import type { EventBus } from '../events/bus.ts';
+import { transact, type Tx } from '../events/transact.ts';
 import type { Jobs } from '../queue/jobs.ts';
 import type { Queue } from '../queue/queue.ts';
-import type { Bus } from '../realtime/bus.ts';
-import { messageOf, StartupError } from '../startup-error.ts';
-import { transact, type Tx } from '../transact.ts';
 import { backUp, backupName } from './backup.ts';
 
 /** Each kind has one job at most, under this key. */
@@ -23,7 +23,7 @@ interface Parts {
   /** With the database's address, also when it is the embedded one. */
   config: Config;
   db: Db;
-  bus: Bus;
+  bus: EventBus;
   log: Logger;
   queue: Queue;
   registry: Registry;

@@ -1,15 +1,20 @@
 import { sql, type Selectable } from 'kysely';
 import { blockBetween, requireNotBlockedBy } from '../accounts/blocks.ts';
+import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
 import type { Tables } from '../db/tables.ts';
-import { refuse } from '../errors.ts';
-import type { Message } from '../models.ts';
-import type { Tx } from '../transact.ts';
+import type { Tx } from '../events/transact.ts';
+import type { Message } from '../shared/models.ts';
 import { MESSAGE } from './columns.ts';
-import { REFUSALS } from './send-statement.ts';
 
 // Chats and messages are reached only through these loaders, which start from the caller's memberships.
 // What the caller may not see is refused exactly like what does not exist.
+
+export const REFUSALS = {
+  chat_not_found: 'There is no such chat.',
+  chat_read_only: 'You cannot post in this chat.',
+  blocked: 'One of you has blocked the other.',
+};
 
 /** A chat, with the caller's place in it. */
 export type Access = Selectable<Tables['chats']> & Selectable<Tables['members']> & { blocked: boolean };

@@ -1,8 +1,8 @@
 import { sql, type Updateable } from 'kysely';
 import type { Tables } from '../db/tables.ts';
-import type { Action, Message } from '../models.ts';
-import type { Notice } from '../realtime/bus.ts';
-import type { Tx } from '../transact.ts';
+import type { Notice } from '../events/bus.ts';
+import type { Tx } from '../events/transact.ts';
+import type { Action, Message } from '../shared/models.ts';
 import { MESSAGE } from './columns.ts';
 
 // Every change to a chat except a plain send, which is in writer.ts. The caller holds the chat's row lock.

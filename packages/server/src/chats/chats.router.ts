@@ -2,12 +2,12 @@ import { sql } from 'kysely';
 import { z } from 'zod';
 import { typedPhone, typedUsername } from '../accounts/profile.ts';
 import { findUser } from '../accounts/users.ts';
-import { refuse } from '../errors.ts';
-import { atLeastOne, exactlyOne } from '../fields.ts';
-import { Chat, id, Message, ok, Ok, seq } from '../models.ts';
-import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
-import { snapshot } from '../transact.ts';
-import { procedure, rest, router } from '../trpc.ts';
+import { refuse } from '../api/errors.ts';
+import { atLeastOne, exactlyOne } from '../api/fields.ts';
+import { pageOf, paging, readCursor, toPage, TOP } from '../api/pages.ts';
+import { rest, router } from '../api/trpc.ts';
+import { snapshot } from '../events/transact.ts';
+import { Chat, id, Message, ok, Ok, seq } from '../shared/models.ts';
 import {
   accessChat,
   isGroup,
@@ -18,6 +18,7 @@ import {
   requireOwner,
 } from './access.ts';
 import { clearChat, unhideChat } from './clearing.ts';
+import { procedure } from './deps.ts';
 import { loadHistory } from './history.ts';
 import { closeChat, openDirectChat } from './membership.ts';
 import { purgeChats } from './purge.ts';
@@ -40,7 +41,7 @@ export const chatsRouter = router({
       }),
     )
     .output(Chat)
-    .mutation(async ({ ctx: { app, me, reply }, input }) => {
+    .mutation(async ({ ctx: { deps, me, reply }, input }) => {
       exactlyOne(input, 'user_id', 'username', 'phone', 'people');
       const others = [...new Set(input.people)].filter((person) => person !== me);
       if (others.length > 1) {
@@ -48,23 +49,23 @@ export const chatsRouter = router({
           field: 'people',
         });
       }
-      const other = input.people ? (others[0] ?? me) : (input.user_id ?? (await findUser(app, input)));
-      const chat = await openDirectChat(app, me, other);
+      const other = input.people ? (others[0] ?? me) : (input.user_id ?? (await findUser(deps, input)));
+      const chat = await openDirectChat(deps, me, other);
       if (!chat.created) {
         reply?.existing();
-        await unhideChat(app, me, chat.id);
+        await unhideChat(deps, me, chat.id);
       }
-      return loadChat(app.db, me, chat.id);
+      return loadChat(deps.db, me, chat.id);
     }),
 
   list: procedure
     .meta(rest('GET /chats', 'Your chats and groups, latest activity first'))
     .input(z.object(paging).prefault({}))
     .output(pageOf(Chat))
-    .query(async ({ ctx: { app, me }, input }) => {
+    .query(async ({ ctx: { deps, me }, input }) => {
       const [time, before] = readCursor(input.cursor, [TOP, TOP]);
       const which = sql<boolean>`user_id = ${me} and not ${isHidden} and (active_at, id) < (${new Date(time)}, ${before})`;
-      const chats = await loadSummaries(app.db, which, input.limit + 1);
+      const chats = await loadSummaries(deps.db, which, input.limit + 1);
       return toPage(chats, input.limit, (chat) => [chat.active_at.getTime(), chat.id]);
     }),
 
@@ -72,8 +73,8 @@ export const chatsRouter = router({
     .meta(rest('GET /chats/{chat_id}', 'A chat with its latest 50 messages, oldest first'))
     .input(z.object({ chat_id: id }))
     .output(Chat.extend({ messages: z.array(Message), next_cursor: z.string().nullable() }))
-    .query(({ ctx: { app, me }, input }) =>
-      snapshot(app.db, async (db) => {
+    .query(({ ctx: { deps, me }, input }) =>
+      snapshot(deps.db, async (db) => {
         const chat = await loadChat(db, me, input.chat_id);
         const { items, next_cursor } = await loadHistory(db, chat, { limit: 50 });
         return { ...chat, messages: items.toReversed(), next_cursor };
@@ -84,16 +85,16 @@ export const chatsRouter = router({
     .meta(rest('PATCH /chats/{chat_id}', 'Mute, pin or archive a chat, on all your devices'))
     .input(Chat.pick({ muted: true, pinned: true, archived: true }).partial().extend({ chat_id: id }))
     .output(Chat)
-    .mutation(async ({ ctx: { app, me }, input: { chat_id, ...changes } }) => {
+    .mutation(async ({ ctx: { deps, me }, input: { chat_id, ...changes } }) => {
       atLeastOne(changes, 'muted', 'pinned', 'archived');
-      await app.db
+      await deps.db
         .updateTable('members')
         .set(changes)
         .where('chat_id', '=', chat_id)
         .where('user_id', '=', me)
         .execute();
-      const chat = await loadChat(app.db, me, chat_id);
-      app.bus.publish({ topic: 'chat', chat_id, revision: chat.revision, user_ids: [me] });
+      const chat = await loadChat(deps.db, me, chat_id);
+      deps.bus.publish({ topic: 'chat', chat_id, revision: chat.revision, user_ids: [me] });
       return chat;
     }),
 
@@ -111,15 +112,15 @@ export const chatsRouter = router({
       }),
     )
     .output(Ok)
-    .mutation(async ({ ctx: { app, me }, input }) => {
-      const purgeable = await app.locks.onChat(input.chat_id, async (tx) => {
+    .mutation(async ({ ctx: { deps, me }, input }) => {
+      const purgeable = await deps.locks.onChat(input.chat_id, async (tx) => {
         const chat = await lockChat(tx, me, input.chat_id);
         if (input.for === 'me') return clearChat(tx, chat);
         if (isGroup(chat)) requireOwner(chat);
         await requireMayRemove(tx.db, chat);
         return closeChat(tx, chat.id);
       });
-      await purgeChats(app, purgeable);
+      await purgeChats(deps, purgeable);
       return ok;
     }),
 
@@ -127,11 +128,11 @@ export const chatsRouter = router({
     .meta(rest('POST /chats/{chat_id}/read', 'Mark a chat as read up to a seq; it never moves back'))
     .input(z.object({ chat_id: id, seq }))
     .output(Ok)
-    .mutation(async ({ ctx: { app, me }, input }) => {
-      const chat = await accessChat(app.db, me, input.chat_id);
+    .mutation(async ({ ctx: { deps, me }, input }) => {
+      const chat = await accessChat(deps.db, me, input.chat_id);
       const read_seq = Math.min(input.seq, chat.seq);
       const shown = sql<boolean>`(select read_receipts and ${!chat.blocked && chat.type !== 'channel'} from users where id = ${me})`;
-      const moved = await app.db
+      const moved = await deps.db
         .updateTable('members')
         .set({ read_seq, receipt_seq: sql`case when ${shown} then ${read_seq} else receipt_seq end` })
         .where('chat_id', '=', chat.id)
@@ -142,7 +143,7 @@ export const chatsRouter = router({
       if (!moved) return ok;
       const event = { type: 'read', chat_id: chat.id, user_id: me, seq: read_seq } as const;
       const newsworthy = moved.others_read_seq < read_seq || chat.member_count <= EVERY_RECEIPT_UP_TO;
-      app.bus.publish(
+      deps.bus.publish(
         moved.receipt_seq === read_seq && newsworthy
           ? { topic: 'room', chat_id: chat.id, revision: chat.revision, event }
           : { topic: 'person', user_id: me, event },
@@ -154,11 +155,11 @@ export const chatsRouter = router({
     .meta(rest('POST /chats/{chat_id}/typing', 'Show that you are typing, for 6 seconds'))
     .input(z.object({ chat_id: id, typing: z.boolean().default(true) }))
     .output(Ok)
-    .mutation(async ({ ctx: { app, me }, input }) => {
-      const chat = await accessChat(app.db, me, input.chat_id);
+    .mutation(async ({ ctx: { deps, me }, input }) => {
+      const chat = await accessChat(deps.db, me, input.chat_id);
       const { chat_id, revision } = chat;
       if (mayPost(chat))
-        app.bus.publish({ topic: 'typing', chat_id, revision, user_id: me, typing: input.typing });
+        deps.bus.publish({ topic: 'typing', chat_id, revision, user_id: me, typing: input.typing });
       return ok;
     }),
 });

@@ -1,7 +1,7 @@
-import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
-import type { Tx } from '../transact.ts';
+import type { Tx } from '../events/transact.ts';
 import { isGroup, type Access } from './access.ts';
+import type { ChatsDeps } from './deps.ts';
 
 /**
  * Deletes a locked chat's messages so far for one member. The others are told nothing, not even that they were read.
@@ -35,7 +35,7 @@ export async function markUnseen(db: Db, chat_id: number): Promise<number[]> {
 
 /** Puts a cleared chat back in a member's list. Its old messages stay gone. */
 export async function unhideChat(
-  { db, bus }: Pick<App, 'db' | 'bus'>,
+  { db, bus }: Pick<ChatsDeps, 'db' | 'bus'>,
   user_id: number,
   chat_id: number,
 ): Promise<void> {

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { Message } from '../models.ts';
+import { Message } from '../shared/models.ts';
 
 /** A message's row without its search words, which must not reach an event. */
 export const MESSAGE = Message.keyof().options;

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
+import { readCursor, TOP, writeCursor, type Page } from '../api/pages.ts';
 import type { Db } from '../db/connect.ts';
 import { PREPARED } from '../db/prepared.ts';
-import type { Chat, Message } from '../models.ts';
-import { readCursor, TOP, writeCursor, type Page } from '../pages.ts';
+import type { Chat, Message } from '../shared/models.ts';
 import { MESSAGE } from './columns.ts';
 
 export interface HistoryPage extends Page<Message> {

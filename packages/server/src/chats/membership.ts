@@ -1,14 +1,14 @@
 import { sql } from 'kysely';
 import { requireNotBlockedBy } from '../accounts/blocks.ts';
 import { holdUsers } from '../accounts/users.ts';
-import type { App } from '../context.ts';
+import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
-import { refuse } from '../errors.ts';
-import type { Role } from '../models.ts';
-import type { Tx } from '../transact.ts';
+import type { Tx } from '../events/transact.ts';
+import type { Role } from '../shared/models.ts';
 import { isGroup, type Access } from './access.ts';
 import { announce, revise } from './changes.ts';
 import { markUnseen } from './clearing.ts';
+import type { ChatsDeps } from './deps.ts';
 import { removeSomeMembers } from './purge.ts';
 
 const MAX_GROUP_MEMBERS = 10_000;
@@ -20,19 +20,19 @@ type Locked = Pick<Access, 'id' | 'type' | 'seq' | 'member_count'>;
 
 /** Finds or makes the one chat that a pair has. With oneself, that is the saved messages. */
 export async function openDirectChat(
-  app: App,
+  deps: ChatsDeps,
   me: number,
   other: number,
 ): Promise<{ id: number; created: boolean }> {
   const pair = pairOf(me, other);
-  const existing = await app.db
+  const existing = await deps.db
     .selectFrom('chats')
     .select('id')
     .where((row) => row.and(pair))
     .where('read_only', '=', false)
     .executeTakeFirst();
   if (existing) return { id: existing.id, created: false };
-  return app.locks.onUser(me, async (tx) => {
+  return deps.locks.onUser(me, async (tx) => {
     await holdUsers(tx.db, [me, other]);
     const now = new Date();
     // The empty update makes the statement return the row that won a race, and locks it.

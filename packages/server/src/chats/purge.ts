@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
 import { collectFiles } from '../files/files.ts';
+import type { ChatsDeps } from './deps.ts';
 import { TOMBSTONE } from './tombstones.ts';
 
 /** Each piece commits by itself, so that no lock is held for long and a crash loses little work. */
@@ -11,17 +11,17 @@ const ROWS_AT_ONCE = 2000;
  * Removes what nobody can see any more: closed chats, and messages that every member has cleared.
  * Without ids, it finds all that was left unfinished. A failure is only logged, since the next sweep goes on from there.
  */
-export async function purgeChats(app: App, ids?: number[]): Promise<void> {
+export async function purgeChats(deps: ChatsDeps, ids?: number[]): Promise<void> {
   if (ids?.length === 0) return;
-  const chats = await app.db
+  const chats = await deps.db
     .selectFrom('chats')
     .select(['id', 'image', 'member_count', 'purge_seq'])
     .where((row) => row('member_count', '=', 0).or('purge_seq', '>', 0))
     .$if(ids !== undefined, (query) => query.where('id', '=', sql<number>`any(${ids})`))
     .execute();
   for (const { id, image, member_count, purge_seq } of chats) {
-    const purge = member_count === 0 ? removeChat(app, id, image) : emptyMessages(app, id, purge_seq);
-    await purge.catch((error: unknown) => app.log.warn({ err: error }, 'a delete was left unfinished'));
+    const purge = member_count === 0 ? removeChat(deps, id, image) : emptyMessages(deps, id, purge_seq);
+    await purge.catch((error: unknown) => deps.log.warn({ err: error }, 'a delete was left unfinished'));
   }
 }
 
@@ -36,18 +36,18 @@ export async function removeSomeMembers(db: Db, chat_id: number): Promise<number
   return Number(numDeletedRows);
 }
 
-async function removeChat(app: App, chat_id: number, image: string | null): Promise<void> {
-  while ((await app.locks.onChat(chat_id, ({ db }) => removeSomeMembers(db, chat_id))) > 0);
-  await inPieces(app, chat_id, Number.MAX_SAFE_INTEGER, (db, ids) =>
+async function removeChat(deps: ChatsDeps, chat_id: number, image: string | null): Promise<void> {
+  while ((await deps.locks.onChat(chat_id, ({ db }) => removeSomeMembers(db, chat_id))) > 0);
+  await inPieces(deps, chat_id, Number.MAX_SAFE_INTEGER, (db, ids) =>
     db.deleteFrom('messages').where('id', 'in', ids).execute(),
   );
-  await app.locks.onChat(chat_id, ({ db }) => db.deleteFrom('chats').where('id', '=', chat_id).execute());
-  await app.storage.remove(image);
+  await deps.locks.onChat(chat_id, ({ db }) => db.deleteFrom('chats').where('id', '=', chat_id).execute());
+  await deps.storage.remove(image);
 }
 
 /** The rows stay as tombstones, for the replies that name them and for retries of their `client_id`. */
-async function emptyMessages(app: App, chat_id: number, purge_seq: number): Promise<void> {
-  await inPieces(app, chat_id, purge_seq, async (db, ids) => {
+async function emptyMessages(deps: ChatsDeps, chat_id: number, purge_seq: number): Promise<void> {
+  await inPieces(deps, chat_id, purge_seq, async (db, ids) => {
     await db
       .updateTable('messages')
       .set(TOMBSTONE)
@@ -56,7 +56,7 @@ async function emptyMessages(app: App, chat_id: number, purge_seq: number): Prom
       .execute();
     await db.deleteFrom('reactions').where('message_id', 'in', ids).execute();
   });
-  await app.locks.onChat(chat_id, ({ db }) =>
+  await deps.locks.onChat(chat_id, ({ db }) =>
     db
       .updateTable('chats')
       .set({ purge_seq: 0 })
@@ -68,13 +68,13 @@ async function emptyMessages(app: App, chat_id: number, purge_seq: number): Prom
 
 /** Hands `remove` a chat's messages up to a seq, some at a time, and lets go of their files. */
 async function inPieces(
-  app: App,
+  deps: ChatsDeps,
   chat_id: number,
   last_seq: number,
   remove: (db: Db, message_ids: number[]) => Promise<unknown>,
 ): Promise<void> {
   for (let after: number | undefined = 0; after !== undefined;) {
-    const messages: { id: number; seq: number }[] = await app.db
+    const messages: { id: number; seq: number }[] = await deps.db
       .selectFrom('messages')
       .select(['id', 'seq'])
       .where('chat_id', '=', chat_id)
@@ -85,7 +85,7 @@ async function inPieces(
       .execute();
     if (messages.length === 0) return;
     const ids = messages.map(({ id }) => id);
-    const files = await app.locks.onChat(chat_id, async ({ db }) => {
+    const files = await deps.locks.onChat(chat_id, async ({ db }) => {
       const held = await db
         .deleteFrom('message_files')
         .where('message_id', 'in', ids)
@@ -94,7 +94,7 @@ async function inPieces(
       await remove(db, ids);
       return held.map(({ file_id }) => file_id);
     });
-    await collectFiles(app, files);
+    await collectFiles(deps, files);
     after = messages[ROWS_AT_ONCE - 1]?.seq;
   }
 }

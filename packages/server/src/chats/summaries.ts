@@ -1,13 +1,12 @@
 import { sql, type Expression, type SqlBool } from 'kysely';
+import { avatarUrl } from '../accounts/avatars.ts';
 import type { Db } from '../db/connect.ts';
 import { PREPARED } from '../db/prepared.ts';
-import { avatarUrl } from '../files/avatars.ts';
-import type { Chat, Message } from '../models.ts';
+import { UNREAD_CAP } from '../shared/limits.ts';
+import type { Chat, Message } from '../shared/models.ts';
 import { isBlocked, isHidden, noSuchChat } from './access.ts';
 import { messageColumns } from './columns.ts';
 
-/** Counting stops here, so that a neglected chat costs no more to list than any other. */
-const UNREAD_CAP = 1000;
 const PEOPLE_CAP = 200;
 
 /** A chat as one member, the `viewer`, sees it. */

@@ -1,11 +1,12 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
+import { rest, router } from '../api/trpc.ts';
 import { PREPARED } from '../db/prepared.ts';
-import { Chat, id, Message, seq } from '../models.ts';
-import { snapshot } from '../transact.ts';
-import { procedure, rest, router } from '../trpc.ts';
+import { snapshot } from '../events/transact.ts';
+import { Chat, id, Message, seq } from '../shared/models.ts';
 import { isHidden } from './access.ts';
 import { messageColumns } from './columns.ts';
+import { procedure } from './deps.ts';
 import { loadChat, othersReadSeq } from './summaries.ts';
 
 const Head = Chat.pick({
@@ -24,8 +25,8 @@ export const syncRouter = router({
   heads: procedure
     .meta(rest('GET /sync', 'Where each of your chats stands, to compare with what you have'))
     .output(z.object({ chats: z.array(Head) }))
-    .query(async ({ ctx: { app, me } }) => {
-      const chats = await app.db
+    .query(async ({ ctx: { deps, me } }) => {
+      const chats = await deps.db
         .selectFrom('members')
         .innerJoin('chats', 'chats.id', 'members.chat_id')
         .select([
@@ -45,7 +46,7 @@ export const syncRouter = router({
         .modifyEnd(PREPARED)
         .execute();
       // Mends the hub too, should a node have died before announcing that this user joined a chat.
-      await app.hub.seat(me, chats);
+      await deps.hub.join(me, chats);
       return { chats: chats.filter((chat) => !chat.hidden) };
     }),
 
@@ -62,8 +63,8 @@ export const syncRouter = router({
         chat: Chat,
       }),
     )
-    .query(({ ctx: { app, me }, input: { chat_id, after, limit } }) =>
-      snapshot(app.db, async (db) => {
+    .query(({ ctx: { deps, me }, input: { chat_id, after, limit } }) =>
+      snapshot(deps.db, async (db) => {
         const chat = await loadChat(db, me, chat_id);
         // Only changed messages are in the index by version, so that a plain send writes one index fewer.
         const { rows } = await sql<Message>`

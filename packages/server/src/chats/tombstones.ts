@@ -1,4 +1,4 @@
-import type { Message } from '../models.ts';
+import type { Message } from '../shared/models.ts';
 
 const EMPTIED = {
   deleted: true,

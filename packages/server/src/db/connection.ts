@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { hasCode, messageOf } from '../startup-error.ts';
+import { hasCode, messageOf } from '../config/startup-error.ts';
 import { DatabaseAway, DISK_FULL, isDiskFull, READ_ONLY } from './errors.ts';
 import { planTls, type TlsPlan } from './tls.ts';
 

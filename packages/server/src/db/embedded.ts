@@ -2,7 +2,7 @@ import { statfs } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import { hasCode, messageOf, StartupError } from '../startup-error.ts';
+import { hasCode, messageOf, StartupError } from '../config/startup-error.ts';
 import { noteFullDisk } from './connection.ts';
 import { prepareCluster, type Cluster } from './embedded/cluster.ts';
 import { ensureRunning, shutDown } from './embedded/postmaster.ts';

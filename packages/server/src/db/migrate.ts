@@ -1,5 +1,5 @@
 import { Migrator, sql, type Migration } from 'kysely';
-import { messageOf, StartupError } from '../startup-error.ts';
+import { messageOf, StartupError } from '../config/startup-error.ts';
 import type { Db } from './connect.ts';
 import { accounts } from './migrations/001-accounts.ts';
 import { chats } from './migrations/002-chats.ts';

@@ -1,6 +1,6 @@
 import type { PoolClient } from 'pg';
-import type { Config } from '../config.ts';
-import { StartupError } from '../startup-error.ts';
+import type { Config } from '../config/config.ts';
+import { StartupError } from '../config/startup-error.ts';
 import { createPool, overConnection, type Db } from './connect.ts';
 import { attachEmbeddedPostgres } from './embedded.ts';
 import { requireOwnSession } from './pooler.ts';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Client } from 'pg';
-import { messageOf, StartupError } from '../startup-error.ts';
+import { messageOf, StartupError } from '../config/startup-error.ts';
 import { Connection } from './connection.ts';
 
 /** By luck, a pooler may hand a client the same server twice. */

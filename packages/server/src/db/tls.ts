@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { rootCertificates, type ConnectionOptions } from 'node:tls';
-import { messageOf, StartupError } from '../startup-error.ts';
+import { messageOf, StartupError } from '../config/startup-error.ts';
 
 type Tls = ConnectionOptions | false;
 type Lookup = (name: string) => string | undefined;

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Db } from '../db/connect.ts';
-import type { Tx } from '../transact.ts';
+import type { Tx } from '../events/transact.ts';
 
 // A mark is a row that nodes remember outside the database. Postgres loses commits only from the end of its log,
 // so a database that has a mark has everything before it, and one that lacks it has gone back in time.
@@ -10,7 +10,7 @@ import type { Tx } from '../transact.ts';
 export const MARKS_PER_SECOND = 1_000_000;
 const MARKS_KEPT = 10_000;
 
-declare module '../realtime/bus.ts' {
+declare module '../events/bus.ts' {
   interface Topics {
     mark: { id: number };
   }

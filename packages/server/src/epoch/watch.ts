@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import type { Config } from '../config.ts';
+import type { Config } from '../config/config.ts';
 import type { Db } from '../db/connect.ts';
-import type { Bus } from '../realtime/bus.ts';
+import type { EventBus } from '../events/bus.ts';
 import { checkEpoch, type Finding, type Memory } from './check.ts';
 import { addMark } from './marks.ts';
 import { MarkRecord } from './record.ts';
@@ -50,7 +50,7 @@ export class EpochWatch {
     return watch;
   }
 
-  async start(db: Db, bus: Bus): Promise<void> {
+  async start(db: Db, bus: EventBus): Promise<void> {
     this.db = db;
     bus.on('mark', ({ id }) => this.remember([...this.memory.marks, id]));
     await this.mark();

@@ -4,12 +4,11 @@ import { loadUser, loadUsers, withUsers } from '../accounts/users.ts';
 import { isHidden } from '../chats/access.ts';
 import { MESSAGE } from '../chats/columns.ts';
 import { loadSummaries } from '../chats/summaries.ts';
-import type { App } from '../context.ts';
 import type { Db } from '../db/connect.ts';
 import { filesSeenBy } from '../files/files.ts';
-import { Chat, type Message, type User } from '../models.ts';
-import { transcript } from '../services/transcripts.ts';
-import type { ZipEntry } from '../zip.ts';
+import type { ZipEntry } from '../files/zip.ts';
+import { Chat, type Message, type User } from '../shared/models.ts';
+import type { ExportDeps } from './deps.ts';
 import { Pages } from './html.ts';
 import { chatPage, filePath } from './paths.ts';
 import type { WORDING } from './wording.ts';
@@ -27,14 +26,18 @@ export const filesOf = (user_id: number): ReturnType<typeof sql<boolean>> =>
   sql<boolean>`id in (${filesSeenBy(user_id)})`;
 
 /** Everything that the user can see in the app, and no more. No connection is held while the reader is slow. */
-export async function* contents(app: App, user_id: number, choices: Choices): AsyncGenerator<ZipEntry> {
-  const { db } = app;
-  const me = await loadUser(app, user_id, user_id);
+export async function* contents(
+  deps: ExportDeps,
+  user_id: number,
+  choices: Choices,
+): AsyncGenerator<ZipEntry> {
+  const { db } = deps;
+  const me = await loadUser(deps, user_id, user_id);
   const people = new Map<number, User>([[user_id, me]]);
   const meet = async (ids: number[]): Promise<void> => {
     const strangers = [...new Set(ids)].filter((id) => !people.has(id));
     if (strangers.length > 0)
-      for (const user of await loadUsers(app, user_id, strangers)) people.set(user.id, user);
+      for (const user of await loadUsers(deps, user_id, strangers)) people.set(user.id, user);
   };
   const pages = new Pages(choices.language, choices.time_zone, me, people);
 
@@ -44,16 +47,16 @@ export async function* contents(app: App, user_id: number, choices: Choices): As
     .where('user_id', '=', user_id)
     .orderBy('contact_name')
     .execute();
-  const contacts = await withUsers(app, user_id, rows, (row) => row.contact_id);
+  const contacts = await withUsers(deps, user_id, rows, (row) => row.contact_id);
   const chats = (await loadSummaries(db, sql`user_id = ${user_id} and not ${isHidden}`)).map((chat) =>
     Chat.parse(chat),
   );
   await meet(chats.flatMap((chat) => chat.people));
 
-  const avatar = me.image && (await app.storage.read(me.image.replace(/.*\//, '')));
+  const avatar = me.image && (await deps.storage.read(me.image.replace(/.*\//, '')));
   const photo = avatar ? `photo${extname(me.image ?? '')}` : undefined;
   if (avatar && photo) yield { name: photo, bytes: avatar, store: true };
-  const assistant = !(await transcript(db, user_id).next()).done;
+  const assistant = !(await deps.transcript(user_id).next()).done;
   yield { name: 'index.html', bytes: pages.index(chats, contacts, { photo, assistant }) };
   yield { name: 'profile.json', bytes: JSON.stringify(me, null, 2) };
   yield { name: 'contacts.json', bytes: jsonList(contacts) };
@@ -72,8 +75,8 @@ export async function* contents(app: App, user_id: number, choices: Choices): As
   }
   yield { name: 'people.json', bytes: jsonList(people.values()) };
   if (assistant) {
-    yield { name: 'assistant.html', bytes: pages.assistant(transcript(db, user_id)) };
-    yield { name: 'assistant.json', bytes: jsonList(transcript(db, user_id)) };
+    yield { name: 'assistant.html', bytes: pages.assistant(deps.transcript(user_id)) };
+    yield { name: 'assistant.json', bytes: jsonList(deps.transcript(user_id)) };
   }
 
   for (const file of await db
@@ -82,7 +85,7 @@ export async function* contents(app: App, user_id: number, choices: Choices): As
     .where(filesOf(user_id))
     .orderBy('id')
     .execute()) {
-    const bytes = await app.storage.read(file.key);
+    const bytes = await deps.storage.read(file.key);
     if (bytes) yield { name: filePath(file), bytes, store: true };
   }
 }

@@ -1,8 +1,9 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
+import { requireOwnOrigin, rest, router } from '../api/trpc.ts';
 import { isHidden } from '../chats/access.ts';
-import { procedure, requireOwnOrigin, rest, router } from '../trpc.ts';
 import { contents, filesOf } from './contents.ts';
+import { procedure } from './deps.ts';
 
 export const ExportChoices = z.object({
   language: z
@@ -28,9 +29,9 @@ export const exportRouter = router({
       }),
     )
     .output(z.object({ chats: z.int(), files: z.int(), file_bytes: z.int() }))
-    .query(async ({ ctx: { app, me } }) => {
-      await app.limits.check('exports', me);
-      return app.db
+    .query(async ({ ctx: { deps, me } }) => {
+      await deps.limits.check('exports', me);
+      return deps.db
         .selectFrom('files')
         .where(filesOf(me))
         .select([
@@ -43,13 +44,13 @@ export const exportRouter = router({
 
   /** Its output is a stream, so it is of use only through `GET /api/export`. */
   archive: procedure.input(ExportChoices).query(async ({ ctx, input }) => {
-    const { app, me } = ctx;
+    const { deps, me } = ctx;
     // A link on another site could otherwise start a download of everything, and use up the limit.
     if (!ctx.caller.bearer) requireOwnOrigin(ctx);
-    await app.limits.spend('exports', me);
+    await deps.limits.spend('exports', me);
     return {
       name: `payam-${new Date().toISOString().slice(0, 10)}.zip`,
-      entries: () => contents(app, me, input),
+      entries: () => contents(deps, me, input),
     };
   }),
 });

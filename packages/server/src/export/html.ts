@@ -1,6 +1,5 @@
 import escape from 'escape-html';
-import type { Attachment, Chat, Contact, Message, User } from '../models.ts';
-import type { Exchange } from '../services/transcripts.ts';
+import type { Attachment, Chat, Contact, Exchange, Message, User } from '../shared/models.ts';
 import { chatPage, filePath } from './paths.ts';
 import { WORDING, type Word } from './wording.ts';
 

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { fileTypeFromBuffer } from 'file-type';
-import { z } from 'zod';
-import { refuse } from '../errors.ts';
+import type { AvatarStore } from '../accounts/avatars.ts';
+import { refuse } from '../api/errors.ts';
 import { cleanCopy } from './clean/clean.ts';
 import { Source } from './clean/source.ts';
 import { MAX_MEGAPIXELS, withPicture } from './pictures.ts';
@@ -10,48 +10,14 @@ import type { Storage } from './storage.ts';
 const MAX_BYTES = 1024 * 1024;
 const SIDE = 640;
 
-export const avatarField = z
-  .string()
-  .meta({
-    format: 'data-url',
-    description: 'A data URL or a multipart file, at most 1 MiB. Its current URL changes nothing.',
-  });
-
-export function avatarUrl(key: string | null): string | null {
-  return key && `/api/images/${key}`;
-}
-
-/** The URL of the picture that is already there, as it was read or made absolute, asks for no change. */
-export async function unlessCurrent(
-  given: string | null | undefined,
-  holder: { executeTakeFirst(): Promise<{ image: string | null } | undefined> },
-): Promise<string | null | undefined> {
-  const key = /^\s*(?:https?:\/\/[^/]+)?\/api\/images\/([\w.]+)\s*$/i.exec(given ?? '')?.[1];
-  if (!key) return given;
-  if (key === (await holder.executeTakeFirst())?.image) return undefined;
-  return refuse('invalid_image', 'image is the URL of a picture other than the current one.', {
-    field: 'image',
-  });
-}
-
-/**
- * Stores a new avatar, if one is given, and passes its key to `save`: null to clear, undefined to keep.
- * The file is removed again if `save` fails.
- */
-export async function withAvatar<T>(
-  storage: Storage,
-  dataUrl: string | null | undefined,
-  save: (key: string | null | undefined) => Promise<T>,
-): Promise<T> {
-  if (!dataUrl) return save(dataUrl === undefined ? undefined : null);
-  const { data, info } = await redraw(decode(dataUrl));
-  const key = await storage.put(data, info.format);
-  try {
-    return await save(key);
-  } catch (error) {
-    await storage.remove(key);
-    throw error;
-  }
+export function avatarStore(storage: Storage): AvatarStore {
+  return {
+    async save(dataUrl) {
+      const { data, info } = await redraw(decode(dataUrl));
+      return storage.put(data, info.format);
+    },
+    remove: (key) => storage.remove(key),
+  };
 }
 
 function decode(dataUrl: string): Buffer {

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
-import type { Config } from '../config.ts';
-import { refuse } from '../errors.ts';
-import { messageOf, StartupError } from '../startup-error.ts';
+import { refuse } from '../api/errors.ts';
+import type { Config } from '../config/config.ts';
+import { messageOf, StartupError } from '../config/startup-error.ts';
 import { uploadFile } from './bucket-upload.ts';
 
 const ATTEMPTS = 4;

@@ -2,11 +2,12 @@ import { Readable } from 'node:stream';
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { lockQuotas, shows } from '../accounts/users.ts';
-import type { Config } from '../config.ts';
+import { refuse } from '../api/errors.ts';
+import { rest, router } from '../api/trpc.ts';
+import type { Config } from '../config/config.ts';
 import type { Db } from '../db/connect.ts';
-import { refuse } from '../errors.ts';
-import { Attachment, id, ok, Ok } from '../models.ts';
-import { procedure, publicProcedure, rest, router } from '../trpc.ts';
+import { Attachment, id, ok, Ok } from '../shared/models.ts';
+import { procedure, publicProcedure } from './deps.ts';
 import { accessFiles, collectFiles, noSuchFile, toAttachment } from './files.ts';
 import { inspect } from './inspect.ts';
 
@@ -36,9 +37,9 @@ export const filesRouter = router({
     .meta({ limit: 'uploads' })
     .input(VoiceNote.extend({ name: fileName, bytes: z.instanceof(Readable) }))
     .output(Attachment)
-    .mutation(async ({ ctx: { app, me }, input: { name, bytes, duration, waveform } }) => {
-      const { storage, config } = app;
-      const usedBefore = await usedBytes(app.db, me);
+    .mutation(async ({ ctx: { deps, me }, input: { name, bytes, duration, waveform } }) => {
+      const { storage, config } = deps;
+      const usedBefore = await usedBytes(deps.db, me);
       const unused = new Set<string | null>();
       const keep = (key: string): string => (unused.add(key), key);
       try {
@@ -50,7 +51,7 @@ export const filesRouter = router({
         );
         const file = await inspect(storage, key, duration !== undefined, keep);
         for (const made of [file.key, file.thumbnail_key]) await storage.commit(made);
-        const row = await app.locks.onUser(me, async ({ db }) => {
+        const row = await deps.locks.onUser(me, async ({ db }) => {
           // One of a user's uploads at a time passes this point, so that together they cannot exceed the quota.
           await lockQuotas(db, me);
           checkRoom(config, await usedBytes(db, me), file.size);
@@ -67,8 +68,8 @@ export const filesRouter = router({
     }),
 
   /** Checks that the caller may have a file, and says where its bytes are. */
-  locate: procedure.input(z.object({ file_id: id })).query(async ({ ctx: { app, me }, input }) => {
-    const [file = noSuchFile()] = await accessFiles(app.db, me, [input.file_id]);
+  locate: procedure.input(z.object({ file_id: id })).query(async ({ ctx: { deps, me }, input }) => {
+    const [file = noSuchFile()] = await accessFiles(deps.db, me, [input.file_id]);
     return { ...toAttachment(file), key: file.key, thumbnail_key: file.thumbnail_key };
   }),
 
@@ -76,19 +77,19 @@ export const filesRouter = router({
     .meta(rest('DELETE /files/{file_id}', 'Give up an upload of yours; one that a message holds stays'))
     .input(z.object({ file_id: id }))
     .output(Ok)
-    .mutation(async ({ ctx: { app, me }, input }) => {
-      const [file] = await accessFiles(app.db, me, [input.file_id]);
+    .mutation(async ({ ctx: { deps, me }, input }) => {
+      const [file] = await accessFiles(deps.db, me, [input.file_id]);
       if (file?.uploader !== me) refuse('not_your_account', 'Someone else uploaded that file.');
-      await collectFiles(app, [file.id]);
+      await collectFiles(deps, [file.id]);
       return ok;
     }),
 
   usage: procedure
     .meta(rest('GET /storage', 'How much of your file quota is used'))
     .output(z.object({ used_bytes: z.int(), quota_bytes: z.int() }))
-    .query(async ({ ctx: { app, me } }) => ({
-      used_bytes: await usedBytes(app.db, me),
-      quota_bytes: app.config.FILE_QUOTA_BYTES,
+    .query(async ({ ctx: { deps, me } }) => ({
+      used_bytes: await usedBytes(deps.db, me),
+      quota_bytes: deps.config.FILE_QUOTA_BYTES,
     })),
 
   /** Checks that the caller may see a user's or group's photo. A signed-out caller sees those shown to everyone. */
@@ -103,7 +104,7 @@ export const filesRouter = router({
       select from users where image = ${key} and ${shows('image', viewer)}
       union all
       select from chats join members on chat_id = id where image = ${key} and user_id = ${viewer}`.execute(
-        ctx.app.db,
+        ctx.deps.db,
       );
       return rows.length > 0 ? { key } : refuse('image_not_found', 'There is no such image.');
     }),

@@ -1,10 +1,10 @@
 import { sql, type RawBuilder, type Selectable } from 'kysely';
-import type { App } from '../context.ts';
+import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
 import { brokenForeignKey } from '../db/errors.ts';
 import type { Tables } from '../db/tables.ts';
-import { refuse } from '../errors.ts';
-import type { Attachment } from '../models.ts';
+import type { Attachment } from '../shared/models.ts';
+import type { FilesDeps } from './deps.ts';
 
 const ABANDONED_MS = 24 * 3600_000;
 
@@ -36,9 +36,9 @@ export function toAttachment(file: FileRow): Attachment {
 }
 
 /** Removes those of these files that no message holds. Without ids: every such file over a day old. */
-export async function collectFiles(app: App, ids?: number[]): Promise<void> {
+export async function collectFiles(deps: FilesDeps, ids?: number[]): Promise<void> {
   if (ids?.length === 0) return;
-  const removed = await app.db
+  const removed = await deps.db
     .deleteFrom('files')
     .where(
       ids
@@ -54,7 +54,7 @@ export async function collectFiles(app: App, ids?: number[]): Promise<void> {
       throw error;
     });
   for (const file of removed)
-    await Promise.all([app.storage.remove(file.key), app.storage.remove(file.thumbnail_key)]);
+    await Promise.all([deps.storage.remove(file.key), deps.storage.remove(file.thumbnail_key)]);
 }
 
 export function noSuchFile(): never {

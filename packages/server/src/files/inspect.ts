@@ -1,6 +1,6 @@
 import { open, stat, type FileHandle } from 'node:fs/promises';
 import pLimit from 'p-limit';
-import type { Attachment } from '../models.ts';
+import type { Attachment } from '../shared/models.ts';
 import { cleanCopy, planCleaning } from './clean/clean.ts';
 import { isUnreadable, Source } from './clean/source.ts';
 import { megapixels, withPicture, type Unshown } from './pictures.ts';

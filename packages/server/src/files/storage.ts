@@ -5,10 +5,10 @@ import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { sql } from 'kysely';
 import type { Logger } from 'pino';
-import type { Config } from '../config.ts';
+import { refuse, Refusal } from '../api/errors.ts';
+import type { Config } from '../config/config.ts';
+import { hasCode, messageOf, StartupError } from '../config/startup-error.ts';
 import type { Db } from '../db/connect.ts';
-import { refuse, Refusal } from '../errors.ts';
-import { hasCode, messageOf, StartupError } from '../startup-error.ts';
 import { openBucket, type Bucket } from './bucket.ts';
 
 /** A backup holds this advisory lock. Meanwhile no bytes are removed, since its snapshot may name them. */

@@ -1,41 +1,49 @@
+import type { AnyTRPCRouter } from '@trpc/server';
 import { createExpressMiddleware } from '@trpc/server/adapters/express';
 import express, { type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
-import type { App } from '../context.ts';
-import { refuse, Refusal } from '../errors.ts';
-import { appRouter } from '../router.ts';
-import { MAX_BODY_BYTES } from './body.ts';
-import { httpContext } from './caller.ts';
-import { apiDocs } from './docs.ts';
-import { downloads } from './downloads.ts';
-import { answerErrors } from './errors.ts';
+import { refuse, Refusal } from '../api/errors.ts';
+import { downloads } from './files/downloads.ts';
+import { uploads } from './files/uploads.ts';
 import { observe } from './observe.ts';
+import { streams } from './openai/streams.ts';
 import { operations } from './operations.ts';
-import { restFacade } from './rest.ts';
+import { MAX_BODY_BYTES } from './requests/body.ts';
+import { httpContext } from './requests/caller.ts';
+import type { HttpDeps } from './requests/deps.ts';
+import { answerErrors } from './requests/errors.ts';
+import { apiDocs } from './rest/docs.ts';
+import { restFacade } from './rest/rest.ts';
 import { sfchat } from './sfchat.ts';
-import { streams } from './streams.ts';
-import { uploads } from './uploads.ts';
 import { webApp } from './web-app.ts';
 
 const MAX_BATCH = 100;
 
-export function createExpress(app: App): Express {
+export function createExpress(deps: HttpDeps, router: AnyTRPCRouter): Express {
   return express()
     .disable('etag')
-    .use(observe(app), securityHeaders(app), uncached)
-    .use(sfchat(app), streams(app), uploads(app), downloads(app), restFacade(app), apiDocs(), operations(app))
-    .all('/trpc/*procedures', trpcOverHttp(app))
+    .use(observe(deps), securityHeaders(deps), uncached)
+    .use(
+      sfchat(deps),
+      streams(deps),
+      uploads(deps),
+      downloads(deps),
+      restFacade(deps, router),
+      apiDocs(router),
+      operations(deps),
+    )
+    .all('/trpc/*procedures', trpcOverHttp(deps, router))
     .use(['/api', '/trpc'], notFound)
-    .use(webApp(app), notFound, answerErrors(app));
+    .use(webApp(deps), notFound, answerErrors(deps));
 }
 
-function trpcOverHttp(app: App): RequestHandler {
+function trpcOverHttp(deps: HttpDeps, router: AnyTRPCRouter): RequestHandler {
   return createExpressMiddleware({
-    router: appRouter,
+    router,
     maxBodySize: MAX_BODY_BYTES,
     maxBatchSize: MAX_BATCH,
     allowMethodOverride: true,
-    createContext: ({ req, res }) => httpContext(app, req, res),
+    createContext: ({ req, res }) => httpContext(deps, req, res),
     responseMeta: ({ errors }) => {
       const wait = errors.find((error) => error instanceof Refusal)?.details.retry_after;
       return wait ? { headers: new Headers({ 'Retry-After': String(wait) }) } : {};
@@ -43,10 +51,10 @@ function trpcOverHttp(app: App): RequestHandler {
   });
 }
 
-function securityHeaders(app: App): RequestHandler {
+function securityHeaders(deps: HttpDeps): RequestHandler {
   const self = "'self'";
   return helmet({
-    strictTransportSecurity: app.url.startsWith('https:') && { includeSubDomains: false },
+    strictTransportSecurity: deps.url.startsWith('https:') && { includeSubDomains: false },
     // With no-referrer, browsers send "Origin: null" on our own form posts.
     referrerPolicy: { policy: 'same-origin' },
     contentSecurityPolicy: {

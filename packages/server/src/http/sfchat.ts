@@ -1,13 +1,16 @@
 import { Router, type ErrorRequestHandler, type Request, type RequestHandler, type Response } from 'express';
 import { z } from 'zod';
-import type { App } from '../context.ts';
-import { refuse } from '../errors.ts';
-import { appRouter } from '../router.ts';
-import { readBody, readJson, readQuery } from './body.ts';
-import { departure, httpContext } from './caller.ts';
-import { answerErrors } from './errors.ts';
+import { anonymousRouter } from '../anonymous/anonymous.router.ts';
+import { refuse } from '../api/errors.ts';
+import { router } from '../api/trpc.ts';
+import { readBody, readJson, readQuery } from './requests/body.ts';
+import { departure, httpContext } from './requests/caller.ts';
+import type { HttpDeps } from './requests/deps.ts';
+import { answerErrors } from './requests/errors.ts';
 
-type Anonymous = ReturnType<typeof appRouter.createCaller>['anonymous'];
+const procedures = router({ anonymous: anonymousRouter });
+
+type Anonymous = ReturnType<typeof procedures.createCaller>['anonymous'];
 
 /** The procedures check their input; this only passes it on. */
 type Action = [status: number, call: (anonymous: Anonymous, input: never) => Promise<object>];
@@ -26,25 +29,25 @@ const RESOURCES: Record<string, Record<string, Action>> = {
 };
 
 /** Anonymous chats in the envelope of SFChat's v1 protocol: under `/api/v1/`, or `/api/` with its version header. */
-export function sfchat(app: App): Router {
+export function sfchat(deps: HttpDeps): Router {
   const byHeader: RequestHandler = (request, _response, next) =>
     next(request.get('X-SFC-VERSION')?.toLowerCase() === 'v1' ? undefined : 'route');
-  const answerError: ErrorRequestHandler = answerErrors(app, ({ reason, message }, code) => ({
+  const answerError: ErrorRequestHandler = answerErrors(deps, ({ reason, message }, code) => ({
     results: { code, msg: message, reason },
   }));
   return Router()
-    .all('/api/v1{/*resource}', serve(app), answerError)
-    .all('/api/*resource', byHeader, serve(app), answerError);
+    .all('/api/v1{/*resource}', serve(deps), answerError)
+    .all('/api/*resource', byHeader, serve(deps), answerError);
 }
 
-function serve(app: App): RequestHandler {
+function serve(deps: HttpDeps): RequestHandler {
   return async (request, response) => {
     const name = [request.params.resource ?? []].flat().filter(Boolean).join('/');
     const actions = Object.hasOwn(RESOURCES, name) ? RESOURCES[name] : undefined;
     if (!actions) refuse('route_not_found', 'There is no such resource.');
     const [status, call] =
       actions[request.method] ?? refuse('not_implemented', `${name} does not take ${request.method}.`);
-    const caller = appRouter.createCaller(httpContext(app, request, response), {
+    const caller = procedures.createCaller(httpContext(deps, request, response), {
       signal: departure(response),
     });
     const results = await call(caller.anonymous, (await readInput(request, response)) as never);

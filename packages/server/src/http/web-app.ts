@@ -1,10 +1,10 @@
 import { extname, relative, sep } from 'node:path';
 import { Router, type Request, type Response } from 'express';
 import staticCompressed from 'express-static-gzip';
-import { refreshTokenHolds } from '../accounts/refresh-tokens.ts';
-import type { App } from '../context.ts';
-import { refuse, toRefusal } from '../errors.ts';
-import { httpContext } from './caller.ts';
+import { refreshTokenHolds } from '../accounts/sign-in/refresh-tokens.ts';
+import { refuse, toRefusal } from '../api/errors.ts';
+import { httpContext } from './requests/caller.ts';
+import type { HttpDeps } from './requests/deps.ts';
 
 const ENTRANCES = /^\/(login|register)\/?$/;
 const EXIT = /^\/logout\/?$/;
@@ -17,8 +17,8 @@ const CACHED_FOLDERS = new Map([
 ]);
 
 /** Serves the built web app: its files, and `index.html` for every page. */
-export function webApp(app: App): Router {
-  const root = app.config.WEB_DIR;
+export function webApp(deps: HttpDeps): Router {
+  const root = deps.config.WEB_DIR;
   const files = staticCompressed(root, {
     index: false,
     enableBrotli: true,
@@ -37,7 +37,7 @@ export function webApp(app: App): Router {
   return Router()
     .use(files)
     .get('/{*page}', async (request, response, next) => {
-      const target = !extname(request.path) && (await redirection(app, request, response));
+      const target = !extname(request.path) && (await redirection(deps, request, response));
       if (target === false) next();
       else if (target) response.redirect(302, target);
       else await sendPage(response, root);
@@ -49,9 +49,13 @@ async function sendPage(response: Response, root: string): Promise<void> {
   if (!response.headersSent) refuse('route_not_found', 'The web app is not built. Run "npm run build".');
 }
 
-async function redirection(app: App, request: Request, response: Response): Promise<string | undefined> {
+async function redirection(
+  deps: HttpDeps,
+  request: Request,
+  response: Response,
+): Promise<string | undefined> {
   if (OPEN_PAGES.test(request.path)) return undefined;
-  const signedIn = await isSignedIn(app, request, response);
+  const signedIn = await isSignedIn(deps, request, response);
   if (signedIn === undefined) return undefined;
   if (ENTRANCES.test(request.path)) return signedIn ? ownPage(request.query.next) : undefined;
   if (signedIn) return undefined;
@@ -61,14 +65,18 @@ async function redirection(app: App, request: Request, response: Response): Prom
 }
 
 /** Undefined when the database cannot say: the app then opens, and shows what it has. */
-async function isSignedIn(app: App, request: Request, response: Response): Promise<boolean | undefined> {
-  const ctx = httpContext(app, request, response);
+async function isSignedIn(
+  deps: HttpDeps,
+  request: Request,
+  response: Response,
+): Promise<boolean | undefined> {
+  const ctx = httpContext(deps, request, response);
   try {
     return Boolean(await ctx.authenticate());
   } catch (error) {
     if (toRefusal(error).code !== 'UNAUTHORIZED') return undefined;
     const { refresh_token } = ctx.caller.cookies;
-    return refresh_token ? refreshTokenHolds(app, refresh_token).catch(() => undefined) : false;
+    return refresh_token ? refreshTokenHolds(deps, refresh_token).catch(() => undefined) : false;
   }
 }
 

@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
-import type { Message } from '../models.ts';
+import type { Message } from '../shared/models.ts';
 
 const GATHER_MS = 1000;
 /** A device is told only of a chat's latest message, or in a muted chat of its latest mention. */

@@ -1,5 +1,5 @@
 import type { Db } from '../db/connect.ts';
-import type { Message, PushPayload } from '../models.ts';
+import type { Message, PushPayload } from '../shared/models.ts';
 
 /** How long a push service keeps a push for a device that is off. An older message is no longer news. */
 export const PUSH_TTL_SECONDS = 86_400;

@@ -1,12 +1,13 @@
 import { ECDH } from 'node:crypto';
 import { z } from 'zod';
 import { sessionEnded } from '../accounts/sessions.ts';
+import { refuse } from '../api/errors.ts';
+import { because } from '../api/fields.ts';
+import { rest, router } from '../api/trpc.ts';
 import { brokenForeignKey } from '../db/errors.ts';
-import { refuse } from '../errors.ts';
-import { because } from '../fields.ts';
-import { ok, Ok } from '../models.ts';
-import { transact } from '../transact.ts';
-import { procedure, rest, router } from '../trpc.ts';
+import { transact } from '../events/transact.ts';
+import { ok, Ok } from '../shared/models.ts';
+import { procedure } from './deps.ts';
 import { isPushEndpoint } from './endpoints.ts';
 
 const base64url = z
@@ -26,7 +27,7 @@ export const pushRouter = router({
   key: procedure
     .meta(rest('GET /push/key', "This server's VAPID key, for PushManager.subscribe"))
     .output(z.object({ public_key: z.string() }))
-    .query(({ ctx }) => ({ public_key: ctx.app.pusher.publicKey })),
+    .query(({ ctx }) => ({ public_key: ctx.deps.pusher.publicKey })),
 
   subscribe: procedure
     .meta(
@@ -37,12 +38,12 @@ export const pushRouter = router({
     )
     .input(z.object({ endpoint: z.string().trim().max(2000), keys }))
     .output(Ok)
-    .mutation(async ({ ctx: { app, session }, input: { endpoint, keys } }) => {
-      if (!isPushEndpoint(endpoint, app.config.PUSH_HOSTS)) {
+    .mutation(async ({ ctx: { deps, session }, input: { endpoint, keys } }) => {
+      if (!isPushEndpoint(endpoint, deps.config.PUSH_HOSTS)) {
         const message = 'endpoint must be an https address of a known push service, or of one in PUSH_HOSTS.';
         refuse('push_service_unknown', message, { field: 'endpoint' });
       }
-      await transact(app, async ({ db }) => {
+      await transact(deps, async ({ db }) => {
         // A browser has one endpoint, whoever signs in to it.
         await db.deleteFrom('push_subscriptions').where('endpoint', '=', endpoint).execute();
         await db
@@ -60,8 +61,8 @@ export const pushRouter = router({
   unsubscribe: procedure
     .meta(rest('DELETE /push/subscription', 'Stop pushes to this session'))
     .output(Ok)
-    .mutation(async ({ ctx: { app, session } }) => {
-      await app.db.deleteFrom('push_subscriptions').where('session_id', '=', session.id).execute();
+    .mutation(async ({ ctx: { deps, session } }) => {
+      await deps.db.deleteFrom('push_subscriptions').where('session_id', '=', session.id).execute();
       return ok;
     }),
 });

@@ -1,14 +1,14 @@
 import type { Logger } from 'pino';
 import { Counter, type Registry } from 'prom-client';
 import { generateVAPIDKeys, type VapidKeys } from 'web-push';
-import type { Config } from '../config.ts';
+import type { Config } from '../config/config.ts';
 import type { Db } from '../db/connect.ts';
 import { keptKey } from '../db/keys.ts';
+import type { EventBus } from '../events/bus.ts';
+import { transact } from '../events/transact.ts';
 import type { Jobs } from '../queue/jobs.ts';
 import { GiveUp } from '../queue/kind.ts';
 import type { Queue } from '../queue/queue.ts';
-import type { Bus } from '../realtime/bus.ts';
-import { transact } from '../transact.ts';
 import { isPushEndpoint } from './endpoints.ts';
 import { Gatherer, type Gathered } from './gatherer.ts';
 import { chatsWithSubscribers, notificationsFor, payloadOf } from './notifications.ts';
@@ -23,7 +23,7 @@ const RETRIES = { attempts: 16, backoffMs: 1000 };
 interface Parts {
   config: Config;
   db: Db;
-  bus: Bus;
+  bus: EventBus;
   log: Logger;
   queue: Queue;
   registry: Registry;

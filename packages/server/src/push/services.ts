@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import { request } from 'node:https';
 import { generateRequestDetails, getVapidHeaders, type VapidKeys } from 'web-push';
-import type { PushPayload } from '../models.ts';
+import { messageOf } from '../config/startup-error.ts';
 import { GiveUp, RetryLater } from '../queue/kind.ts';
-import { messageOf } from '../startup-error.ts';
+import type { PushPayload } from '../shared/models.ts';
 import { PUSH_TTL_SECONDS, type Target } from './notifications.ts';
 
 const TIMEOUT_MS = 10_000;

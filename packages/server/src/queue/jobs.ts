@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Db } from '../db/connect.ts';
-import type { Tx } from '../transact.ts';
+import type { Tx } from '../events/transact.ts';
 import type { Kind, NewJob } from './kind.ts';
 import type { WorkerParts } from './worker.ts';
 

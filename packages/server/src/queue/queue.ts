@@ -1,13 +1,13 @@
 import type { Logger } from 'pino';
 import type { Registry } from 'prom-client';
 import type { Db } from '../db/connect.ts';
-import type { Bus } from '../realtime/bus.ts';
+import type { EventBus } from '../events/bus.ts';
 import { Jobs } from './jobs.ts';
 import type { Kind } from './kind.ts';
 import { QueueMetrics } from './metrics.ts';
 import { Worker, type WorkerParts } from './worker.ts';
 
-declare module '../realtime/bus.ts' {
+declare module '../events/bus.ts' {
   interface Topics {
     /** Jobs were stored, of which the first is due at this time, in milliseconds. */
     jobs: { kind: string; at: number };
@@ -19,7 +19,7 @@ export class Queue {
   private readonly workers = new Map<string, Worker>();
   private readonly parts: WorkerParts;
 
-  constructor({ db, bus, log, registry }: { db: Db; bus: Bus; log: Logger; registry: Registry }) {
+  constructor({ db, bus, log, registry }: { db: Db; bus: EventBus; log: Logger; registry: Registry }) {
     this.parts = { db, log, metrics: new QueueMetrics(registry) };
     bus.on('jobs', ({ kind, at }) => this.workers.get(kind)?.wake(at));
     bus.on('resync', () => this.wake());

@@ -1,12 +1,12 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
-import type { App } from '../context.ts';
+import { refuse } from '../api/errors.ts';
+import { because, text } from '../api/fields.ts';
+import { router } from '../api/trpc.ts';
 import type { Db } from '../db/connect.ts';
-import { refuse } from '../errors.ts';
-import { because, text } from '../fields.ts';
-import { id } from '../models.ts';
-import { isBlank } from '../text.ts';
-import { router } from '../trpc.ts';
+import { isBlank } from '../shared/characters.ts';
+import { id } from '../shared/models.ts';
+import type { ServicesDeps } from './deps.ts';
 import { chatCompletions, noAnswer, readableText, type Endpoint } from './endpoints.ts';
 import { objectsIn } from './json.ts';
 import { CutOff } from './models.ts';
@@ -59,19 +59,19 @@ export const assistantRouter = router({
 });
 
 async function* converse(
-  { app, session }: { app: App; session: SessionRow },
+  { deps, session }: { deps: ServicesDeps; session: SessionRow },
   question: z.output<typeof Question>,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<AnswerPart> {
   const service_id = question.service_id ?? session.service_ids[0] ?? 0;
   const answer: Answer = { content: '', status: 'stopped', finish_reason: null };
   try {
-    const service = (await servicesIn(app.db, session)).find(({ id }) => id === service_id);
+    const service = (await servicesIn(deps.db, session)).find(({ id }) => id === service_id);
     if (!service) refuse('service_not_in_session', 'This session does not include that service.');
-    const context = await loadContext(app.db, session, service_id);
+    const context = await loadContext(deps.db, session, service_id);
     const messages = [...context, { role: 'user', content: question.content }];
     const request = { model: service.model, messages, stream: true };
-    for await (const { json } of relay(app, session, conversation, request, signal)) {
+    for await (const { json } of relay(deps, session, conversation, request, signal)) {
       const finish_reason = objectsIn(json.choices)[0]?.finish_reason;
       if (finish_reason) answer.finish_reason = CutOff.safeParse(finish_reason).data ?? null;
       const content = readableText(json);
@@ -88,8 +88,8 @@ async function* converse(
     answer.status = 'failed';
     throw error;
   } finally {
-    if (answer.content) await keep(app.db, session, service_id, question.content, answer);
-    if (question.end_session) await endServiceSession(app.db, session.user_id, session.id);
+    if (answer.content) await keep(deps.db, session, service_id, question.content, answer);
+    if (question.end_session) await endServiceSession(deps.db, session.user_id, session.id);
   }
 }
 

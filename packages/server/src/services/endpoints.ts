@@ -1,4 +1,4 @@
-import { refuse } from '../errors.ts';
+import { refuse } from '../api/errors.ts';
 import { isFilled, objectIn, objectsIn, stringIn, type Json } from './json.ts';
 import { notOpenAi, type Piece } from './upstream.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { App } from '../context.ts';
-import { refuse } from '../errors.ts';
-import { because } from '../fields.ts';
-import { router } from '../trpc.ts';
+import { refuse } from '../api/errors.ts';
+import { because } from '../api/fields.ts';
+import { router } from '../api/trpc.ts';
+import type { ServicesDeps } from './deps.ts';
 import { chatCompletions, embeddings, responses, type Endpoint } from './endpoints.ts';
 import { relay, servicesIn, type ModelRequest } from './relay.ts';
 import { serviceProcedure, type SessionRow } from './sessions.ts';
@@ -35,13 +35,13 @@ const ResponseRequest = z.looseObject({
 export function gatewayRouter(audience: SessionRow['audience']) {
   const holder = serviceProcedure.meta({ service: { audience } });
   return router({
-    models: holder.query(async ({ ctx: { app, session } }) => ({
+    models: holder.query(async ({ ctx: { deps, session } }) => ({
       object: 'list',
-      data: await modelsOf(app, session),
+      data: await modelsOf(deps, session),
     })),
 
-    model: holder.input(z.object({ model })).query(async ({ ctx: { app, session }, input }) => {
-      const found = (await modelsOf(app, session)).find(({ id }) => id === input.model);
+    model: holder.input(z.object({ model })).query(async ({ ctx: { deps, session }, input }) => {
+      const found = (await modelsOf(deps, session)).find(({ id }) => id === input.model);
       return found ?? refuse('model_not_found', 'This session has no such model.', { field: 'model' });
     }),
 
@@ -59,7 +59,7 @@ export function gatewayRouter(audience: SessionRow['audience']) {
   });
 }
 
-async function modelsOf({ db }: Pick<App, 'db'>, session: SessionRow): Promise<Model[]> {
+async function modelsOf({ db }: Pick<ServicesDeps, 'db'>, session: SessionRow): Promise<Model[]> {
   requireActive(await subscriptionOf(db, session.user_id));
   const ids = new Set((await servicesIn(db, session)).flatMap((service) => service.model ?? []));
   const created = Math.floor(session.created_at.getTime() / 1000);
@@ -67,7 +67,7 @@ async function modelsOf({ db }: Pick<App, 'db'>, session: SessionRow): Promise<M
 }
 
 async function* passOn(
-  { app, session }: { app: App; session: SessionRow },
+  { deps, session }: { deps: ServicesDeps; session: SessionRow },
   endpoint: Endpoint,
   request: ModelRequest,
   signal: AbortSignal | undefined,
@@ -75,5 +75,5 @@ async function* passOn(
   // Some upstreams read field names in any case, and would take "Model" over the one that was checked.
   const twin = Object.keys(request).find((key) => key !== 'model' && /^models?$/i.test(key));
   if (twin) refuse('invalid_input', 'Name one model, in the field "model".', { field: twin });
-  for await (const piece of relay(app, session, endpoint, request, signal)) yield piece.text;
+  for await (const piece of relay(deps, session, endpoint, request, signal)) yield piece.text;
 }

@@ -2,11 +2,11 @@ import { hkdfSync } from 'node:crypto';
 import { CompactEncrypt, compactDecrypt } from 'jose';
 import { sql, type Selectable } from 'kysely';
 import { newSecret } from '../accounts/tokens.ts';
-import type { App } from '../context.ts';
+import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
 import { keptKey } from '../db/keys.ts';
 import type { Tables } from '../db/tables.ts';
-import { refuse } from '../errors.ts';
+import type { ServicesDeps } from './deps.ts';
 
 export type Gateway = Selectable<Tables['gateways']>;
 
@@ -14,7 +14,7 @@ export type Gateway = Selectable<Tables['gateways']>;
 export const GATEWAY_PATHS = { external: '/gateway/v1', internal: '/gateway/internal/v1' };
 
 /** The link that users get. It points at Payam, never at an upstream. */
-export function gatewayUrl({ url }: Pick<App, 'url'>, audience: keyof typeof GATEWAY_PATHS): string {
+export function gatewayUrl({ url }: Pick<ServicesDeps, 'url'>, audience: keyof typeof GATEWAY_PATHS): string {
   return url + GATEWAY_PATHS[audience];
 }
 
@@ -48,19 +48,19 @@ export async function findGateway(db: Db, user_id: number, model: string | null)
 }
 
 /** With `GATEWAY_SECRET` mixed in, a copy of the database is not enough to open the keys. */
-async function sealingKey({ db, config }: App): Promise<Uint8Array> {
+async function sealingKey({ db, config }: ServicesDeps): Promise<Uint8Array> {
   const stored = await keptKey(db, 'gateways', newSecret);
   return new Uint8Array(hkdfSync('sha256', stored, config.GATEWAY_SECRET ?? '', 'gateway keys', 32));
 }
 
-export async function sealKey(app: App, key: string): Promise<string> {
+export async function sealKey(deps: ServicesDeps, key: string): Promise<string> {
   const sealed = new CompactEncrypt(Buffer.from(key)).setProtectedHeader({ alg: 'dir', enc: 'A256GCM' });
-  return sealed.encrypt(await sealingKey(app));
+  return sealed.encrypt(await sealingKey(deps));
 }
 
-export async function openKey(app: App, { sealed_key }: Gateway): Promise<string | undefined> {
+export async function openKey(deps: ServicesDeps, { sealed_key }: Gateway): Promise<string | undefined> {
   if (!sealed_key) return undefined;
-  const opened = await compactDecrypt(sealed_key, await sealingKey(app)).catch(() =>
+  const opened = await compactDecrypt(sealed_key, await sealingKey(deps)).catch(() =>
     refuse(
       'upstream_failed',
       "The gateway's key cannot be opened, since GATEWAY_SECRET changed. An admin must enter it again.",

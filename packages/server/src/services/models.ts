@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { label } from '../fields.ts';
-import { id, time } from '../models.ts';
+import { label } from '../api/fields.ts';
+import { id, time } from '../shared/models.ts';
 
 export const name = label(100);
 const quota = z.int().min(0).max(1e12);

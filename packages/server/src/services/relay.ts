@@ -1,7 +1,7 @@
-import type { App } from '../context.ts';
+import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
-import { refuse } from '../errors.ts';
-import { transact } from '../transact.ts';
+import { transact } from '../events/transact.ts';
+import type { ServicesDeps } from './deps.ts';
 import type { Endpoint } from './endpoints.ts';
 import { findGateway } from './gateways.ts';
 import type { Json } from './json.ts';
@@ -21,7 +21,7 @@ export function servicesIn(db: Db, session: SessionRow): Promise<Service[]> {
  * is taken back if the call ends with no output. A caller who leaves stays charged: the model has worked.
  */
 export async function* relay(
-  app: App,
+  deps: ServicesDeps,
   session: SessionRow,
   endpoint: Endpoint,
   request: ModelRequest,
@@ -31,7 +31,7 @@ export async function* relay(
   const { model } = request;
   const space_id = session.space_id ?? 0;
   const at = Date.now();
-  const gateway = await transact(app, async (tx) => {
+  const gateway = await transact(deps, async (tx) => {
     const subscription = await lockSubscription(tx, user_id);
     if (!(await servicesIn(tx.db, session)).some((service) => service.model === model)) {
       refuse('service_not_in_session', 'This session does not include that model.', { field: 'model' });
@@ -43,7 +43,7 @@ export async function* relay(
   });
   let answered = false;
   try {
-    const pieces = callUpstream(app, gateway, endpoint.path, JSON.stringify(request), signal);
+    const pieces = callUpstream(deps, gateway, endpoint.path, JSON.stringify(request), signal);
     for await (const piece of endpoint.read(pieces, request)) {
       answered ||= endpoint.hasOutput(piece.json);
       yield piece;
@@ -51,6 +51,6 @@ export async function* relay(
   } catch (error) {
     if (!signal?.aborted) throw error;
   } finally {
-    if (!answered && !signal?.aborted) await transact(app, ({ db }) => meter(db, user_id, space_id, at, -1));
+    if (!answered && !signal?.aborted) await transact(deps, ({ db }) => meter(db, user_id, space_id, at, -1));
   }
 }

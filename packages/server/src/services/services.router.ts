@@ -1,13 +1,9 @@
 import { z } from 'zod';
-import { id, time } from '../models.ts';
-import { pageOf } from '../pages.ts';
-import { procedure, rest, router } from '../trpc.ts';
-import { catalogRouter } from './admin/catalog.router.ts';
-import { gatewaysRouter } from './admin/gateways.router.ts';
-import { organizationsRouter } from './admin/organizations.router.ts';
-import { plansRouter } from './admin/plans.router.ts';
-import { subscriptionsRouter } from './admin/subscriptions.router.ts';
+import { pageOf } from '../api/pages.ts';
+import { rest, router } from '../api/trpc.ts';
+import { id, time } from '../shared/models.ts';
 import { assistantRouter } from './assistant.router.ts';
+import { procedure } from './deps.ts';
 import { gatewayRouter } from './gateway.router.ts';
 import { gatewaysOf } from './gateways.ts';
 import { Service, ServiceSession, Space, Subscription } from './models.ts';
@@ -26,9 +22,9 @@ export const servicesRouter = router({
         Service.extend({ available: z.boolean().describe('Whether your account has a gateway for it.') }),
       ),
     )
-    .query(async ({ ctx: { app, me } }) => {
-      const gateways = await gatewaysOf(app.db, me);
-      const services = await app.db.selectFrom('services').selectAll().orderBy('id').execute();
+    .query(async ({ ctx: { deps, me } }) => {
+      const gateways = await gatewaysOf(deps.db, me);
+      const services = await deps.db.selectFrom('services').selectAll().orderBy('id').execute();
       const isAvailable = ({ model }: Service): boolean =>
         gateways.some(({ models }) => model === null || models.includes(model));
       return {
@@ -54,17 +50,17 @@ export const servicesRouter = router({
           .describe('The last 30 days.'),
       }),
     )
-    .query(async ({ ctx: { app, session } }) => {
-      const subscription = await subscriptionOf(app.db, session.user_id);
-      const mine = app.db.selectFrom('spaces').where('subscription_id', '=', subscription?.id ?? 0);
-      const sessions = (await liveSessions(app.db, session.user_id)).filter(
+    .query(async ({ ctx: { deps, session } }) => {
+      const subscription = await subscriptionOf(deps.db, session.user_id);
+      const mine = deps.db.selectFrom('spaces').where('subscription_id', '=', subscription?.id ?? 0);
+      const sessions = (await liveSessions(deps.db, session.user_id)).filter(
         ({ kind }) => kind !== 'dashboard',
       );
       return {
         subscription,
         requests_used: subscription?.requests_used ?? 0,
         spaces: await mine.selectAll().orderBy('id').execute(),
-        sessions: sessions.map(await describer(app, sessions)),
+        sessions: sessions.map(await describer(deps, sessions)),
         usage: await mine
           .innerJoin('space_usage', 'space_id', 'id')
           .selectAll('space_usage')
@@ -79,11 +75,4 @@ export const servicesRouter = router({
   assistant: assistantRouter,
   gateway: gatewayRouter('external'),
   internalGateway: gatewayRouter('internal'),
-  admin: router({
-    plans: plansRouter,
-    subscriptions: subscriptionsRouter,
-    organizations: organizationsRouter,
-    gateways: gatewaysRouter,
-    catalog: catalogRouter,
-  }),
 });

@@ -3,12 +3,13 @@ import { z } from 'zod';
 import { requireSession } from '../accounts/sessions.ts';
 import { newNonce } from '../accounts/tokens.ts';
 import { lockQuotas } from '../accounts/users.ts';
+import { refuse } from '../api/errors.ts';
+import { rest, router } from '../api/trpc.ts';
 import type { Db } from '../db/connect.ts';
 import { leaveMark } from '../epoch/marks.ts';
-import { refuse } from '../errors.ts';
-import { id, ok, Ok, time } from '../models.ts';
-import { transact, type Tx } from '../transact.ts';
-import { procedure, rest, router } from '../trpc.ts';
+import { transact, type Tx } from '../events/transact.ts';
+import { id, ok, Ok, time } from '../shared/models.ts';
+import { procedure } from './deps.ts';
 import { findGateway } from './gateways.ts';
 import { Audience, ServiceSession, type Service } from './models.ts';
 import { describer, endServiceSession, liveSessions, signSession } from './sessions.ts';
@@ -38,8 +39,8 @@ export const serviceSessionsRouter = router({
       }),
     )
     .output(ServiceSession.extend({ token: z.string() }))
-    .mutation(async ({ ctx: { app, me, session }, input }) => {
-      const row = await app.locks.onUser(me, async (tx) => {
+    .mutation(async ({ ctx: { deps, me, session }, input }) => {
+      const row = await deps.locks.onUser(me, async (tx) => {
         await lockQuotas(tx.db, me);
         await requireSession(tx.db, session);
         const service = await loadService(tx.db, input.service_id);
@@ -68,7 +69,7 @@ export const serviceSessionsRouter = router({
           .returningAll()
           .executeTakeFirstOrThrow();
       });
-      return { ...(await describer(app, [row]))(row), token: await signSession(app, row) };
+      return { ...(await describer(deps, [row]))(row), token: await signSession(deps, row) };
     }),
 
   addService: procedure
@@ -80,8 +81,8 @@ export const serviceSessionsRouter = router({
     )
     .input(z.object({ session_id: id, service_id: id }))
     .output(ServiceSession)
-    .mutation(async ({ ctx: { app, me }, input }) => {
-      const row = await transact(app, async (tx) => {
+    .mutation(async ({ ctx: { deps, me }, input }) => {
+      const row = await transact(deps, async (tx) => {
         const session =
           (await liveSessions(tx.db, me)).find(({ id }) => id === input.session_id) ?? noSuchSession();
         const service = await loadService(tx.db, input.service_id);
@@ -99,15 +100,15 @@ export const serviceSessionsRouter = router({
           .where('id', '=', session.id);
         return (await changed.returningAll().executeTakeFirst()) ?? noSuchSession();
       });
-      return (await describer(app, [row]))(row);
+      return (await describer(deps, [row]))(row);
     }),
 
   end: procedure
     .meta(rest('DELETE /service-sessions/{session_id}', 'End a service session'))
     .input(z.object({ session_id: id }))
     .output(Ok)
-    .mutation(({ ctx: { app, me }, input }) =>
-      transact(app, async (tx) => {
+    .mutation(({ ctx: { deps, me }, input }) =>
+      transact(deps, async (tx) => {
         if (!(await endServiceSession(tx.db, me, input.session_id))) noSuchSession();
         await leaveMark(tx);
         return ok;

@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { id, ok, Ok } from '../models.ts';
-import { pageOf, paging, readCursor, toPage, TOP } from '../pages.ts';
-import { transact } from '../transact.ts';
-import { procedure, rest, router } from '../trpc.ts';
+import { pageOf, paging, readCursor, toPage, TOP } from '../api/pages.ts';
+import { rest, router } from '../api/trpc.ts';
+import { transact } from '../events/transact.ts';
+import { id, ok, Ok } from '../shared/models.ts';
+import { procedure } from './deps.ts';
 import { AssistantMessage, name, Space } from './models.ts';
 import { endServiceSession, serviceProcedure, serviceSessionEnded } from './sessions.ts';
 import {
@@ -23,8 +24,8 @@ export const spacesRouter = router({
     )
     .input(z.object({ name }))
     .output(Space)
-    .mutation(({ ctx: { app, session }, input }) =>
-      transact(app, async (tx) => {
+    .mutation(({ ctx: { deps, session }, input }) =>
+      transact(deps, async (tx) => {
         const subscription = await lockSubscription(tx, session.user_id);
         await requireSpacesLeft(tx.db, subscription);
         if (!(await endServiceSession(tx.db, session.user_id, session.id))) serviceSessionEnded();
@@ -37,10 +38,10 @@ export const spacesRouter = router({
     .meta(rest('PATCH /spaces/{space_id}', 'Rename a space'))
     .input(z.object({ space_id: id, name }))
     .output(Ok)
-    .mutation(async ({ ctx: { app, me }, input }) => {
-      const space = await accessSpace(app.db, me, input.space_id);
-      requireActive(await subscriptionOf(app.db, me));
-      await app.db.updateTable('spaces').set({ name: input.name }).where('id', '=', space.id).execute();
+    .mutation(async ({ ctx: { deps, me }, input }) => {
+      const space = await accessSpace(deps.db, me, input.space_id);
+      requireActive(await subscriptionOf(deps.db, me));
+      await deps.db.updateTable('spaces').set({ name: input.name }).where('id', '=', space.id).execute();
       return ok;
     }),
 
@@ -48,8 +49,8 @@ export const spacesRouter = router({
     .meta(rest('DELETE /spaces/{space_id}', 'Delete a space with its conversations and sessions'))
     .input(z.object({ space_id: id }))
     .output(Ok)
-    .mutation(({ ctx: { app, me }, input }) =>
-      transact(app, async ({ db }) => {
+    .mutation(({ ctx: { deps, me }, input }) =>
+      transact(deps, async ({ db }) => {
         // The subscription's lock, so that nothing is being charged to this space or opened in it.
         await db
           .selectFrom('subscriptions')
@@ -72,10 +73,10 @@ export const spacesRouter = router({
     )
     .input(z.object({ space_id: id, service_id: id.optional(), ...paging }))
     .output(pageOf(AssistantMessage))
-    .query(async ({ ctx: { app, me }, input }) => {
-      const space = await accessSpace(app.db, me, input.space_id);
+    .query(async ({ ctx: { deps, me }, input }) => {
+      const space = await accessSpace(deps.db, me, input.space_id);
       const [before] = readCursor(input.cursor, [TOP]);
-      const all = app.db
+      const all = deps.db
         .selectFrom('assistant_messages')
         .selectAll()
         .where('space_id', '=', space.id)

@@ -1,7 +1,7 @@
 import { sql, type Expression, type SqlBool } from 'kysely';
+import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
-import { refuse } from '../errors.ts';
-import type { Tx } from '../transact.ts';
+import type { Tx } from '../events/transact.ts';
 import type { Subscription } from './models.ts';
 
 const HOUR_MS = 3600_000;

@@ -1,16 +1,7 @@
 import type { Db } from '../db/connect.ts';
+import type { Exchange } from '../shared/models.ts';
 
 const BATCH = 200;
-
-export interface Exchange {
-  id: number;
-  space: string;
-  /** Null once the service is removed. */
-  service: string | null;
-  role: 'user' | 'assistant';
-  content: string;
-  created_at: Date;
-}
 
 /** All that a user and their assistants have said, oldest first. */
 export async function* transcript(db: Db, user_id: number): AsyncGenerator<Exchange> {

@@ -1,5 +1,5 @@
-import { Refusal, type Details } from '../errors.ts';
-import type { Reason } from '../reasons.ts';
+import { Refusal, type Details } from '../api/errors.ts';
+import type { Reason } from '../shared/reasons.ts';
 import { isObject, objectIn, objectsIn, parseJson, stringIn, type Json } from './json.ts';
 
 const MAX_MESSAGE = 500;

@@ -1,6 +1,6 @@
 import { createParser } from 'eventsource-parser';
-import type { App } from '../context.ts';
-import { refuse, Refusal } from '../errors.ts';
+import { refuse, Refusal } from '../api/errors.ts';
+import type { ServicesDeps } from './deps.ts';
 import { openKey, type Gateway } from './gateways.ts';
 import { isObject, parseJson, type Json } from './json.ts';
 import { reportedFailure, statusFailure } from './upstream-errors.ts';
@@ -21,15 +21,15 @@ export interface Piece {
  * Every failure becomes a refusal that holds neither the gateway's address nor its key.
  */
 export async function* callUpstream(
-  app: App,
+  deps: ServicesDeps,
   gateway: Gateway,
   path: string,
   body?: string,
   signal?: AbortSignal,
 ): AsyncGenerator<Piece> {
-  const key = await openKey(app, gateway);
+  const key = await openKey(deps, gateway);
   const secrets = { key, url: gateway.url };
-  const seconds = app.config.GATEWAY_TIMEOUT;
+  const seconds = deps.config.GATEWAY_TIMEOUT;
   const stop = new AbortController();
   const silence = setTimeout(
     () => stop.abort(new Refusal('upstream_timeout', `The model was silent for ${seconds} s.`)),

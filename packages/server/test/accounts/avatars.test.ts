@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { refusal, sharedWorld } from '../steps.ts';
+import { refusal, sharedWorld } from '../support/steps.ts';
 
 const world = await sharedWorld();
 const [alice] = await world.users('alice');

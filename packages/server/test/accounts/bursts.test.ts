@@ -4,11 +4,11 @@ import { isoCBOR } from '@simplewebauthn/server/helpers';
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { countingFailures } from '../../src/accounts/guessing.ts';
-import type { Context } from '../../src/context.ts';
-import { refuse } from '../../src/errors.ts';
-import { request, type Person } from '../harness.ts';
-import { sharedWorld } from '../steps.ts';
-import { bearer, from, outcome } from '../trust/stage.ts';
+import type { Context } from '../../src/api/context.ts';
+import { refuse } from '../../src/api/errors.ts';
+import { bearer, from, outcome } from '../api/stage.ts';
+import { request, type Person } from '../support/harness.ts';
+import { sharedWorld } from '../support/steps.ts';
 
 const world = await sharedWorld({
   RATE_LIMITS: 'on',
@@ -20,7 +20,7 @@ const world = await sharedWorld({
   FILE_QUOTA_BYTES: 35,
 });
 const nodes = [world, await world.addNode()];
-const { db } = world.app;
+const { db } = world.parts;
 
 /** How many of the calls ended in each way. */
 async function burst(
@@ -40,7 +40,7 @@ const as = (person: Person) => () => bearer(person.token);
 test('no more attempts from an address are even tried than may fail', async () => {
   let tried = 0;
   const guess = (n: number) =>
-    countingFailures({ app: nodes[n % 2]!.app, caller: { ip: '203.0.113.200' } } as Context, async () => {
+    countingFailures({ deps: nodes[n % 2]!.parts, caller: { ip: '203.0.113.200' } } as Context, async () => {
       tried++;
       await sql`select`.execute(db);
       refuse('wrong_password', 'Wrong.');

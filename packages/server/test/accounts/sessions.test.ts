@@ -1,9 +1,9 @@
 import { decodeJwt } from 'jose';
 import { expect, test } from 'vitest';
 import { setAdmin } from '../../src/admin/grant.ts';
-import type { Person } from '../harness.ts';
-import { sharedWorld } from '../steps.ts';
-import { bearer, login, outcome, stage, stopClock } from '../trust/stage.ts';
+import { bearer, login, outcome, stage, stopClock } from '../api/stage.ts';
+import type { Person } from '../support/harness.ts';
+import { sharedWorld } from '../support/steps.ts';
 
 const world = await sharedWorld();
 const me = (token: string) => outcome(world.rest('GET', '/api/me', undefined, bearer(token)));
@@ -52,7 +52,7 @@ test('a REFRESH_GRACE that the operator set is a hard limit', async () => {
 
 test('a token does not open a later session that has the same id', async () => {
   const [alice, bob] = await world.users('alice', 'bob');
-  const { db } = world.app;
+  const { db } = world.parts;
   const [hers, his] = [await openDashboard(alice), await openDashboard(bob)];
   await db.deleteFrom('service_sessions').where('id', '=', hers.id).execute();
   await db.updateTable('service_sessions').set({ id: hers.id }).where('id', '=', his.id).execute();
@@ -68,7 +68,7 @@ test('a token does not open a later session that has the same id', async () => {
 
 test('tokens of the first release, which have no nonce, open only the sessions of that release', async () => {
   const [alice] = await world.users('alice');
-  const { db, tokens } = world.app;
+  const { db, tokens } = world.parts;
   const [sub, hour] = [String(alice.id), new Date(Date.now() + 3600_000)];
   const token = await tokens.sign('messenger', { sub, sid: decodeJwt(alice.token).sid }, hour);
   const service = await tokens.sign('internal', { sub, sid: (await openDashboard(alice)).id }, hour);
@@ -84,7 +84,7 @@ test('tokens of the first release, which have no nonce, open only the sessions o
 
 test.each(['password change', 'reset', 'ban', 'admin'])('%s ends service sessions', async (cause) => {
   const [alice, admin] = await world.users('alice', 'admin');
-  await setAdmin(world.app.db, admin.username, true);
+  await setAdmin(world.parts.db, admin.username, true);
   const [hers, his] = [await openDashboard(alice), await openDashboard(admin)];
   const [user_id, password] = [alice.id, 'another password'];
   const causes = {

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { sharedWorld } from '../steps.ts';
-import { stage } from '../trust/stage.ts';
+import { stage } from '../api/stage.ts';
+import { sharedWorld } from '../support/steps.ts';
 import { create, join, pair, talker } from './steps.ts';
 
 const world = await sharedWorld();
@@ -11,9 +11,9 @@ const TOKEN = expect.stringMatching(/^[a-z0-9]{24}$/);
 test('a chat from creation to erasure leaves no text after delivery, and no row after closing', async () => {
   const own = await stage({ RATE_LIMITS: 'on' });
   const everything = async () => {
-    const tables = await own.app.db.introspection.getTables();
+    const tables = await own.parts.db.introspection.getTables();
     const rows = await Promise.all(
-      tables.map(({ name }) => sql`select * from ${sql.table(name)}`.execute(own.app.db)),
+      tables.map(({ name }) => sql`select * from ${sql.table(name)}`.execute(own.parts.db)),
     );
     return JSON.stringify(rows.flatMap((result) => result.rows));
   };

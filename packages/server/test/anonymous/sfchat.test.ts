@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { hashSecret } from '../../src/accounts/tokens.ts';
-import { sharedWorld } from '../steps.ts';
-import { stage } from '../trust/stage.ts';
+import { stage } from '../api/stage.ts';
+import { sharedWorld } from '../support/steps.ts';
 import { create, join, talker } from './steps.ts';
 
 const world = await sharedWorld();
@@ -42,7 +42,7 @@ test('a code that was typed in capitals admits, and the reply spells it as it wa
 test('tokens of mixed case, as the first release issued them, still work', async () => {
   const old = { chat_token: 'AbCdEfGhIjKlMnOpQrStUv01', user_token: 'ZyXwVuTsRqPoNmLkJiHgFe98' };
   const { chat_token, user_token } = await create(url);
-  const { db } = world.app;
+  const { db } = world.parts;
   await db
     .updateTable('anonymous_chats')
     .set({ token: old.chat_token })

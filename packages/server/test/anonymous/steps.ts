@@ -1,4 +1,4 @@
-import { request } from '../harness.ts';
+import { request } from '../support/harness.ts';
 
 /** One person, speaking SFChat's protocol to the server at `url`. */
 export function talker(url: string, tokens: { chat_token?: string; user_token?: string }) {

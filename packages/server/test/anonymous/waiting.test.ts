@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { AnonymousChat } from '../../../client/src/index.ts';
 import { sweepAnonymous } from '../../src/anonymous/sweep.ts';
-import { adminOf, stage, stopClock } from '../trust/stage.ts';
+import { adminOf, stage, stopClock } from '../api/stage.ts';
 import { create, join, pair } from './steps.ts';
 
 test('a poll is woken from another node; a newer poll ends the older', async () => {
@@ -52,7 +52,7 @@ test('a chat is refused after 24 hours; sweeps on two nodes close it once, and a
     await guest.read(),
     await join(world.url, draft.chat_token),
   ]).toMatchObject([{ http: 403 }, { http: 403 }, { http: 404 }]);
-  const sweeps = await Promise.all([world.app, node.app].map((app) => sweepAnonymous(app)));
+  const sweeps = await Promise.all([world.parts, node.parts].map((parts) => sweepAnonymous(parts)));
   expect(sweeps[0].closed + sweeps[1].closed).toBe(2);
   expect(await guest.take()).toEqual(['In time', 'expired']);
 
@@ -64,7 +64,7 @@ test('a chat is refused after 24 hours; sweeps on two nodes close it once, and a
     status: 'closed',
     created_at: expect.any(String),
   });
-  expect(await sweepAnonymous(world.app)).toEqual({ erased: 0, closed: 0 });
+  expect(await sweepAnonymous(world.parts)).toEqual({ erased: 0, closed: 0 });
   expect((await admin.rest('POST', '/api/admin/anonymous-chats/sweep')).body).toEqual({
     erased: 2,
     closed: 0,
@@ -96,5 +96,5 @@ test('the typed client hears each message once across a restart, and leaves noth
       ['created', 'joined', 'closed', 'end'],
       ['joined', 'One', 'Two', 'Three', 'closed', 'end'],
     ]);
-  expect(await world.app.db.selectFrom('anonymous_chats').selectAll().execute()).toEqual([]);
+  expect(await world.parts.db.selectFrom('anonymous_chats').selectAll().execute()).toEqual([]);
 });

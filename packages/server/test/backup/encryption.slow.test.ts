@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -6,24 +6,24 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { Encrypter, generateIdentity, identityToRecipient } from 'age-encryption';
 import { expect, test } from 'vitest';
+import { findProgram } from '../../../../test/support/tools.ts';
 import { backUp } from '../../src/backup/backup.ts';
 import { openEncrypted } from '../../src/backup/decryption.ts';
 import { restore } from '../../src/backup/restore.ts';
-import { emptyTarget, scratch } from '../operations/target.ts';
-import { sharedWorld } from '../steps.ts';
+import { sharedWorld } from '../support/steps.ts';
 import { traces, withFiles } from './steps.ts';
+import { emptyTarget, scratch } from './target.ts';
 
 const BACKUP_PASSPHRASE = 'اسب درست battery staple';
 const CHUNK = 65_536;
-const hasAge = ['age', 'script'].every((tool) => spawnSync(tool, ['--version']).status === 0);
-if (!hasAge) console.warn('Skipping the check against the age tool: age or script is not on PATH.');
+const hasAge = findProgram(['age']) && findProgram(['script']);
 
 const world = await sharedWorld({ BACKUP_PASSPHRASE });
 const expectFiles = await withFiles(world);
 
 async function backup(name: string, changes = {}) {
   const file = join(scratch(), name);
-  await backUp({ ...world.app.config, ...changes }, file);
+  await backUp({ ...world.parts.config, ...changes }, file);
   return file;
 }
 const plainBackup = () => backup('plain.zip', { BACKUP_PASSPHRASE: undefined });

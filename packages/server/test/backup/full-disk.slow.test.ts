@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { backUp } from '../../src/backup/backup.ts';
 import { restore } from '../../src/backup/restore.ts';
-import { emptyTarget, scratch } from '../operations/target.ts';
-import { sharedWorld } from '../steps.ts';
+import { sharedWorld } from '../support/steps.ts';
 import { traces, withFiles } from './steps.ts';
+import { emptyTarget, scratch } from './target.ts';
 
 /** Has room for one of the two files. */
 function mountSmallDisk() {
@@ -31,7 +31,7 @@ test.for([undefined, 'a long passphrase'])(
   'a backup to a full disk says so and leaves nothing (passphrase: %s)',
   async (BACKUP_PASSPHRASE, { skip }) => {
     const disk = mountSmallDisk() ?? skip(CANNOT_MOUNT);
-    const attempt = () => backUp({ ...world.app.config, BACKUP_PASSPHRASE }, join(disk.folder, 'backup'));
+    const attempt = () => backUp({ ...world.parts.config, BACKUP_PASSPHRASE }, join(disk.folder, 'backup'));
     await expect(attempt()).rejects.toThrow(`The disk that holds ${disk.folder} is full`);
     expect(readdirSync(disk.folder)).toEqual([]);
     disk.grow();
@@ -42,7 +42,7 @@ test.for([undefined, 'a long passphrase'])(
 test('a restore to a full disk says so and leaves nothing', async ({ skip }) => {
   const disk = mountSmallDisk() ?? skip(CANNOT_MOUNT);
   const file = join(scratch(), 'backup.zip');
-  await backUp(world.app.config, file);
+  await backUp(world.parts.config, file);
   const target = await emptyTarget({ DATA_DIR: disk.folder });
   await expect(restore(target.config, file)).rejects.toThrow(`The disk that holds ${disk.folder} is full`);
   expect(await traces(target.config)).toEqual([]);

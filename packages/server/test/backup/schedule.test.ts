@@ -2,16 +2,16 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { restore } from '../../src/backup/restore.ts';
-import { loadConfig } from '../../src/config.ts';
-import type { World } from '../harness.ts';
-import { emptyTarget } from '../operations/target.ts';
-import { stage } from '../trust/stage.ts';
+import { loadConfig } from '../../src/config/config.ts';
+import { stage } from '../api/stage.ts';
+import type { World } from '../support/harness.ts';
 import { withFiles } from './steps.ts';
+import { emptyTarget } from './target.ts';
 
 const YEARLY = '0 3 1 1 *';
-const jobs = (world: World) => world.app.db.selectFrom('jobs').selectAll().execute();
+const jobs = (world: World) => world.parts.db.selectFrom('jobs').selectAll().execute();
 const makeDue = (world: World) =>
-  world.app.db.updateTable('jobs').set({ run_at: new Date(), held_until: null }).execute();
+  world.parts.db.updateTable('jobs').set({ run_at: new Date(), held_until: null }).execute();
 const failures = async (world: World) =>
   Number(
     /^payam_backups_total\{outcome="failed"\} (\d+)/m.exec((await world.rest('GET', '/metrics')).body)![1],
@@ -33,7 +33,7 @@ test('of two nodes one backs up when it is time, and only older scheduled backup
   for (const name of [byHand, oldest!, older!, `${older}.77.partial`]) writeFileSync(join(folder, name), '');
 
   await makeDue(world);
-  for (const { app } of [world, other]) app.queue.wake();
+  for (const { parts } of [world, other]) parts.queue.wake();
   await settled(world);
   const names = readdirSync(folder).sort();
   expect(names).toEqual([byHand, older, expect.stringMatching(/^payam-scheduled-.*Z\.zip$/)]);
@@ -63,7 +63,7 @@ test('a failed backup is counted and tried again, and one that lacks files displ
   rmSync(folder, { recursive: true });
   writeFileSync(folder, 'in the way');
   await makeDue(world);
-  world.app.queue.wake();
+  world.parts.queue.wake();
   await expect.poll(() => failures(world)).toBe(1);
   await expect.poll(async () => (await jobs(world)).filter(({ claim }) => claim)).toEqual([]);
 
@@ -72,8 +72,8 @@ test('a failed backup is counted and tried again, and one that lacks files displ
   const whole = 'payam-scheduled-2001-01-01T030000Z.zip';
   writeFileSync(join(folder, whole), '');
   rmSync(join(world.dataDir, 'files'), { recursive: true });
-  await world.app.db.updateTable('jobs').set({ held_until: null }).execute();
-  world.app.queue.wake();
+  await world.parts.db.updateTable('jobs').set({ held_until: null }).execute();
+  world.parts.queue.wake();
   await settled(world);
   expect(readdirSync(folder).sort()).toEqual([expect.stringMatching(/^payam-incomplete-/), whole]);
 });

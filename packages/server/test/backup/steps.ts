@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { expect } from 'vitest';
-import type { Config } from '../../src/config.ts';
+import type { Config } from '../../src/config/config.ts';
 import { withDatabase } from '../../src/db/open.ts';
-import { upload } from '../features/samples.ts';
-import { request, type World } from '../harness.ts';
-import type { emptyTarget } from '../operations/target.ts';
+import { upload } from '../files/samples.ts';
+import { request, type World } from '../support/harness.ts';
+import type { emptyTarget } from './target.ts';
 
 /** Uploads files that span several of age's chunks. Returns a check that a restored server has them. */
 export async function withFiles(world: World) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { directChat, everyPage, groupChat, refusal, say, sharedWorld, texts } from '../steps.ts';
+import { directChat, everyPage, groupChat, refusal, say, sharedWorld, texts } from '../support/steps.ts';
 
 const world = await sharedWorld();
 
@@ -71,7 +71,7 @@ test('a deleted direct chat goes for both, and the pair can start afresh', async
 
   expect(await alice.rest('GET', `/api/chats/${chat}`)).toMatchObject(refusal(404, 'chat_not_found'));
   expect(
-    await world.app.db.selectFrom('messages').select('id').where('chat_id', '=', chat).execute(),
+    await world.parts.db.selectFrom('messages').select('id').where('chat_id', '=', chat).execute(),
   ).toEqual([]);
   expect(await texts(alice, await directChat(alice, bob))).toEqual([]);
 });

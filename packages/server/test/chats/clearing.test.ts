@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { upload } from '../features/samples.ts';
-import type { Person } from '../harness.ts';
-import { lockRows, lockWaiters } from '../locks.ts';
-import { unzip } from '../operations/unzip.ts';
-import { directChat, groupChat, refusal, say, sharedWorld, texts } from '../steps.ts';
+import { upload } from '../files/samples.ts';
+import type { Person } from '../support/harness.ts';
+import { lockRows, lockWaiters } from '../support/locks.ts';
+import { directChat, groupChat, refusal, say, sharedWorld, texts } from '../support/steps.ts';
+import { unzip } from '../support/unzip.ts';
 
 const world = await sharedWorld();
 
@@ -77,7 +77,7 @@ test('my devices drop it, whether online or away, and hear no more of its old me
   await live.open(chat_id);
   const snapshot = live.snapshot();
   const heard: string[] = [];
-  const { hub } = node.app;
+  const { hub } = node.parts;
   const listener = { user_id: alice.id, push: (event: object) => heard.push(JSON.stringify(event)) };
   await hub.add(listener as never);
 
@@ -120,7 +120,7 @@ test.each(['clears it too', 'deletes their account'])('when the other %s, nothin
   await say(alice, chat_id, 'new');
   if (how === 'clears it too') await clear(bob, chat_id);
   else await bob.api.users.delete.mutate({ user_id: bob.id });
-  const stored = world.app.db.selectFrom('messages').select('content').where('chat_id', '=', chat_id);
+  const stored = world.parts.db.selectFrom('messages').select('content').where('chat_id', '=', chat_id);
   expect(await stored.orderBy('seq').execute()).toEqual([{ content: '' }, { content: 'new' }]);
   expect((await alice.api.files.usage.query()).used_bytes).toBe(0);
 });

@@ -1,7 +1,7 @@
 import pg from 'pg';
 import { expect, onTestFinished, test } from 'vitest';
-import { startProxy } from '../proxy.ts';
-import { directChat, refusal, sharedWorld, texts } from '../steps.ts';
+import { startProxy } from '../support/proxy.ts';
+import { directChat, refusal, sharedWorld, texts } from '../support/steps.ts';
 
 const world = await sharedWorld();
 const database = new URL(world.databaseUrl).pathname.slice(1);
@@ -44,19 +44,19 @@ test('while the primary is read-only, writes get 503 and the node is not ready; 
 });
 
 test.each([
-  ['a write', (app) => app.pool.query('delete from keys where false').catch(() => undefined)],
+  ['a write', (parts) => parts.pool.query('delete from keys where false').catch(() => undefined)],
   ['the readiness check', (_app, url) => fetch(`${url}/readyz`)],
 ])('when %s finds open connections turned read-only, all are replaced', async (_name, find) => {
   const network = await startProxy(world.databaseUrl);
-  const { app, url, stop } = await world.addNode({ DATABASE_URL: network.url, DATABASE_POOL_SIZE: 3 });
+  const { parts, url, stop } = await world.addNode({ DATABASE_URL: network.url, DATABASE_POOL_SIZE: 3 });
   onTestFinished(() => stop().then(network.stop));
   async function onEvery(statement: string) {
-    const clients = await Promise.all([1, 2, 3].map(() => app.pool.connect()));
+    const clients = await Promise.all([1, 2, 3].map(() => parts.pool.connect()));
     return Promise.all(clients.map((client) => client.query(statement).finally(() => client.release())));
   }
   await onEvery('set default_transaction_read_only = on');
 
-  await find(app, url);
+  await find(parts, url);
 
   const answers = await onEvery('show transaction_read_only');
   expect(answers.map(({ rows }) => rows[0].transaction_read_only)).toEqual(['off', 'off', 'off']);

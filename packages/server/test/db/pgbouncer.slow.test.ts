@@ -1,15 +1,15 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { findProgram } from '../../../../test/support/tools.ts';
 import { freePort } from '../../src/db/embedded/postmaster.ts';
-import { record } from '../recorder.ts';
-import { directChat, say, sharedWorld } from '../steps.ts';
+import { record } from '../support/recorder.ts';
+import { directChat, say, sharedWorld } from '../support/steps.ts';
 
-const command = ['pgbouncer', '/usr/sbin/pgbouncer'].find((name) => spawnSync(name, ['-V']).status === 0);
-if (!command) console.warn('Skipping the tests behind a pooler: there is no pgbouncer on PATH.');
+const command = findProgram(['pgbouncer', '/usr/sbin/pgbouncer'], '-V');
 
 const world = await sharedWorld();
 

@@ -5,10 +5,10 @@ import { afterAll, afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { openEmbeddedPostgres } from '../../src/db/embedded.ts';
 import { findTools } from '../../src/db/embedded/tools.ts';
 import { withConnection } from '../../src/db/open.ts';
-import { makeCertificates } from '../certificates.ts';
-import { record } from '../recorder.ts';
-import { directChat, say } from '../steps.ts';
-import { stage } from '../trust/stage.ts';
+import { stage } from '../api/stage.ts';
+import { makeCertificates } from '../support/certificates.ts';
+import { record } from '../support/recorder.ts';
+import { directChat, say } from '../support/steps.ts';
 
 const { authority, stranger, server, client } = makeCertificates();
 const folder = mkdtempSync(join(tmpdir(), 'payam-tls-db-'));

@@ -2,16 +2,16 @@ import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { memoryStore } from '../../../client/test/device.ts';
+import { memoryStore } from '../../../client/test/support/device.ts';
 import { backUp } from '../../src/backup/backup.ts';
 import { restore } from '../../src/backup/restore.ts';
-import { commands } from '../../src/commands.ts';
+import { commands } from '../../src/cli/commands.ts';
 import { withConnection } from '../../src/db/open.ts';
-import { upload } from '../features/samples.ts';
-import type { World } from '../harness.ts';
-import { scratch } from '../operations/target.ts';
-import { directChat, groupChat, say, texts } from '../steps.ts';
-import { bearer, login, online, outcome, stage } from '../trust/stage.ts';
+import { bearer, login, online, outcome, stage } from '../api/stage.ts';
+import { scratch } from '../backup/target.ts';
+import { upload } from '../files/samples.ts';
+import type { World } from '../support/harness.ts';
+import { directChat, groupChat, say, texts } from '../support/steps.ts';
 
 const me = (world: World, token: string) => outcome(world.rest('GET', '/api/me', undefined, bearer(token)));
 const run = (world: World, text: string) =>
@@ -21,13 +21,13 @@ const epochOf = async (world: World) => (await world.rest('GET', '/api/info')).b
 /** Backs up now, and returns what restores that backup in the world's own place. */
 async function backupOf(world: World) {
   const file = join(scratch(), 'backup.zip');
-  await backUp(world.app.config, file);
+  await backUp(world.parts.config, file);
   return () =>
     world.restart(async () => {
       await run(world, 'drop schema public cascade; create schema public');
       const others = `select from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()`;
       await expect.poll(async () => (await run(world, others)).rows).toEqual([]);
-      await restore(world.app.config, file);
+      await restore(world.parts.config, file);
     });
 }
 
@@ -230,7 +230,7 @@ test('payam new-epoch signs everyone out of a running server', async () => {
   const alice = await world.user('alice');
   const live = await online(alice.client);
   onTestFinished(() => live.close());
-  await commands['new-epoch'].run(world.app.config, []);
+  await commands['new-epoch'].run(world.parts.config, []);
   expect(await me(world, alice.token)).toBe('401 session_ended');
   await expect.poll(() => live.state.connection).toBe('signed_out');
 });

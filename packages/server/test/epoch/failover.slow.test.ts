@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { createClient } from '../../../client/src/index.ts';
-import { loadConfig } from '../../src/config.ts';
+import { loadConfig } from '../../src/config/config.ts';
 import { prepareCluster, type Cluster } from '../../src/db/embedded/cluster.ts';
 import { ensureRunning, shutDown } from '../../src/db/embedded/postmaster.ts';
 import { withConnection } from '../../src/db/open.ts';
 import { startServer } from '../../src/server.ts';
-import { request } from '../harness.ts';
-import { scratch } from '../operations/target.ts';
-import { bearer, outcome } from '../trust/stage.ts';
+import { bearer, outcome } from '../api/stage.ts';
+import { scratch } from '../backup/target.ts';
+import { request } from '../support/harness.ts';
 
 async function clusterIn(dataDir: string) {
   const cluster = await prepareCluster(dataDir);

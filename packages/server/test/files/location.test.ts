@@ -1,7 +1,6 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { picture, upload } from '../features/samples.ts';
-import { sharedWorld } from '../steps.ts';
+import { sharedWorld } from '../support/steps.ts';
 import {
   animation,
   apng,
@@ -16,6 +15,7 @@ import {
   tiff,
   XMP,
 } from './pictures.ts';
+import { picture, upload } from './samples.ts';
 import { box, fragmentedMp4, FRAMES, heic, mp4, SOUND, webm } from './videos.ts';
 
 const world = await sharedWorld();

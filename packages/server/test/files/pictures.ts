@@ -1,6 +1,6 @@
 import { crc32, deflateSync } from 'node:zlib';
 import sharp from 'sharp';
-import { picture } from '../features/samples.ts';
+import { picture } from './samples.ts';
 
 /** What every sample hides somewhere, and no served byte may hold. */
 export const PLACE = '+35.6892+051.3890/';

@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { sweep } from '../../src/sweeps.ts';
-import { startS3 } from '../features/s3.ts';
-import { phonePhoto, upload } from '../features/samples.ts';
-import { refusal } from '../steps.ts';
-import { stage, stopClock } from '../trust/stage.ts';
+import { sweep } from '../../src/wiring/sweeps.ts';
+import { stage, stopClock } from '../api/stage.ts';
+import { refusal } from '../support/steps.ts';
 import { startFaultyS3 } from './faulty-s3.ts';
+import { startS3 } from './s3.ts';
+import { phonePhoto, upload } from './samples.ts';
 
 const MIB = 1024 * 1024;
 const someBytes = (length: number) => Buffer.concat([Buffer.alloc(64), randomBytes(length - 64)]);
@@ -62,9 +62,9 @@ test('a failed upload leaves nothing in the folder or the bucket, and the next o
   expect([filesIn(world.dataDir).length, filesIn(directory).length]).toEqual([0, 1]);
   expect(world.logs.join('')).toContain('The file store failed');
 
-  await sweep(world.app);
+  await sweep(world.parts);
   s3.mend();
-  await expect.poll(() => sweep(world.app).then(() => filesIn(directory))).toEqual([]);
+  await expect.poll(() => sweep(world.parts).then(() => filesIn(directory))).toEqual([]);
   expect((await upload(alice, 'a', 'x')).status).toBe(201);
 });
 
@@ -77,12 +77,12 @@ test('a store that never answers is given up', async () => {
 
 test('what a crash left half uploaded is removed once no upload can still be at it', async () => {
   const world = await stage();
-  await world.app.storage.stage(Buffer.from('half'), 'bin');
-  await world.app.storage.put(Buffer.from('whole'), 'bin');
+  await world.parts.storage.stage(Buffer.from('half'), 'bin');
+  await world.parts.storage.put(Buffer.from('whole'), 'bin');
   const pass = stopClock();
-  await sweep(world.app);
+  await sweep(world.parts);
   expect(filesIn(world.dataDir)).toHaveLength(2);
   pass(6 * 3600 + 1);
-  await sweep(world.app);
+  await sweep(world.parts);
   expect(filesIn(world.dataDir)).toHaveLength(1);
 });

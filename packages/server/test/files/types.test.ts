@@ -1,8 +1,8 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { picture, upload } from '../features/samples.ts';
-import { sharedWorld } from '../steps.ts';
+import { sharedWorld } from '../support/steps.ts';
 import { apng, exif, insert, join, longGif, PLACE, pngChunk, segment, u32 } from './pictures.ts';
+import { picture, upload } from './samples.ts';
 import { mp4, SOUND, webm } from './videos.ts';
 
 const world = await sharedWorld();

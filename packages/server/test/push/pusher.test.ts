@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { isPushEndpoint } from '../../src/push/endpoints.ts';
-import { startPushService } from '../features/push-service.ts';
-import { directChat, groupChat, say, sharedWorld } from '../steps.ts';
+import { directChat, groupChat, say, sharedWorld } from '../support/steps.ts';
+import { startPushService } from './push-service.ts';
 
 const service = await startPushService();
 afterAll(service.stop);
@@ -17,13 +17,13 @@ async function pair() {
 }
 
 const metrics = async () => (await world.rest('GET', '/metrics')).body;
-const jobs = () => world.app.db.selectFrom('jobs').selectAll().execute();
+const jobs = () => world.parts.db.selectFrom('jobs').selectAll().execute();
 const heldForAnHour = async () =>
   (await jobs()).filter(({ held_until }) => Number(held_until) > Date.now() + 3_000_000);
 
 async function letTimePass() {
-  await world.app.db.updateTable('jobs').set({ held_until: null }).execute();
-  world.app.queue.wake();
+  await world.parts.db.updateTable('jobs').set({ held_until: null }).execute();
+  world.parts.queue.wake();
 }
 
 test("Chrome's other push host is accepted, and no other of its domain", () => {

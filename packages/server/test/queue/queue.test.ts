@@ -3,19 +3,19 @@ import { pino } from 'pino';
 import { Registry } from 'prom-client';
 import { expect, onTestFinished, test } from 'vitest';
 import { createDb } from '../../src/db/connect.ts';
+import { transact } from '../../src/events/transact.ts';
 import { claimDue, finish } from '../../src/queue/claims.ts';
 import { GiveUp, type Kind, type NewJob } from '../../src/queue/kind.ts';
 import { Queue } from '../../src/queue/queue.ts';
-import { transact } from '../../src/transact.ts';
-import { sharedWorld } from '../steps.ts';
+import { sharedWorld } from '../support/steps.ts';
 
 const world = await sharedWorld();
 const other = await world.addNode();
-const { db } = world.app;
+const { db } = world.parts;
 const LATER = new Date('2999-01-01');
 
 /** A queue of its own on a node, with one kind. */
-function worker(name: string, changes: Partial<Kind<number>> = {}, { bus, pool } = world.app) {
+function worker(name: string, changes: Partial<Kind<number>> = {}, { bus, pool } = world.parts) {
   const [registry, ran, queries] = [new Registry(), [] as number[], [] as string[]];
   const watched = createDb(pool, ({ query }) => void queries.push(query.sql));
   const queue = new Queue({ db: watched, bus, log: pino({ level: 'silent' }), registry });
@@ -40,8 +40,8 @@ function worker(name: string, changes: Partial<Kind<number>> = {}, { bus, pool }
 }
 
 test('two nodes run each job once, and none that is not due or was rolled back', async () => {
-  const [one, two] = [worker('shared'), worker('shared', {}, other.app)];
-  const undone = transact(world.app, async (tx) => {
+  const [one, two] = [worker('shared'), worker('shared', {}, other.parts)];
+  const undone = transact(world.parts, async (tx) => {
     await one.jobs.add(tx, [{ payload: -1 }]);
     throw new Error('undone');
   });
@@ -53,7 +53,7 @@ test('two nodes run each job once, and none that is not due or was rolled back',
 });
 
 test('a job runs at its time on another node, while an idle kind asks nothing', async () => {
-  const [adder, runner, idle] = [worker('timed'), worker('timed', {}, other.app), worker('idle')];
+  const [adder, runner, idle] = [worker('timed'), worker('timed', {}, other.parts), worker('idle')];
   await expect.poll(() => [idle.queries.length, runner.queries.length]).toEqual([2, 2]);
   await adder.queue.stop();
   await adder.add({ payload: 1, run_at: new Date(Date.now() + 300) });
@@ -71,7 +71,7 @@ test('a failure is retried until the attempts run out, a refusal is not, and bot
 });
 
 test('the bound holds when nodes add at once, and a full queue still takes a replacement', async () => {
-  const [one, two] = [worker('bounded', { limit: 5 }), worker('bounded', { limit: 5 }, other.app)];
+  const [one, two] = [worker('bounded', { limit: 5 }), worker('bounded', { limit: 5 }, other.parts)];
   await one.add({ payload: 0, key: 'kept', run_at: LATER });
   const adding = Array.from({ length: 20 }, (_, n) => (n % 2 ? one : two).add({ payload: n, run_at: LATER }));
   expect((await Promise.all(adding)).filter(Boolean)).toHaveLength(16);

@@ -7,8 +7,8 @@ import { expect, test } from 'vitest';
 import { backUp } from '../../src/backup/backup.ts';
 import { restore } from '../../src/backup/restore.ts';
 import { scripts } from '../../src/db/migrate.ts';
-import { livedIn, pathsOf, readAs } from '../operations/lived-in.ts';
-import { emptyTarget } from '../operations/target.ts';
+import { emptyTarget } from '../backup/target.ts';
+import { livedIn, pathsOf, readAs } from '../support/lived-in.ts';
 
 const BACKUPS = join(import.meta.dirname, 'backups');
 const migrations = Object.fromEntries(
@@ -22,7 +22,7 @@ test('a backup is kept of the latest migration', async () => {
     const { password } = scene.alice;
     const seen = await readAs(scene.world.url, password, await pathsOf(scene));
     mkdirSync(folder);
-    await backUp(scene.world.app.config, join(folder, 'backup.zip'));
+    await backUp(scene.world.parts.config, join(folder, 'backup.zip'));
     writeFileSync(join(folder, 'seen.json'), JSON.stringify({ migrations, password, seen }, null, 1));
   }
   expect(readdirSync(folder)).toEqual(['backup.zip', 'seen.json']);

@@ -3,11 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import * as client from '../../../client/src/index.ts';
-import { commands } from '../../src/commands.ts';
-import { settings } from '../../src/config.ts';
-import { openApiDocument } from '../../src/http/openapi.ts';
-import { reasons } from '../../src/reasons.ts';
+import { commands } from '../../src/cli/commands.ts';
+import { settings } from '../../src/config/config.ts';
+import { openApiDocument } from '../../src/http/rest/openapi.ts';
 import { appRouter } from '../../src/router.ts';
+import { reasons } from '../../src/shared/reasons.ts';
 import { breaks } from './breaks.ts';
 
 const OPENAPI = join(import.meta.dirname, '../../../../docs/openapi.json');
@@ -15,7 +15,7 @@ const NAMES = join(import.meta.dirname, 'names.txt');
 const released = () => JSON.parse(readFileSync(OPENAPI, 'utf8'));
 
 test('the REST API breaks nothing in the committed OpenAPI document, which is up to date', async () => {
-  const text = `${JSON.stringify(openApiDocument(), null, 2)}\n`;
+  const text = `${JSON.stringify(openApiDocument(appRouter), null, 2)}\n`;
   expect(breaks(released(), JSON.parse(text))).toEqual([]);
   await expect(text).toMatchFileSnapshot(OPENAPI);
 });

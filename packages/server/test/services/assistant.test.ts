@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { expect, test } from 'vitest';
-import { bearer } from '../trust/stage.ts';
+import { bearer } from '../api/stage.ts';
 import { asking, shop } from './shop.ts';
 import { chunk, eventText, replying, ROLE, streaming } from './upstream.ts';
 

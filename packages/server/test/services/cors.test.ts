@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { build } from 'esbuild';
 import { expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../../../../test/chromium.ts';
+import { launchChromium } from '../../../../test/support/chromium.ts';
 import { shop } from './shop.ts';
 
 /** A site on another origin, whose page holds the `openai` package. */

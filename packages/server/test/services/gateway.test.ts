@@ -1,6 +1,6 @@
 import OpenAI from 'openai';
 import { expect, test } from 'vitest';
-import { outcome } from '../trust/stage.ts';
+import { outcome } from '../api/stage.ts';
 import { asking, KEY, shop } from './shop.ts';
 
 async function collect(parts: AsyncIterable<any>, into: string[] = []) {
@@ -128,7 +128,7 @@ test("a gateway's key is stored encrypted and never returned or sent to a new ad
   const { world, upstream, admin, gateway, plan, make } = await shop({}, { GATEWAY_SECRET: 'one' });
   const path = `/api/admin/gateways/${gateway.id}`;
   expect(gateway).toMatchObject({ has_api_key: true, is_default: true, url: upstream.url });
-  const stored = await world.app.db.selectFrom('gateways').selectAll().execute();
+  const stored = await world.parts.db.selectFrom('gateways').selectAll().execute();
   expect(
     JSON.stringify([stored, (await admin.rest('GET', '/api/admin/gateways')).body, world.logs]),
   ).not.toContain(KEY);

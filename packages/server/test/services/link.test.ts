@@ -1,6 +1,6 @@
 import { request } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { bearer, outcome } from '../trust/stage.ts';
+import { bearer, outcome } from '../api/stage.ts';
 import { asking, CREATE_SPACE, DASHBOARD, shop } from './shop.ts';
 import { replying } from './upstream.ts';
 

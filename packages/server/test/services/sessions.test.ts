@@ -1,7 +1,7 @@
 import { createRemoteJWKSet, jwtVerify } from 'jose';
 import { expect, onTestFinished, test } from 'vitest';
-import { request } from '../harness.ts';
-import { bearer, outcome, stopClock } from '../trust/stage.ts';
+import { bearer, outcome, stopClock } from '../api/stage.ts';
+import { request } from '../support/harness.ts';
 import { asking, CREATE_SPACE, DASHBOARD, shop } from './shop.ts';
 import { startUpstream } from './upstream.ts';
 
@@ -159,7 +159,7 @@ test('a session ends at its date, capped by plan and subscription, or when revok
   await alice.client.login(alice);
   await alice.api.users.delete.mutate({ user_id: alice.id });
   for (const table of ['spaces', 'service_sessions'] as const)
-    expect(await world.app.db.selectFrom(table).selectAll().execute()).toEqual([]);
+    expect(await world.parts.db.selectFrom(table).selectAll().execute()).toEqual([]);
 });
 
 test('fifty parallel calls over two nodes let exactly ten through: requests, spaces and sessions', async () => {

@@ -1,6 +1,6 @@
 import OpenAI from 'openai';
 import { onTestFinished } from 'vitest';
-import { adminOf, stage } from '../trust/stage.ts';
+import { adminOf, stage } from '../api/stage.ts';
 import { startUpstream } from './upstream.ts';
 
 export const KEY = 'sk-operators-key';

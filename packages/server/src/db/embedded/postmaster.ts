@@ -5,7 +5,7 @@ import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { messageOf } from '../../startup-error.ts';
+import { messageOf } from '../../config/startup-error.ts';
 import type { Cluster } from './cluster.ts';
 
 const LOG_FILE = 'server.log';

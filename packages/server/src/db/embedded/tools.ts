@@ -3,7 +3,7 @@ import { chmod, chown, lchown, readdir, readFile, stat, symlink } from 'node:fs/
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { family, MUSL } from 'detect-libc';
-import { StartupError } from '../../startup-error.ts';
+import { StartupError } from '../../config/startup-error.ts';
 
 /** Who Postgres runs as. Empty for anyone but root, whom Postgres refuses. */
 interface Identity {

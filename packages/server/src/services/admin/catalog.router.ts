@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { adminProcedure } from '../../admin/procedure.ts';
-import { atLeastOne, label, text } from '../../fields.ts';
-import { id, ok, Ok } from '../../models.ts';
-import { rest, router } from '../../trpc.ts';
+import { atLeastOne, label, text } from '../../api/fields.ts';
+import { rest, router } from '../../api/trpc.ts';
+import { id, ok, Ok } from '../../shared/models.ts';
+import { adminProcedure } from '../deps.ts';
 import { name, Service } from '../models.ts';
 import { change } from './change.ts';
 

@@ -1,20 +1,20 @@
-import { recordAction } from '../../admin/procedure.ts';
-import type { App } from '../../context.ts';
+import { recordAction } from '../../accounts/admins.ts';
+import { refuse } from '../../api/errors.ts';
 import type { Db } from '../../db/connect.ts';
 import { brokenForeignKey } from '../../db/errors.ts';
-import { refuse } from '../../errors.ts';
-import type { Reason } from '../../reasons.ts';
-import { transact } from '../../transact.ts';
+import { transact } from '../../events/transact.ts';
+import type { Reason } from '../../shared/reasons.ts';
+import type { ServicesDeps } from '../deps.ts';
 
 type Thing = 'plan' | 'subscription' | 'organization' | 'gateway' | 'service';
 
 /** Makes an admin's change to one row and logs it; refuses if `write` finds no row. */
 export function change<Row extends { id: number; name?: string; user_id?: number }>(
-  { app, me }: { app: App; me: number },
+  { deps, me }: { deps: ServicesDeps; me: number },
   action: `${string}_${Thing}`,
   write: (db: Db) => Promise<Row | undefined>,
 ): Promise<Row> {
-  return transact(app, async ({ db }) => {
+  return transact(deps, async ({ db }) => {
     const row = (await write(db)) ?? noSuch(action.slice(action.lastIndexOf('_') + 1) as Thing);
     await recordAction(db, me, action, { user_id: row.user_id, detail: row.name });
     return row;

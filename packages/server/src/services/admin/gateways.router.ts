@@ -1,13 +1,12 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { adminProcedure } from '../../admin/procedure.ts';
-import type { App } from '../../context.ts';
+import { refuse } from '../../api/errors.ts';
+import { atLeastOne, because, label } from '../../api/fields.ts';
+import { pageOf } from '../../api/pages.ts';
+import { rest, router } from '../../api/trpc.ts';
 import type { Db } from '../../db/connect.ts';
-import { refuse } from '../../errors.ts';
-import { atLeastOne, because, label } from '../../fields.ts';
-import { id, ok, Ok } from '../../models.ts';
-import { pageOf } from '../../pages.ts';
-import { rest, router } from '../../trpc.ts';
+import { id, ok, Ok } from '../../shared/models.ts';
+import { adminProcedure, type ServicesDeps } from '../deps.ts';
 import { sealKey, type Gateway as Row } from '../gateways.ts';
 import { objectsIn } from '../json.ts';
 import { name } from '../models.ts';
@@ -61,7 +60,7 @@ export const gatewaysRouter = router({
     .meta(rest('GET /admin/gateways', 'Every gateway, without its key'))
     .output(pageOf(Gateway))
     .query(async ({ ctx }) => ({
-      items: (await ctx.app.db.selectFrom('gateways').selectAll().orderBy('id').execute()).map(shown),
+      items: (await ctx.deps.db.selectFrom('gateways').selectAll().orderBy('id').execute()).map(shown),
       next_cursor: null,
     })),
 
@@ -70,7 +69,7 @@ export const gatewaysRouter = router({
     .input(Fields)
     .output(Gateway)
     .mutation(async ({ ctx, input: { api_key, ...fields } }) => {
-      const sealed_key = await seal(ctx.app, api_key);
+      const sealed_key = await seal(ctx.deps, api_key);
       return change(ctx, 'create_gateway', async (db) => {
         const hasDefault = await makeRoom(db, fields);
         const is_default = fields.is_default ?? (!hasDefault && !fields.organization_id);
@@ -98,7 +97,7 @@ export const gatewaysRouter = router({
       const kept = sql<
         string | null
       >`case when url = coalesce(${fields.url ?? null}, url) then sealed_key end`;
-      const sealed_key = api_key === undefined ? kept : await seal(ctx.app, api_key);
+      const sealed_key = api_key === undefined ? kept : await seal(ctx.deps, api_key);
       const owner = fields.is_default
         ? { organization_id: null }
         : fields.organization_id
@@ -134,14 +133,14 @@ export const gatewaysRouter = router({
         missing: z.array(z.string()).describe('Set here, but not listed there.'),
       }),
     )
-    .mutation(async ({ ctx: { app }, input, signal }) => {
-      const gateway = await app.db
+    .mutation(async ({ ctx: { deps }, input, signal }) => {
+      const gateway = await deps.db
         .selectFrom('gateways')
         .selectAll()
         .where('id', '=', input.gateway_id)
         .executeTakeFirst();
       if (!gateway) refuse('gateway_not_found', 'There is no such gateway.');
-      for await (const { json } of callUpstream(app, gateway, '/models', undefined, signal)) {
+      for await (const { json } of callUpstream(deps, gateway, '/models', undefined, signal)) {
         if (!Array.isArray(json.data)) break;
         const models = objectsIn(json.data).flatMap(({ id }) => (typeof id === 'string' ? id : []));
         return { models, missing: gateway.models.filter((model) => !models.includes(model)) };
@@ -154,8 +153,8 @@ function shown(row: Row): z.infer<typeof Gateway> {
   return { ...row, has_api_key: row.sealed_key !== null };
 }
 
-async function seal(app: App, key: Fields['api_key']): Promise<string | null> {
-  return key ? sealKey(app, key) : null;
+async function seal(deps: ServicesDeps, key: Fields['api_key']): Promise<string | null> {
+  return key ? sealKey(deps, key) : null;
 }
 
 /** Takes the default from whichever has it, if these fields claim it. Returns whether there was one. */

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { holdUsers, loadUsers } from '../../accounts/users.ts';
-import { adminProcedure } from '../../admin/procedure.ts';
+import { pageOf, paging, readCursor, toPage } from '../../api/pages.ts';
+import { rest, router } from '../../api/trpc.ts';
 import type { Db } from '../../db/connect.ts';
-import { id, ok, Ok, User } from '../../models.ts';
-import { pageOf, paging, readCursor, toPage } from '../../pages.ts';
-import { rest, router } from '../../trpc.ts';
+import { id, ok, Ok, User } from '../../shared/models.ts';
+import { adminProcedure } from '../deps.ts';
 import { name } from '../models.ts';
 import { change } from './change.ts';
 
@@ -17,7 +17,7 @@ export const organizationsRouter = router({
     .meta(rest('GET /admin/organizations', 'Every organization'))
     .output(pageOf(Organization))
     .query(async ({ ctx }) => ({
-      items: await ctx.app.db.selectFrom('organizations').selectAll().orderBy('id').execute(),
+      items: await ctx.deps.db.selectFrom('organizations').selectAll().orderBy('id').execute(),
       next_cursor: null,
     })),
 
@@ -69,9 +69,9 @@ export const organizationsRouter = router({
     .meta(rest('GET /admin/organizations/{organization_id}/members', "An organization's members"))
     .input(target.extend(paging))
     .output(pageOf(User))
-    .query(async ({ ctx: { app, me }, input }) => {
+    .query(async ({ ctx: { deps, me }, input }) => {
       const [after] = readCursor(input.cursor, [0]);
-      const rows = await app.db
+      const rows = await deps.db
         .selectFrom('organization_members')
         .select('user_id')
         .where('organization_id', '=', input.organization_id)
@@ -81,7 +81,7 @@ export const organizationsRouter = router({
         .execute();
       return toPage(
         await loadUsers(
-          app,
+          deps,
           me,
           rows.map((row) => row.user_id),
         ),

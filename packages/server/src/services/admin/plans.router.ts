@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { adminProcedure } from '../../admin/procedure.ts';
-import { atLeastOne } from '../../fields.ts';
-import { id, ok, Ok } from '../../models.ts';
-import { pageOf } from '../../pages.ts';
-import { rest, router } from '../../trpc.ts';
+import { atLeastOne } from '../../api/fields.ts';
+import { pageOf } from '../../api/pages.ts';
+import { rest, router } from '../../api/trpc.ts';
+import { id, ok, Ok } from '../../shared/models.ts';
+import { adminProcedure } from '../deps.ts';
 import { Plan, PlanFields } from '../models.ts';
 import { change, onBrokenReference } from './change.ts';
 
@@ -12,7 +12,7 @@ export const plansRouter = router({
     .meta(rest('GET /admin/plans', 'Every plan'))
     .output(pageOf(Plan))
     .query(async ({ ctx }) => ({
-      items: await ctx.app.db.selectFrom('plans').selectAll().orderBy('id').execute(),
+      items: await ctx.deps.db.selectFrom('plans').selectAll().orderBy('id').execute(),
       next_cursor: null,
     })),
 

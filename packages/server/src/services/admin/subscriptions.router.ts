@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { holdUsers, withUsers } from '../../accounts/users.ts';
-import { adminProcedure } from '../../admin/procedure.ts';
+import { refuse } from '../../api/errors.ts';
+import { atLeastOne } from '../../api/fields.ts';
+import { pageOf, paging, readCursor, toPage, TOP } from '../../api/pages.ts';
+import { rest, router } from '../../api/trpc.ts';
 import type { Db } from '../../db/connect.ts';
-import { refuse } from '../../errors.ts';
-import { atLeastOne } from '../../fields.ts';
-import { id, time, User } from '../../models.ts';
-import { pageOf, paging, readCursor, toPage, TOP } from '../../pages.ts';
-import { rest, router } from '../../trpc.ts';
+import { id, time, User } from '../../shared/models.ts';
+import { adminProcedure } from '../deps.ts';
 import { Subscription } from '../models.ts';
 import { loadSubscriptions, subscriptionOf } from '../subscriptions.ts';
 import { change, onBrokenReference } from './change.ts';
@@ -19,10 +19,10 @@ export const subscriptionsRouter = router({
     .meta(rest('GET /admin/subscriptions', 'Every subscription, newest first'))
     .input(z.object(paging).prefault({}))
     .output(pageOf(Subscription.extend({ user: User })))
-    .query(async ({ ctx: { app, me }, input }) => {
+    .query(async ({ ctx: { deps, me }, input }) => {
       const [before] = readCursor(input.cursor, [TOP]);
-      const rows = await loadSubscriptions(app.db, sql`id < ${before}`, input.limit + 1);
-      return toPage(await withUsers(app, me, rows, (row) => row.user_id), input.limit, (row) => [row.id]);
+      const rows = await loadSubscriptions(deps.db, sql`id < ${before}`, input.limit + 1);
+      return toPage(await withUsers(deps, me, rows, (row) => row.user_id), input.limit, (row) => [row.id]);
     }),
 
   grant: adminProcedure

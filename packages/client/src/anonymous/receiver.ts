@@ -1,0 +1,117 @@
+import { Backoff } from '../async/backoff.ts';
+import { Connection } from '../connection/connection.ts';
+import type { Credentials } from '../connection/credentials.ts';
+import { isPassing, toPayamError, type PayamError } from '../connection/errors.ts';
+import type { Api, Outputs } from '../connection/transport.ts';
+
+/** Longer than the longest poll that a server can be set to hold. */
+const POLL_TIMEOUT_MS = 330_000;
+
+type Mailbox = Outputs['anonymous']['read'];
+export type AnonymousMessage = Mailbox['messages'][number];
+export type AnonymousStatus = Mailbox['status'];
+
+export interface AnonymousTokens {
+  /** Also the invitation code. */
+  chat_token: string;
+  /** Secret: whoever has it is this person. */
+  user_token: string;
+}
+
+export interface AnonymousListener {
+  /** Each message once, in order. The server's copy is deleted after this returns, so store it here. */
+  onMessage(message: AnonymousMessage): void;
+  onStatus?(status: AnonymousStatus): void;
+  onConnection?(via: 'socket' | 'polling' | 'offline'): void;
+  /** Nothing more will come: the chat closed and its last messages were taken, or the server refused with `error`. */
+  onEnd?(error?: PayamError): void;
+}
+
+/** Empties an anonymous chat's mailbox as messages arrive. */
+export class Reception {
+  private readonly seen = new Set<string>();
+  private readonly socket: Connection;
+  private readonly backoff = new Backoff();
+  private polling: AbortController | undefined;
+  private status: AnonymousStatus | undefined;
+  private stopped = false;
+
+  constructor(
+    credentials: Credentials,
+    private readonly api: Api,
+    private readonly tokens: AnonymousTokens,
+    private readonly listener: AnonymousListener,
+  ) {
+    const watch = { type: 'subscription', path: 'anonymous.watch', input: tokens } as const;
+    this.socket = new Connection(credentials, watch, {
+      onData: (mailbox) => void this.take(mailbox as Mailbox),
+      onState: (state) => (state === 'online' ? this.stopPolling(true) : void this.poll()),
+      onRefused: (error) => this.end(error),
+    });
+  }
+
+  stop(): void {
+    this.stopped = true;
+    this.socket.close();
+    this.stopPolling(false);
+  }
+
+  private stopPolling(socketIsUp: boolean): void {
+    this.polling?.abort();
+    this.polling = undefined;
+    this.backoff.skip();
+    if (socketIsUp) this.listener.onConnection?.('socket');
+  }
+
+  private async poll(): Promise<void> {
+    if (this.polling || this.stopped) return;
+    const { signal } = (this.polling = new AbortController());
+    // The first read does not wait, so that the status and the connection are known at once.
+    for (let longPolling = false; !signal.aborted;) {
+      try {
+        const started = Date.now();
+        const options = { signal: AbortSignal.any([signal, AbortSignal.timeout(POLL_TIMEOUT_MS)]) };
+        const mailbox = await this.api.anonymous.read.mutate({ ...this.tokens, longPolling }, options);
+        if (!longPolling && !(signal.aborted as boolean)) this.listener.onConnection?.('polling');
+        await this.take(mailbox);
+        // Two copies of one tab end each other's polls, and must not spin.
+        if (longPolling && mailbox.count === 0 && Date.now() - started < 500) await this.backoff.wait();
+        else this.backoff.failures = 0;
+        longPolling = true;
+      } catch (caught) {
+        if (signal.aborted as boolean) return;
+        const error = toPayamError(caught);
+        if (isPassing(error)) this.listener.onConnection?.('offline');
+        else this.end(error);
+        longPolling = false;
+        if (isPassing(error)) await this.backoff.wait(error.retry_after);
+      }
+    }
+  }
+
+  private async take({ status, messages }: Mailbox): Promise<void> {
+    if (this.stopped) return;
+    // Socket and poll can overlap, and a status never goes back.
+    if (status !== this.status && this.status !== 'closed' && (status !== 'draft' || !this.status)) {
+      this.listener.onStatus?.((this.status = status));
+    }
+    for (const message of messages)
+      if (this.seen.size < this.seen.add(message._id).size) this.listener.onMessage(message);
+    for (const backoff = new Backoff(); messages.length > 0 && !(this.stopped as boolean);) {
+      const removal = this.api.anonymous.remove.mutate({
+        ...this.tokens,
+        messages: messages.map(({ _id }) => ({ _id })),
+      });
+      const error = await removal.then(() => undefined, toPayamError);
+      if (!error || !isPassing(error)) break;
+      await backoff.wait();
+    }
+    if (status === 'closed') this.end();
+  }
+
+  private end(error?: PayamError): void {
+    if (this.stopped) return;
+    this.stop();
+    this.listener.onEnd?.(this.status === 'closed' ? undefined : error);
+  }
+}

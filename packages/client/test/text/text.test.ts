@@ -1,0 +1,34 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { fits, isBlank } from '../../../server/src/shared/characters.ts';
+import { countCharacters, fold, splitMessage } from '../../src/index.ts';
+
+const unit = fc.constantFrom('a', 'س', ' ', '\n', '\r\n', '\u200c', '\u200f', '\u0301', '👨‍👩‍👧‍👦', '🇮🇷', '好');
+
+test('a long text is cut after a line, else a word, else anywhere', () => {
+  expect(splitMessage('one two\nx three', 10)).toEqual(['one two\n', 'x three']);
+  expect(splitMessage('one two three', 10)).toEqual(['one two ', 'three']);
+  expect(splitMessage('abcdefg', 3)).toEqual(['abc', 'def', 'g']);
+});
+
+test('the server accepts every part, and nothing visible is lost', () => {
+  const visible = (text: string) => [...text].filter((character) => !isBlank(character)).join('');
+  const property = fc.property(
+    fc.string({ unit, maxLength: 60, size: 'max' }),
+    fc.integer({ min: 1, max: 20 }),
+    (text, limit) => {
+      const parts = splitMessage(text, limit);
+      expect(parts.filter((part) => !fits(part, limit) || isBlank(part))).toEqual([]);
+      expect(visible(parts.join(''))).toBe(visible(text));
+    },
+  );
+  fc.assert(property, { seed: 1404, numRuns: 200 });
+});
+
+test('characters are counted as a person sees them', () => {
+  expect(countCharacters('a'.repeat(299) + '👨‍👩‍👧‍👦')).toBe(300);
+});
+
+test('folding ignores the keyboard', () => {
+  expect(fold('\u0643تاب\u200cعَل\u064a ۱٢ É')).toBe(fold('\u06a9تابعل\u06cc12e'));
+});

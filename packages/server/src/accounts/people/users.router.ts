@@ -1,0 +1,127 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { atLeastOne, because } from '../../api/fields.ts';
+import { pageOf, paging, readCursor, toPage } from '../../api/pages.ts';
+import { rest, router } from '../../api/trpc.ts';
+import { id, ok, Ok, User } from '../../shared/models.ts';
+import { nameKey } from '../../shared/text.ts';
+import { unlessCurrent, withAvatar } from '../avatars.ts';
+import { clearCookies } from '../cookies.ts';
+import { procedure } from '../deps.ts';
+import { passwordField } from '../passwords.ts';
+import { changePassword, confirmPassword } from '../password-change.ts';
+import { parsePhone, requirePhone } from '../phones.ts';
+import { blankToNull, explainTaken, Profile, searchKey } from '../profile.ts';
+import { loadUser, loadUsers, lockUser, requireSelf } from '../users.ts';
+import { eraseAccount } from './erase.ts';
+
+const keyword = z
+  .string()
+  .max(200)
+  .overwrite((typed) => typed.trim().replace(/^"(.*)"$/s, '$1'))
+  .refine(
+    (word) => /^[\p{L}\p{N}\p{M}\u200c]+$/u.test(word) && nameKey(word) !== '',
+    because('invalid_keyword', 'must hold letters and digits, and nothing else'),
+  );
+
+export const usersRouter = router({
+  me: procedure
+    .meta(rest('GET /me', 'Your own profile'))
+    .output(User)
+    .query(({ ctx }) => loadUser(ctx.deps, ctx.me, ctx.me)),
+
+  get: procedure
+    .meta(rest('GET /users/{user_id}', 'A profile'))
+    .input(z.object({ user_id: id }))
+    .output(User)
+    .query(({ ctx, input }) => loadUser(ctx.deps, ctx.me, input.user_id)),
+
+  getMany: procedure
+    .meta(rest('GET /users/batch', 'Up to 200 profiles; unknown ids are left out'))
+    .input(z.object({ ids: z.array(id).max(200) }))
+    .output(z.object({ items: z.array(User) }))
+    .query(async ({ ctx, input }) => ({ items: await loadUsers(ctx.deps, ctx.me, input.ids) })),
+
+  search: procedure
+    .meta(rest('GET /users', 'Find people by name, username or whole phone number', { limit: 'searches' }))
+    .input(z.object({ keyword, ...paging }))
+    .output(pageOf(User))
+    .query(async ({ ctx: { deps, me }, input }) => {
+      const key = nameKey(input.keyword);
+      const phone = parsePhone(key, deps.config.PHONE_REGION);
+      const [afterRank, afterId] = readCursor(input.cursor, [0, 0]);
+      const exact = sql<boolean>`coalesce(phone = ${phone ?? ''} or split_part(search_key, ' ', 2) = ${key}, false)`;
+      const rank = sql<number>`(not ${exact})::int`;
+      const rows = await deps.db
+        .selectFrom('users')
+        .select(['id', rank.as('rank')])
+        .where(sql<boolean>`(${exact} or strpos(search_key, ${key}) > 0)`)
+        .where(sql<boolean>`(${rank}, id) > (${afterRank}::bigint, ${afterId})`)
+        .orderBy('rank')
+        .orderBy('id')
+        .limit(input.limit + 1)
+        .execute();
+      const page = toPage(rows, input.limit, (row) => [row.rank, row.id]);
+      const ids = page.items.map((row) => row.id);
+      return { ...page, items: await loadUsers(deps, me, ids, phone) };
+    }),
+
+  update: procedure
+    .meta(rest('PATCH /users/{user_id}', 'Change your profile or password'))
+    .input(Profile.partial().extend({ user_id: id, current_password: passwordField.optional() }))
+    .output(User)
+    .mutation(async ({ ctx, input }) => {
+      const { deps, me, session } = ctx;
+      requireSelf(me, input.user_id);
+      atLeastOne(input, ...Profile.keyof().options);
+      if (input.password !== undefined) await confirmPassword(ctx, me, input.current_password);
+      const changes = {
+        firstname: input.firstname,
+        lastname: blankToNull(input.lastname),
+        username: input.username,
+        phone: input.phone === undefined ? undefined : requirePhone(input.phone, deps.config.PHONE_REGION),
+        bio: blankToNull(input.bio),
+      };
+      const newImage = await unlessCurrent(
+        input.image,
+        deps.db.selectFrom('users').select('image').where('id', '=', me),
+      );
+      const replacedImage = await withAvatar(deps.avatars, newImage, (image) =>
+        deps.locks.onUser(me, async (tx) => {
+          const old = await lockUser(tx.db, me);
+          const { firstname = old.firstname, lastname = old.lastname, username = old.username } = changes;
+          await tx.db
+            .updateTable('users')
+            .set({ ...changes, image, search_key: searchKey({ firstname, lastname, username }) })
+            .where('id', '=', me)
+            .execute()
+            .catch(explainTaken);
+          if (input.password !== undefined)
+            await changePassword(tx, deps, { ...old, username }, input.password, session.id);
+          tx.notices.push({ topic: 'profile', user_id: me });
+          return image === undefined ? null : old.image;
+        }),
+      );
+      await deps.avatars.remove(replacedImage);
+      return loadUser(deps, me, me);
+    }),
+
+  delete: procedure
+    .meta(rest('DELETE /users/{user_id}', 'Delete your account'))
+    .input(z.object({ user_id: id }))
+    .output(Ok)
+    .mutation(async ({ ctx, input }) => {
+      const { deps, me } = ctx;
+      requireSelf(me, input.user_id);
+      const image = await deps.locks.onUser(me, async (tx) => {
+        const { image } = await lockUser(tx.db, me);
+        for (const hooks of deps.accountHooks) await hooks.onErase?.(tx, me);
+        await eraseAccount(tx, me);
+        return image;
+      });
+      clearCookies(ctx);
+      await deps.avatars.remove(image);
+      for (const hooks of deps.accountHooks) await hooks.afterErase?.(me);
+      return ok;
+    }),
+});

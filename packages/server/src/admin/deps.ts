@@ -1,0 +1,16 @@
+import { adminProcedureWith } from '../accounts/admins.ts';
+import type { AccountHooks } from '../accounts/hooks.ts';
+import type { ApiDeps } from '../api/context.ts';
+import type { Db } from '../db/connect.ts';
+import type { EventBus } from '../events/bus.ts';
+import type { LoadMeter } from './load.ts';
+
+export interface AdminDeps extends ApiDeps {
+  url: string;
+  db: Db;
+  bus: EventBus;
+  load: LoadMeter;
+  accountHooks: AccountHooks[];
+}
+
+export const adminProcedure = adminProcedureWith<AdminDeps>();

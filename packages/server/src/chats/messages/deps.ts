@@ -1,0 +1,9 @@
+import { signedInProcedureWith } from '../../api/trpc.ts';
+import type { ChatsDeps } from '../deps.ts';
+import type { Writer } from './writer.ts';
+
+export interface MessagesDeps extends ChatsDeps {
+  writer: Writer;
+}
+
+export const procedure = signedInProcedureWith<MessagesDeps>();

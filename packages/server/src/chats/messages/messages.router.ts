@@ -1,0 +1,203 @@
+import { z } from 'zod';
+import type { Context } from '../../api/context.ts';
+import { refuse } from '../../api/errors.ts';
+import { exactlyOne } from '../../api/fields.ts';
+import { pageOf, paging } from '../../api/pages.ts';
+import { rest, router } from '../../api/trpc.ts';
+import { accessFiles, collectFiles, toAttachment } from '../../files/files.ts';
+import { fits, isBlank } from '../../shared/characters.ts';
+import { id, Message, ok, Ok, seq } from '../../shared/models.ts';
+import {
+  accessChat,
+  accessMessage,
+  lockChat,
+  requireAdmin,
+  requireMayRemove,
+  requireOpen,
+  requireWritten,
+} from '../access.ts';
+import { changeMessage } from '../changes.ts';
+import { MESSAGE } from '../columns.ts';
+import { loadHistory } from '../history.ts';
+import { openDirectChat } from '../membership.ts';
+import { indexedWords } from '../search/words.ts';
+import { asTombstone, TOMBSTONE } from '../tombstones.ts';
+import { procedure, type MessagesDeps } from './deps.ts';
+import type { Draft } from './writer.ts';
+
+const client_id = z
+  .string()
+  .max(64)
+  .nullish()
+  .describe('Makes a retry harmless: it returns the first message.');
+const sending = { creates: 'maybe', limit: 'sends' } as const;
+
+export const messagesRouter = router({
+  send: procedure
+    .meta(rest('POST /chats/{chat_id}/messages', 'Send a message', sending))
+    .input(
+      z.object({
+        chat_id: id,
+        content: z.string().optional().describe('May be blank with an attachment.'),
+        client_id,
+        reply_to: id.nullish(),
+        attachment_ids: z.array(id).max(10).optional(),
+      }),
+    )
+    .output(Message)
+    .mutation(
+      async ({ ctx, input: { chat_id, content, client_id, reply_to = null, attachment_ids = [] } }) => {
+        const { deps, me } = ctx;
+        checkContent(ctx, content, attachment_ids);
+        // A reply to a message that was deleted meanwhile still goes.
+        if (reply_to)
+          await accessMessage(deps.db, await accessChat(deps.db, me, chat_id), reply_to, {
+            orTombstone: true,
+          });
+        const files = attachment_ids.length > 0 ? await accessFiles(deps.db, me, attachment_ids) : [];
+        return store(ctx, {
+          chat_id,
+          sender: me,
+          content: content ?? '',
+          client_id: client_id || null,
+          reply_to,
+          forwarded_from: null,
+          attachments: files.map(toAttachment),
+        });
+      },
+    ),
+
+  getMany: procedure
+    .meta(
+      rest('GET /chats/{chat_id}/messages/batch', 'Up to 200 messages or tombstones, such as those quoted'),
+    )
+    .input(z.object({ chat_id: id, ids: z.array(id).min(1).max(200) }))
+    .output(z.object({ items: z.array(Message) }))
+    .query(async ({ ctx: { deps, me }, input }) => {
+      const chat = await accessChat(deps.db, me, input.chat_id);
+      const messages = await deps.db
+        .selectFrom('messages')
+        .select(MESSAGE)
+        .where('chat_id', '=', chat.id)
+        .where('id', 'in', input.ids)
+        .execute();
+      return {
+        items: messages.map((message) => (message.seq > chat.cleared_seq ? message : asTombstone(message))),
+      };
+    }),
+
+  edit: procedure
+    .meta(rest('PATCH /chats/{chat_id}/messages/{message_id}', 'Edit your message', { limit: 'sends' }))
+    .input(z.object({ chat_id: id, message_id: id, content: z.string() }))
+    .output(Message)
+    .mutation(({ ctx, input: { chat_id, message_id, content } }) =>
+      ctx.deps.locks.onChat(chat_id, async (tx) => {
+        const chat = await lockChat(tx, ctx.me, chat_id);
+        const message = await accessMessage(tx.db, chat, message_id);
+        requireOwn(message, ctx.me);
+        requireOpen(chat);
+        if (chat.type === 'channel') requireAdmin(chat);
+        if (message.forwarded_from)
+          refuse('forwarded_message', "A forwarded message is its first author's words.");
+        if (content === message.content) return message;
+        checkContent(ctx, content, message.attachments);
+        const words = indexedWords(chat_id, { ...message, content });
+        return changeMessage(tx, message, { content, words, edited_at: new Date() });
+      }),
+    ),
+
+  list: procedure
+    .meta(rest('GET /chats/{chat_id}/messages', 'Messages, newest first'))
+    .input(
+      z.object({
+        chat_id: id,
+        ...paging,
+        around: id.optional().describe('Jumps to the page around this message.'),
+        around_seq: seq.optional().describe('Jumps to the page around this place in the chat.'),
+      }),
+    )
+    .output(
+      pageOf(Message).extend({ prev_cursor: z.string().nullable().describe('Leads to newer messages.') }),
+    )
+    .query(async ({ ctx: { deps, me }, input }) => {
+      const chat = await accessChat(deps.db, me, input.chat_id);
+      const around = input.around && (await accessMessage(deps.db, chat, input.around));
+      return loadHistory(deps.db, chat, { ...input, around_seq: around ? around.seq : input.around_seq });
+    }),
+
+  delete: procedure
+    .meta(rest('DELETE /chats/{chat_id}/messages/{message_id}', 'Delete your message; admins delete any'))
+    .input(z.object({ chat_id: id, message_id: id }))
+    .output(Ok)
+    .mutation(async ({ ctx: { deps, me }, input }) => {
+      const files = await deps.locks.onChat(input.chat_id, async (tx) => {
+        const chat = await lockChat(tx, me, input.chat_id);
+        const message = await accessMessage(tx.db, chat, input.message_id);
+        if (chat.role === 'member') requireOwn(message, me);
+        await requireMayRemove(tx.db, chat);
+        await changeMessage(tx, message, TOMBSTONE);
+        await tx.db.deleteFrom('reactions').where('message_id', '=', message.id).execute();
+        await tx.db.deleteFrom('message_files').where('message_id', '=', message.id).execute();
+        return message.attachments;
+      });
+      await collectFiles(
+        deps,
+        files.map((file) => file.id),
+      );
+      return ok;
+    }),
+
+  forward: procedure
+    .meta(rest('POST /chats/{chat_id}/messages/{message_id}/forward', 'Forward a message', sending))
+    .input(
+      z.object({
+        chat_id: id,
+        message_id: id,
+        to_chat_id: id.optional(),
+        to_user_id: id.optional(),
+        client_id,
+      }),
+    )
+    .output(Message)
+    .mutation(async ({ ctx, input }) => {
+      const { deps, me } = ctx;
+      exactlyOne(input, 'to_chat_id', 'to_user_id');
+      const original = await accessMessage(
+        deps.db,
+        await accessChat(deps.db, me, input.chat_id),
+        input.message_id,
+      );
+      requireWritten(original);
+      return store(ctx, {
+        chat_id: input.to_chat_id ?? (await openDirectChat(deps, me, input.to_user_id ?? me)).id,
+        sender: me,
+        content: original.content,
+        client_id: input.client_id || null,
+        reply_to: null,
+        forwarded_from: original.forwarded_from ?? original.sender,
+        attachments: original.attachments,
+      });
+    }),
+});
+
+async function store(ctx: Context<MessagesDeps>, draft: Draft): Promise<Message> {
+  const { message, repeated } = await ctx.deps.writer.send(draft);
+  if (repeated) ctx.reply?.existing();
+  return message;
+}
+
+function checkContent(ctx: Context<MessagesDeps>, content: string | undefined, attachments: unknown[]): void {
+  if (content === undefined && attachments.length === 0)
+    refuse('missing_field', 'content is required.', { field: 'content' });
+  const limit = ctx.deps.config.MESSAGE_MAX_LENGTH;
+  if (!fits(content ?? '', limit)) {
+    refuse('message_too_long', `content is longer than ${limit} characters.`, { field: 'content', limit });
+  }
+  if (isBlank(content ?? '') && attachments.length === 0)
+    refuse('message_blank', 'content must not be blank.', { field: 'content' });
+}
+
+function requireOwn(message: Message, me: number): void {
+  requireWritten(message);
+  if (message.sender !== me) refuse('not_your_message', 'Someone else wrote that message.');
+}

@@ -1,0 +1,127 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { refuse } from '../../api/errors.ts';
+import { because } from '../../api/fields.ts';
+import { rest, router } from '../../api/trpc.ts';
+import type { Tx } from '../../events/transact.ts';
+import { id, Message, ok, Ok } from '../../shared/models.ts';
+import {
+  accessChat,
+  accessMessage,
+  lockChat,
+  requireMayRemove,
+  requireOpen,
+  requireWritten,
+  type Access,
+} from '../access.ts';
+import { changeMessage } from '../changes.ts';
+import { procedure } from './deps.ts';
+
+const MAX_EMOJI = 20;
+const NAMED_USERS = 50;
+
+const EMOJI = new RegExp('^\\p{RGI_Emoji}$', 'v');
+
+/** Keyboards differ on the variation selector, so "❤" and "❤️" are made the same reaction. */
+function qualify(typed: string): string {
+  const bare = typed.trim().replaceAll('\ufe0f', '');
+  const full = bare.replace(/(?!\p{Emoji_Presentation})\p{Emoji}(?!\p{Emoji_Modifier})/gu, '$&\ufe0f');
+  return EMOJI.test(full) ? full : typed;
+}
+
+const emoji = z
+  .string()
+  .max(64)
+  .overwrite(qualify)
+  .refine((text) => EMOJI.test(text), because('invalid_emoji', 'must be one emoji'));
+const target = z.object({ chat_id: id, message_id: id });
+
+export const reactionsRouter = router({
+  add: procedure
+    .meta(
+      rest('PUT /chats/{chat_id}/messages/{message_id}/reaction', 'React to a message', { limit: 'sends' }),
+    )
+    .input(target.extend({ emoji }))
+    .output(Message)
+    .mutation(({ ctx: { deps, me }, input }) =>
+      deps.locks.onChat(input.chat_id, async (tx) => {
+        const chat = await lockChat(tx, me, input.chat_id);
+        const message = await accessMessage(tx.db, chat, input.message_id);
+        requireOpen(chat);
+        requireWritten(message);
+        if (new Set([input, ...message.reactions].map((reaction) => reaction.emoji)).size > MAX_EMOJI) {
+          refuse('too_many_reactions', `A message holds ${MAX_EMOJI} different reactions.`, {
+            limit: MAX_EMOJI,
+          });
+        }
+        const added = await tx.db
+          .insertInto('reactions')
+          .values({ message_id: message.id, user_id: me, emoji: input.emoji, created_at: new Date() })
+          .onConflict((conflict) => conflict.doNothing())
+          .returning('emoji')
+          .executeTakeFirst();
+        return added ? recount(tx, chat, message) : message;
+      }),
+    ),
+
+  remove: procedure
+    .meta(
+      rest(
+        'DELETE /chats/{chat_id}/messages/{message_id}/reaction',
+        'Take back a reaction, or all of yours',
+        { limit: 'sends' },
+      ),
+    )
+    .input(target.extend({ emoji: emoji.optional() }))
+    .output(Ok)
+    .mutation(({ ctx: { deps, me }, input }) =>
+      deps.locks.onChat(input.chat_id, async (tx) => {
+        const chat = await lockChat(tx, me, input.chat_id);
+        const message = await accessMessage(tx.db, chat, input.message_id);
+        await requireMayRemove(tx.db, chat);
+        const mine = tx.db
+          .deleteFrom('reactions')
+          .where('message_id', '=', message.id)
+          .where('user_id', '=', me);
+        const removed = await (input.emoji ? mine.where('emoji', '=', input.emoji) : mine)
+          .returning('emoji')
+          .execute();
+        if (removed.length > 0) await recount(tx, chat, message);
+        return ok;
+      }),
+    ),
+
+  mine: procedure
+    .meta(
+      rest(
+        'GET /chats/{chat_id}/reactions',
+        'Your own reactions to some messages, for where user_ids leaves you out',
+      ),
+    )
+    .input(z.object({ chat_id: id, message_ids: z.array(id).max(200) }))
+    .output(z.object({ items: z.array(z.object({ message_id: id, emoji: z.string() })) }))
+    .query(async ({ ctx: { deps, me }, input }) => {
+      const chat = await accessChat(deps.db, me, input.chat_id);
+      const items = await deps.db
+        .selectFrom('reactions')
+        .innerJoin('messages', 'messages.id', 'message_id')
+        .select(['message_id', 'emoji'])
+        .where('message_id', '=', sql<number>`any(${input.message_ids})`)
+        .where('chat_id', '=', chat.id)
+        .where('seq', '>', chat.cleared_seq)
+        .where('user_id', '=', me)
+        .execute();
+      return { items };
+    }),
+});
+
+/** The totals are kept on the message, so that they travel with it. A channel's subscribers are not named. */
+async function recount(tx: Tx, chat: Access, message: Message): Promise<Message> {
+  const named = chat.type === 'channel' ? 0 : NAMED_USERS;
+  const { rows } = await sql`
+    select emoji, count(*), (array_agg(user_id order by created_at, user_id))[1:${named}] as user_ids
+    from reactions where message_id = ${message.id} group by emoji order by min(created_at), emoji`.execute(
+    tx.db,
+  );
+  return changeMessage(tx, message, { reactions: JSON.stringify(rows) });
+}

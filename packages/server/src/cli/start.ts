@@ -1,0 +1,27 @@
+import type { Config } from '../config/config.ts';
+import type { Command } from './commands.ts';
+import { stopSignal } from './stop-signal.ts';
+
+const STOP_SECONDS = 30;
+
+type StartServer = (config: Config) => Promise<{ url: string; stop(): Promise<void> }>;
+
+export function startCommand(startServer: StartServer): Command {
+  return {
+    usage: 'start',
+    summary: 'Serve the API and the web app (the default)',
+    accepts: (args) => args.length === 0,
+    async run(config) {
+      const stopRequested = stopSignal();
+      const server = await startServer(config);
+      console.log(`Payam is running at ${server.url}`);
+
+      await stopRequested;
+      setTimeout(() => {
+        console.error(`payam: still stopping after ${STOP_SECONDS} seconds; giving up.`);
+        process.exit(1);
+      }, STOP_SECONDS * 1000);
+      await server.stop();
+    },
+  };
+}

@@ -1,0 +1,122 @@
+import type { DestinationStream } from 'pino';
+import { Attempts } from '../accounts/attempts.ts';
+import { Tokens } from '../accounts/tokens.ts';
+import { LoadMeter } from '../admin/load.ts';
+import { WaitingRoom } from '../anonymous/waiting.ts';
+import { Limits } from '../api/limits.ts';
+import { Locks } from '../api/locks.ts';
+import { scheduleBackups } from '../backup/schedule.ts';
+import { chatAccountHooks } from '../chats/account-hooks.ts';
+import { Writer } from '../chats/messages/writer.ts';
+import type { Config } from '../config/config.ts';
+import { createDb, createPool, type Db } from '../db/connect.ts';
+import { openEmbeddedPostgres } from '../db/embedded.ts';
+import { migrate } from '../db/migrate.ts';
+import { withConnection } from '../db/open.ts';
+import { preparing } from '../db/prepared.ts';
+import { EpochWatch } from '../epoch/watch.ts';
+import { EventBus } from '../events/bus.ts';
+import { FallbackLink } from '../events/fallback-transport.ts';
+import { postgresLine } from '../events/postgres-broker.ts';
+import { redisLine } from '../events/redis-broker.ts';
+import { Link } from '../events/transport.ts';
+import { avatarStore } from '../files/avatars.ts';
+import { Storage } from '../files/storage.ts';
+import { Pusher } from '../push/pusher.ts';
+import { Queue } from '../queue/queue.ts';
+import { serviceAccountHooks } from '../services/account-hooks.ts';
+import { transcript } from '../services/transcripts.ts';
+import { Hub } from '../socket/hub.ts';
+import { Presence } from '../socket/presence.ts';
+import { relayTyping } from '../socket/typing.ts';
+import { createLog } from '../telemetry/log.ts';
+import { Metrics } from '../telemetry/metrics.ts';
+import { startTracing } from '../telemetry/tracing.ts';
+import type { Parts } from './parts.ts';
+
+/** Registers what undoes a step of the start. They run in reverse order. */
+export type Defer = (undo: () => unknown) => void;
+
+/** Opens the stores and starts every part of a node but its port, whose address completes them. */
+export async function assemble(
+  config: Config,
+  logTo: DestinationStream | undefined,
+  defer: Defer,
+): Promise<(url: string) => Parts> {
+  const started = <Part extends { stop(): Promise<void> | void }>(part: Part): Part => {
+    defer(() => part.stop());
+    return part;
+  };
+  const log = createLog(config, logTo);
+  const tracing = await startTracing(config);
+  defer(() => tracing?.stop());
+  const onFault = (fault: string): void => log.error(`the embedded Postgres cannot start: ${fault}`);
+  const databaseUrl =
+    config.DATABASE_URL ?? started(await openEmbeddedPostgres(config.DATA_DIR, onFault)).url;
+  const { tokens, epoch } = await withConnection(databaseUrl, async (db) => {
+    await migrate(db, { onStart: (migration) => log.debug({ migration }, 'migrating') });
+    const tokens = await Tokens.load(db);
+    return { tokens, epoch: await EpochWatch.open(db, tokens.jwk.kid, config, log) };
+  });
+  const inspect = (db: Db): Promise<boolean> => epoch.check(db);
+  const pool = createPool(databaseUrl, config.DATABASE_POOL_SIZE, { inspect });
+  defer(() => pool.end());
+  const db = createDb(preparing(pool), tracing?.onQuery);
+  const storage = await Storage.open(config, db, log);
+  await storage.requireWritable();
+
+  // Named after the signing key, so that several installations can share one Redis.
+  const prefix = `payam:${tokens.jwk.kid.slice(0, 8)}`;
+  const postgres = postgresLine(databaseUrl);
+  const redis = config.REDIS_URL && redisLine(config.REDIS_URL, prefix);
+  const bus = new EventBus(
+    started(redis ? new FallbackLink({ redis, postgres }, log) : new Link(postgres, log)),
+  );
+
+  const metrics = new Metrics(pool, bus.link);
+  const hub = new Hub(db, bus);
+  const presence = started(new Presence({ db, bus, hub, log }));
+  relayTyping(bus, hub);
+  await bus.start();
+  await started(epoch).start(db, bus);
+  presence.start();
+  const limits = new Limits(config, { pool, bus });
+  const locks = new Locks({ db, bus }, config.LOCK_TIMEOUT * 1000);
+
+  const { registry } = metrics;
+  const queue = started(new Queue({ db, bus, log, registry }));
+  // Started before the writer, so that it stops after the last message is stored.
+  const pusher = started(await Pusher.start({ config, db, bus, log, queue, registry }));
+  await scheduleBackups({ config: { ...config, DATABASE_URL: databaseUrl }, db, bus, log, queue, registry });
+
+  const parts = {
+    config,
+    log,
+    metrics,
+    tracing,
+    db,
+    epoch,
+    pool,
+    bus,
+    hub,
+    presence,
+    tokens,
+    writer: started(new Writer(databaseUrl, { db, bus, metrics, inspect }, locks.timeoutMs)),
+    storage,
+    limits,
+    locks,
+    attempts: new Attempts(db, limits),
+    load: started(new LoadMeter(metrics, bus)),
+    queue,
+    pusher,
+    waiting: new WaitingRoom(bus, metrics),
+    avatars: avatarStore(storage),
+    transcript: (user_id: number) => transcript(db, user_id),
+    draining: false,
+  };
+  return (url) => ({
+    ...parts,
+    url,
+    accountHooks: [chatAccountHooks({ ...parts, url }), serviceAccountHooks],
+  });
+}
