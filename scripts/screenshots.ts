@@ -1,8 +1,8 @@
 // Makes the README's pictures from the real app: npx tsx --conditions=payam-source scripts/screenshots.ts
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { startWorld } from '../packages/server/test/support/harness.ts';
-import { buildWeb } from '../packages/web/test/build.ts';
-import { setScene } from '../packages/web/test/scene.ts';
+import { buildWeb } from '../packages/web/test/support/build.ts';
+import { setScene } from '../packages/web/test/support/scene.ts';
 import { launchChromium } from '../test/support/chromium.ts';
 import startPostgres from '../test/support/global-setup.ts';
 

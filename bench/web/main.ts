@@ -1,6 +1,6 @@
 import { cpus } from 'node:os';
 import { startWorld } from '../../packages/server/test/support/harness.ts';
-import { writeBacklog } from '../../packages/web/test/backlog.ts';
+import { writeBacklog } from '../../packages/web/test/support/backlog.ts';
 import { launchChromium } from '../../test/support/chromium.ts';
 import startPostgres from '../../test/support/global-setup.ts';
 import { report } from '../support/figures.ts';

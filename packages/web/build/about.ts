@@ -1,15 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Plugin } from 'vite';
-import { aboutPages, aboutPath } from '../src/anonymous/about.ts';
-import { locales } from '../src/locales/locale.ts';
+import { aboutPages, aboutPath } from '../src/locales/anonymous/about.ts';
+import { locales } from '../src/locales/core/locale.ts';
 import { faq } from './about/faq.ts';
 import { licence } from './about/licence.ts';
 import { renderPage, type Section } from './about/page.ts';
 import { privacy } from './about/privacy.ts';
 
 const WEB = path.join(import.meta.dirname, '..');
-const STYLES = ['src/ui/font.css', 'src/ui/tokens.css', 'build/about/about.css'];
+const STYLES = ['src/ui/styles/font.css', 'src/ui/styles/tokens.css', 'build/about/about.css'];
 const FONT = /(?<=url\(')@fontsource[^']+/g;
 
 /**

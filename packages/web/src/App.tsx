@@ -1,14 +1,14 @@
 import { Route, Router } from '@solidjs/router';
 import { lazy, type JSX, type ParentProps } from 'solid-js';
-import { Chats } from './chats/Chats.tsx';
-import { SignedIn } from './session/SignedIn.tsx';
+import { SignedIn } from './frame/SignedIn.tsx';
+import { Chats } from './home/Chats.tsx';
 import { NotFound } from './shell/DeadEnds.tsx';
 import { applyPreferences } from './shell/preferences.ts';
 import { followKeyboard } from './shell/viewport.ts';
-import { Announcements } from './ui/announce.tsx';
-import { Deferred } from './ui/Deferred.tsx';
-import { Overlays } from './ui/overlays.tsx';
-import { Toasts } from './ui/toast.tsx';
+import { Announcements } from './ui/feedback/announce.tsx';
+import { Toasts } from './ui/feedback/toast.tsx';
+import { Deferred } from './ui/loading/Deferred.tsx';
+import { Overlays } from './ui/overlays/overlays.tsx';
 
 export function App(): JSX.Element {
   applyPreferences();

@@ -1,6 +1,6 @@
-import './ui/font.css';
-import './ui/tokens.css';
-import './ui/base.css';
+import './ui/styles/font.css';
+import './ui/styles/tokens.css';
+import './ui/styles/base.css';
 import { render } from 'solid-js/web';
 import { App } from './App.tsx';
 import { startClock } from './locales/format.ts';

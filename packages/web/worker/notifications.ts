@@ -1,6 +1,6 @@
 import type { PushPayload } from '@payam/client';
+import { isolate, textDirection, withoutBidiControls } from '../src/locales/core/direction.ts';
 import { WORDING, type Wording } from '../src/push/wording.ts';
-import { isolate, textDirection, withoutBidiControls } from '../src/ui/direction.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 

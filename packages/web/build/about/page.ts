@@ -1,6 +1,6 @@
-import { aboutPages, aboutPath, aboutTitles, type AboutPage } from '../../src/anonymous/about.ts';
-import { common } from '../../src/locales/common.ts';
-import { languages, locales, type Locale } from '../../src/locales/locale.ts';
+import { aboutPages, aboutPath, aboutTitles, type AboutPage } from '../../src/locales/anonymous/about.ts';
+import { languages, locales, type Locale } from '../../src/locales/core/locale.ts';
+import { common } from '../../src/locales/first-screen/common.ts';
 
 export interface Section extends Record<Locale, [heading: string, text: string]> {
   /** Lets a link point at the section. */

@@ -1,14 +1,14 @@
 import { For, onCleanup, Show, type JSX } from 'solid-js';
-import { formatSize } from '../locales/sizes.ts';
-import { t } from '../locales/admin.ts';
+import { t } from '../locales/admin/admin.ts';
 import { formatNumber } from '../locales/format.ts';
 import { errorText } from '../locales/index.ts';
 import { formatClock, formatPercent } from '../locales/measures.ts';
+import { formatSize } from '../locales/sizes.ts';
 import { useSession } from '../session/index.ts';
-import { Chart } from '../ui/Chart.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Pending } from '../ui/Pending.tsx';
-import { createQuery } from '../ui/query.ts';
+import { Notice } from '../ui/feedback/Notice.tsx';
+import { Pending } from '../ui/loading/Pending.tsx';
+import { createQuery } from '../ui/loading/query.ts';
+import { Chart } from '../ui/media/Chart.tsx';
 import styles from './Admin.module.css';
 
 /** As often as the server takes a sample. */

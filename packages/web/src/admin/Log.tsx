@@ -2,14 +2,14 @@ import ScrollText from 'lucide-solid/icons/scroll-text';
 import SquareTerminal from 'lucide-solid/icons/square-terminal';
 import UserRoundCog from 'lucide-solid/icons/user-round-cog';
 import { Show, type JSX } from 'solid-js';
-import { actionName, t } from '../locales/admin.ts';
+import { actionName, t } from '../locales/admin/admin.ts';
 import { formatMoment } from '../locales/measures.ts';
 import { useSession } from '../session/index.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
-import { createPaged, List } from '../ui/List.tsx';
-import { Name } from '../ui/Name.tsx';
-import { Row } from '../ui/Row.tsx';
-import { reloadOnReturn } from './query.ts';
+import { reloadOnReturn } from '../session/reload.ts';
+import { EmptyState } from '../ui/feedback/EmptyState.tsx';
+import { createPaged, List } from '../ui/layout/List.tsx';
+import { Row } from '../ui/layout/Row.tsx';
+import { Name } from '../ui/media/Name.tsx';
 
 export default function Log(): JSX.Element {
   const { payam } = useSession();

@@ -1,10 +1,10 @@
 import { Show, type JSX } from 'solid-js';
-import { t } from '../locales/admin.ts';
+import { t } from '../locales/admin/admin.ts';
 import { useSession } from '../session/index.ts';
-import { Pending } from '../ui/Pending.tsx';
-import { createSaved } from '../ui/saved.ts';
-import { Toggle } from '../ui/Toggle.tsx';
-import { reloadOnReturn } from './query.ts';
+import { reloadOnReturn } from '../session/reload.ts';
+import { createSaved } from '../ui/forms/saved.ts';
+import { Toggle } from '../ui/forms/Toggle.tsx';
+import { Pending } from '../ui/loading/Pending.tsx';
 
 export default function Registration(): JSX.Element {
   const { admin } = useSession().payam.api;

@@ -1,14 +1,14 @@
 import { createSignal, Show, type JSX } from 'solid-js';
 import { PasskeyLogin } from '../auth/PasskeyLogin.tsx';
-import { t } from '../locales/admin.ts';
+import { t } from '../locales/admin/admin.ts';
 import { CurrentPasswordField } from '../profile/fields.tsx';
 import { claimBrowser } from '../session/account.ts';
 import { holdScreen } from '../session/hold.ts';
 import { useSession } from '../session/index.ts';
-import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Form, Submit, type FormProps } from '../ui/Form.tsx';
-import { listen } from '../ui/listen.ts';
+import { Button } from '../ui/buttons/Button.tsx';
+import { listen } from '../ui/events/listen.ts';
+import { Form, Submit, type FormProps } from '../ui/forms/Form.tsx';
+import { Dialog } from '../ui/overlays/Dialog.tsx';
 import styles from './Admin.module.css';
 
 /** Keeps the screen when the session ends, and signs its user in again on the spot. */

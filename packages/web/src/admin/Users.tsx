@@ -1,18 +1,18 @@
 import EllipsisVertical from 'lucide-solid/icons/ellipsis-vertical';
 import SearchX from 'lucide-solid/icons/search-x';
 import { createEffect, createSignal, onCleanup, Show, type JSX } from 'solid-js';
-import { t } from '../locales/admin.ts';
+import { t } from '../locales/admin/admin.ts';
 import { formatDay } from '../locales/format.ts';
 import { useSession } from '../session/index.ts';
-import { Avatar } from '../ui/Avatar.tsx';
-import { EmptyState } from '../ui/EmptyState.tsx';
-import { createPaged, List, Tag } from '../ui/List.tsx';
-import { Menu } from '../ui/Menu.tsx';
-import { Name } from '../ui/Name.tsx';
-import { Row } from '../ui/Row.tsx';
-import { SearchBox } from '../ui/SearchBox.tsx';
+import { reloadOnReturn } from '../session/reload.ts';
+import { EmptyState } from '../ui/feedback/EmptyState.tsx';
+import { SearchBox } from '../ui/forms/SearchBox.tsx';
+import { createPaged, List, Tag } from '../ui/layout/List.tsx';
+import { Row } from '../ui/layout/Row.tsx';
+import { Avatar } from '../ui/media/Avatar.tsx';
+import { Name } from '../ui/media/Name.tsx';
+import { Menu } from '../ui/overlays/Menu.tsx';
 import { accountActions, type Account } from './actions.tsx';
-import { reloadOnReturn } from './query.ts';
 
 const TYPING_PAUSE_MS = 200;
 

@@ -4,8 +4,8 @@ import ScrollText from 'lucide-solid/icons/scroll-text';
 import UsersRound from 'lucide-solid/icons/users-round';
 import { lazy } from 'solid-js';
 import { pages as anonymous } from '../anonymous/admin-pages.ts';
-import { t } from '../locales/admin.ts';
-import { pages as services } from '../services/admin-pages.ts';
+import { t } from '../locales/admin/admin.ts';
+import { pages as services } from '../services/admin/pages.ts';
 import type { Pages } from '../shell/Sections.tsx';
 
 export const pages: Pages = [

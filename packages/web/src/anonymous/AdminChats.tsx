@@ -1,14 +1,14 @@
 import VenetianMask from 'lucide-solid/icons/venetian-mask';
 import type { JSX } from 'solid-js';
-import { reloadOnReturn } from '../admin/query.ts';
+import { t } from '../locales/anonymous/admin.ts';
 import { formatMoment } from '../locales/measures.ts';
 import { useSession } from '../session/index.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
-import { Form, Submit } from '../ui/Form.tsx';
-import { createPaged, List, Tag } from '../ui/List.tsx';
-import { Row } from '../ui/Row.tsx';
-import { toast } from '../ui/toast.tsx';
-import { t } from './admin-strings.ts';
+import { reloadOnReturn } from '../session/reload.ts';
+import { EmptyState } from '../ui/feedback/EmptyState.tsx';
+import { toast } from '../ui/feedback/toast.tsx';
+import { Form, Submit } from '../ui/forms/Form.tsx';
+import { createPaged, List, Tag } from '../ui/layout/List.tsx';
+import { Row } from '../ui/layout/Row.tsx';
 
 const TONES = { draft: 'warning', ready: undefined, closed: 'danger' } as const;
 

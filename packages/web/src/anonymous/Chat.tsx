@@ -2,14 +2,14 @@ import { useNavigate } from '@solidjs/router';
 import VenetianMask from 'lucide-solid/icons/venetian-mask';
 import { createSignal, For, onMount, Show, untrack, type JSX } from 'solid-js';
 import frame from '../shell/Frame.module.css';
-import { Button } from '../ui/Button.tsx';
-import { confirm } from '../ui/confirm.tsx';
-import { PaneHeader } from '../ui/Pane.tsx';
+import { Button } from '../ui/buttons/Button.tsx';
+import { confirm } from '../ui/overlays/confirm.tsx';
+import { PaneHeader } from '../ui/layout/Pane.tsx';
 import styles from './Chat.module.css';
 import { ChatLine } from './ChatLine.tsx';
 import type { Held } from './held.ts';
 import { Invitation } from './Invitation.tsx';
-import { t } from './strings.ts';
+import { t } from '../locales/anonymous/chat.ts';
 import { createTalk } from './talk.ts';
 import { Writer } from './Writer.tsx';
 

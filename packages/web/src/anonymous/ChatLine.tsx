@@ -1,12 +1,12 @@
 import Clock from 'lucide-solid/icons/clock';
 import { Show, type JSX } from 'solid-js';
 import { formatClock } from '../locales/measures.ts';
-import { Button } from '../ui/Button.tsx';
-import { textDirection } from '../ui/direction.ts';
-import { refusalText } from '../ui/refusal.ts';
+import { Button } from '../ui/buttons/Button.tsx';
+import { textDirection } from '../locales/core/direction.ts';
+import { refusalText } from '../ui/forms/refusal.ts';
 import styles from './ChatLine.module.css';
 import type { Line } from './held.ts';
-import { t } from './strings.ts';
+import { t } from '../locales/anonymous/chat.ts';
 
 /** Only the `first` of a run from one person names them. */
 export function ChatLine(props: { line: Line; first: boolean; onRetry: () => void }): JSX.Element {

@@ -1,8 +1,8 @@
 import type { JSX } from 'solid-js';
 import { encode } from 'uqr';
-import { CopyButton } from '../ui/CopyButton.tsx';
+import { CopyButton } from '../ui/buttons/CopyButton.tsx';
 import styles from './Invitation.module.css';
-import { t } from './strings.ts';
+import { t } from '../locales/anonymous/chat.ts';
 
 export function Invitation(props: { code: string }): JSX.Element {
   const link = (): string => `${location.origin}/anonymous/join#${props.code}`;

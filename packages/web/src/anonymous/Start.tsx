@@ -10,15 +10,15 @@ import { For, Match, Show, Switch, type JSX } from 'solid-js';
 import { AuthPage } from '../auth/AuthPage.tsx';
 import { locale } from '../locales/index.ts';
 import { payam } from '../session/payam.ts';
-import { Button } from '../ui/Button.tsx';
-import { EmptyState } from '../ui/EmptyState.tsx';
-import { Field, Form, Submit } from '../ui/Form.tsx';
-import { Pending } from '../ui/Pending.tsx';
-import { createQuery } from '../ui/query.ts';
-import { aboutPages, aboutPath, aboutTitles } from './about.ts';
+import { Button } from '../ui/buttons/Button.tsx';
+import { EmptyState } from '../ui/feedback/EmptyState.tsx';
+import { Field, Form, Submit } from '../ui/forms/Form.tsx';
+import { Pending } from '../ui/loading/Pending.tsx';
+import { createQuery } from '../ui/loading/query.ts';
+import { aboutPages, aboutPath, aboutTitles } from '../locales/anonymous/about.ts';
 import { heldChat, hold } from './held.ts';
 import styles from './Start.module.css';
-import { t } from './strings.ts';
+import { t } from '../locales/anonymous/chat.ts';
 
 const FACTS = [
   [VenetianMask, 'fact.account'],

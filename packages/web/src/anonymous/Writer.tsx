@@ -2,13 +2,13 @@ import { countCharacters, splitMessage } from '@payam/client';
 import SendHorizontal from 'lucide-solid/icons/send-horizontal';
 import { createMemo, createSignal, createUniqueId, onMount, Show, type JSX } from 'solid-js';
 import composer from '../conversation/composer/Composer.module.css';
-import { hasTouchKeyboard, isSendKey, isStrayTyping } from '../conversation/composer/keys.ts';
-import { formatNumber } from '../locales/intl.ts';
-import { textDirection } from '../ui/direction.ts';
-import { IconButton } from '../ui/IconButton.tsx';
-import { listen } from '../ui/listen.ts';
+import { hasTouchKeyboard, isSendKey, isStrayTyping } from '../ui/events/keys.ts';
+import { formatNumber } from '../locales/core/intl.ts';
+import { textDirection } from '../locales/core/direction.ts';
+import { IconButton } from '../ui/buttons/IconButton.tsx';
+import { listen } from '../ui/events/listen.ts';
 import styles from './Chat.module.css';
-import { t } from './strings.ts';
+import { t } from '../locales/anonymous/chat.ts';
 
 /** Fixed by the protocol. */
 const LIMIT = 140;

@@ -1,7 +1,7 @@
 import VenetianMask from 'lucide-solid/icons/venetian-mask';
 import { lazy } from 'solid-js';
+import { t } from '../locales/anonymous/admin.ts';
 import type { Pages } from '../shell/Sections.tsx';
-import { t } from './admin-strings.ts';
 
 export const pages: Pages = [
   {

@@ -1,14 +1,14 @@
 import type { Attachment } from '@payam/client';
 import { createMemo, For, type JSX, lazy, Match, Show, Switch } from 'solid-js';
-import { openOverlay } from '../ui/overlays.tsx';
-import { toast } from '../ui/toast.tsx';
+import { openOverlay } from '../ui/overlays/overlays.tsx';
+import { toast } from '../ui/feedback/toast.tsx';
 import styles from './Attachments.module.css';
-import { DownloadButton, FileFacts, FileRow } from './FileRow.tsx';
-import { Picture } from './Picture.tsx';
-import { playAlone } from './player.ts';
-import { renewAccess } from './renew.ts';
-import { Sound } from './Sound.tsx';
-import { t } from './strings.ts';
+import { DownloadButton, FileFacts, FileRow } from './files/FileRow.tsx';
+import { Picture } from './pictures/Picture.tsx';
+import { playAlone } from './sound/player.ts';
+import { renewAccess } from './files/renew.ts';
+import { Sound } from './sound/Sound.tsx';
+import { t } from '../locales/messages/attachments.ts';
 
 interface AttachmentsProps {
   files: readonly Attachment[];
@@ -16,7 +16,7 @@ interface AttachmentsProps {
   focused?: boolean;
 }
 
-const Viewer = lazy(() => import('./Viewer.tsx'));
+const Viewer = lazy(() => import('./pictures/Viewer.tsx'));
 
 const PICTURE_PX = { most: 340, least: 96 };
 

@@ -1,8 +1,8 @@
 import { useLocation, useNavigate, useSearchParams } from '@solidjs/router';
 import { Show, type JSX, type ParentProps } from 'solid-js';
-import { t } from '../locales/account.ts';
+import { t } from '../locales/account/account.ts';
 import { claimBrowser } from '../session/account.ts';
-import { LanguageChoice } from '../settings/LanguageChoice.tsx';
+import { LanguageChoice } from '../shell/LanguageChoice.tsx';
 import { nextPath } from '../shell/paths.ts';
 import styles from './AuthPage.module.css';
 

@@ -1,9 +1,9 @@
 import Download from 'lucide-solid/icons/download';
 import { For, type JSX } from 'solid-js';
-import { t } from '../locales/recovery.ts';
-import { Button } from '../ui/Button.tsx';
-import { CopyButton } from '../ui/CopyButton.tsx';
-import { Notice } from '../ui/Notice.tsx';
+import { t } from '../locales/account/recovery.ts';
+import { Button } from '../ui/buttons/Button.tsx';
+import { CopyButton } from '../ui/buttons/CopyButton.tsx';
+import { Notice } from '../ui/feedback/Notice.tsx';
 import styles from './CodeSheet.module.css';
 
 /** Fresh recovery codes. They exist only on this screen, so `data-unsaved` keeps a new release from reloading it. */

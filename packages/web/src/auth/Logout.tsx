@@ -1,13 +1,13 @@
 import { useNavigate } from '@solidjs/router';
 import type { JSX } from 'solid-js';
-import { t } from '../locales/account.ts';
+import { t } from '../locales/account/account.ts';
 import { isFailure } from '../locales/index.ts';
 import { releaseBrowser } from '../session/account.ts';
 import { payam } from '../session/payam.ts';
 import { outboxStore } from '../session/storage.ts';
-import { Button } from '../ui/Button.tsx';
-import { Form, Submit } from '../ui/Form.tsx';
-import { createQuery } from '../ui/query.ts';
+import { Button } from '../ui/buttons/Button.tsx';
+import { Form, Submit } from '../ui/forms/Form.tsx';
+import { createQuery } from '../ui/loading/query.ts';
 import { AuthPage } from './AuthPage.tsx';
 
 /** It asks first, because any site can link here and signing out erases drafts. */

@@ -1,9 +1,9 @@
 import Fingerprint from 'lucide-solid/icons/fingerprint-pattern';
 import { createSignal, Show, type JSX } from 'solid-js';
-import { t } from '../locales/passkeys.ts';
-import { Button } from '../ui/Button.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { refusalText } from '../ui/refusal.ts';
+import { t } from '../locales/account/passkeys.ts';
+import { Button } from '../ui/buttons/Button.tsx';
+import { Notice } from '../ui/feedback/Notice.tsx';
+import { refusalText } from '../ui/forms/refusal.ts';
 import { loginWithPasskey } from './passkeys.ts';
 
 export function PasskeyLogin(props: { onSignedIn: (user_id: number) => Promise<void> }): JSX.Element {

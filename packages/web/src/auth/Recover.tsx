@@ -1,14 +1,14 @@
 import { PayamError } from '@payam/client';
 import { useLocation, useNavigate } from '@solidjs/router';
 import type { JSX } from 'solid-js';
-import { t } from '../locales/recovery.ts';
+import { t } from '../locales/account/recovery.ts';
 import { UsernameField } from '../profile/fields.tsx';
 import { NewPasswordField } from '../profile/NewPassword.tsx';
 import { checkPassword } from '../profile/password-rules.ts';
 import { payam } from '../session/payam.ts';
-import { Field, Form, Submit, type FormProps } from '../ui/Form.tsx';
-import { createQuery } from '../ui/query.ts';
-import { toast } from '../ui/toast.tsx';
+import { toast } from '../ui/feedback/toast.tsx';
+import { Field, Form, Submit, type FormProps } from '../ui/forms/Form.tsx';
+import { createQuery } from '../ui/loading/query.ts';
 import { AuthPage, useEnter } from './AuthPage.tsx';
 
 export default function Recover(): JSX.Element {

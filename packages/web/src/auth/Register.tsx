@@ -1,14 +1,14 @@
 import type { Outputs } from '@payam/client';
 import { createSignal, onMount, Show, type JSX } from 'solid-js';
-import { t } from '../locales/recovery.ts';
+import { t } from '../locales/account/recovery.ts';
 import { IdentityFields, takenFields } from '../profile/fields.tsx';
 import { NewPasswordField } from '../profile/NewPassword.tsx';
 import { PhotoPicker } from '../profile/PhotoPicker.tsx';
 import { claimBrowser } from '../session/account.ts';
 import { payam } from '../session/payam.ts';
-import { Button } from '../ui/Button.tsx';
-import { Form, Submit } from '../ui/Form.tsx';
-import { createQuery } from '../ui/query.ts';
+import { Button } from '../ui/buttons/Button.tsx';
+import { Form, Submit } from '../ui/forms/Form.tsx';
+import { createQuery } from '../ui/loading/query.ts';
 import { AuthPage, useEnter } from './AuthPage.tsx';
 import { CodeSheet } from './CodeSheet.tsx';
 

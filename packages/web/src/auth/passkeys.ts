@@ -1,8 +1,8 @@
 import type { User } from '@payam/client';
 import { browserSupportsWebAuthn, startAuthentication, startRegistration } from '@simplewebauthn/browser';
-import { t } from '../locales/passkeys.ts';
+import { t } from '../locales/account/passkeys.ts';
 import { payam } from '../session/payam.ts';
-import { Explained } from '../ui/refusal.ts';
+import { Explained } from '../ui/forms/refusal.ts';
 
 const IP_ADDRESS = /^[\d.]+$|^\[/;
 

@@ -1,10 +1,10 @@
 import type { Chat } from '@payam/client';
 import { createSignal, type JSX, Show } from 'solid-js';
-import { isBlockedByPeer } from '../conversation/message/rights.ts';
 import { t } from '../locales/index.ts';
 import { chatTitle, useSession } from '../session/index.ts';
-import { Choice } from '../ui/Choice.tsx';
-import { FormDialog } from '../ui/FormDialog.tsx';
+import { Choice } from '../ui/forms/Choice.tsx';
+import { FormDialog } from '../ui/forms/FormDialog.tsx';
+import { isBlockedByPeer } from './rights.ts';
 
 const SCOPES = ['me', 'everyone'] as const;
 type Scope = (typeof SCOPES)[number];

@@ -8,12 +8,12 @@ import LogOut from 'lucide-solid/icons/log-out';
 import Pin from 'lucide-solid/icons/pin';
 import PinOff from 'lucide-solid/icons/pin-off';
 import Trash from 'lucide-solid/icons/trash';
-import { kindOf } from '../groups/audience.ts';
 import { t } from '../locales/index.ts';
 import { chatTitle, useSession } from '../session/index.ts';
-import { confirm } from '../ui/confirm.tsx';
-import type { MenuItem } from '../ui/Menu.tsx';
-import { toast, toastError } from '../ui/toast.tsx';
+import { toast, toastError } from '../ui/feedback/toast.tsx';
+import { confirm } from '../ui/overlays/confirm.tsx';
+import type { MenuItem } from '../ui/overlays/Menu.tsx';
+import { kindOf } from './audience.ts';
 import { askToDeleteChat } from './delete-chat.tsx';
 
 /** Opens the chat with a person, making it first if there is none. One's own id opens saved messages. */

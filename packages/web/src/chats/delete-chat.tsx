@@ -1,6 +1,6 @@
 import type { Chat } from '@payam/client';
 import { lazy } from 'solid-js';
-import { openOverlay } from '../ui/overlays.tsx';
+import { openOverlay } from '../ui/overlays/overlays.tsx';
 
 const DeleteChatDialog = lazy(() => import('./DeleteChatDialog.tsx'));
 

@@ -2,8 +2,8 @@ import { characters, type Outputs } from '@payam/client';
 import { createMemo, createSignal } from 'solid-js';
 import { typingPause } from '../people/search.ts';
 import { useSession } from '../session/index.ts';
-import { createQuery, type Query } from '../ui/query.ts';
-import { toastError } from '../ui/toast.tsx';
+import { toastError } from '../ui/feedback/toast.tsx';
+import { createQuery, type Query } from '../ui/loading/query.ts';
 import { messageText } from './preview.ts';
 
 type Page = Outputs['search']['messages'] & { q: string };

@@ -1,8 +1,8 @@
 import type { Chat, Message, Outgoing } from '@payam/client';
-import { attachmentLabel } from '../attachments/label.ts';
-import { plainText } from '../conversation/message/plain.ts';
+import { attachmentLabel } from '../attachments/files/label.ts';
 import { t } from '../locales/index.ts';
 import { actionText, shortName, typingText, useSession } from '../session/index.ts';
+import { plainText } from '../text/plain.ts';
 
 type Written = Pick<Outgoing, 'content' | 'attachments'>;
 

@@ -2,14 +2,14 @@ import type { User } from '@payam/client';
 import Pencil from 'lucide-solid/icons/pencil';
 import UserMinus from 'lucide-solid/icons/user-round-minus';
 import UserPlus from 'lucide-solid/icons/user-round-plus';
-import { t } from '../locales/people.ts';
+import { t } from '../locales/people/people.ts';
 import { contactChanged } from '../people/search.ts';
 import { displayName, useSession } from '../session/index.ts';
-import { confirm } from '../ui/confirm.tsx';
-import { Field } from '../ui/Form.tsx';
-import { openForm } from '../ui/FormDialog.tsx';
-import type { MenuItem } from '../ui/Menu.tsx';
-import { toastError } from '../ui/toast.tsx';
+import { toastError } from '../ui/feedback/toast.tsx';
+import { Field } from '../ui/forms/Form.tsx';
+import { openForm } from '../ui/forms/FormDialog.tsx';
+import { confirm } from '../ui/overlays/confirm.tsx';
+import type { MenuItem } from '../ui/overlays/Menu.tsx';
 
 /** Digits of any script, with what people put between them. */
 const PHONE = /^[\p{Nd}\s+().\u200e\u200f\u202a-\u202e-]{7,}$/u;

@@ -1,17 +1,17 @@
 import { createMemo, createSignal, type JSX, lazy, Show, Suspense } from 'solid-js';
 import type { Chat } from '@payam/client';
-import { createUploads, DropZone } from '../attachments/uploads.tsx';
+import { createUploads, DropZone } from '../attachments/uploads/uploads.tsx';
 import { useSession } from '../session/index.ts';
-import { listen } from '../ui/listen.ts';
+import { listen } from '../ui/events/listen.ts';
 import { Composer } from './composer/Composer.tsx';
-import { commandLetter } from './composer/keys.ts';
+import { commandLetter } from '../ui/events/keys.ts';
 import styles from './Conversation.module.css';
 import { Header } from './Header.tsx';
 import { MessageList } from './list/MessageList.tsx';
-import { PinBar } from './pins/PinBar.tsx';
+import { PinBar } from './PinBar.tsx';
 import { ReadOnly } from './ReadOnly.tsx';
-import { createScope, ScopeContext } from './scope.ts';
-import { MissingChat } from './states.tsx';
+import { createScope, ScopeContext } from './state/scope.ts';
+import { MissingChat } from './list/placeholders.tsx';
 
 const SelectionBar = lazy(() => import('./selection/SelectionBar.tsx'));
 

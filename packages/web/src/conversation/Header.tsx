@@ -6,9 +6,9 @@ import { createEffect, type JSX, lazy, on, Show, Suspense } from 'solid-js';
 import { formatLastSeen } from '../locales/format.ts';
 import { t } from '../locales/index.ts';
 import { ChatAvatar, chatTitle, peerOf, typingText } from '../session/index.ts';
-import { useBack } from '../ui/back.ts';
-import { IconButton } from '../ui/IconButton.tsx';
-import { Name } from '../ui/Name.tsx';
+import { IconButton } from '../ui/buttons/IconButton.tsx';
+import { useBack } from '../ui/events/back.ts';
+import { Name } from '../ui/media/Name.tsx';
 import styles from './Conversation.module.css';
 
 const ChatSearch = lazy(() => import('./search/ChatSearch.tsx'));

@@ -2,8 +2,8 @@ import type { Chat } from '@payam/client';
 import { type JSX, Match, Switch } from 'solid-js';
 import { t } from '../locales/index.ts';
 import { displayName, peerOf, useSession } from '../session/index.ts';
-import { Button } from '../ui/Button.tsx';
-import { toastError } from '../ui/toast.tsx';
+import { Button } from '../ui/buttons/Button.tsx';
+import { toastError } from '../ui/feedback/toast.tsx';
 import styles from './Conversation.module.css';
 
 /** What stands in place of the composer. Being blocked by someone reads like any other closed chat. */

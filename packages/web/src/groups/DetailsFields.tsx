@@ -1,9 +1,9 @@
 import type { Chat } from '@payam/client';
 import type { JSX } from 'solid-js';
-import { t } from '../locales/people.ts';
+import { kindOf } from '../chats/audience.ts';
+import { t } from '../locales/people/people.ts';
 import { PhotoPicker } from '../profile/PhotoPicker.tsx';
-import { Field } from '../ui/Form.tsx';
-import { kindOf } from './audience.ts';
+import { Field } from '../ui/forms/Form.tsx';
 
 interface DetailsFieldsProps {
   chat: Pick<Chat, 'type'> & Partial<Chat>;

@@ -2,16 +2,16 @@ import type { Chat, Member } from '@payam/client';
 import MessageCircle from 'lucide-solid/icons/message-circle';
 import { createMemo, createSignal, Index, Show, type JSX } from 'solid-js';
 import { useOpenChatWith } from '../chats/actions.ts';
-import { t } from '../locales/people.ts';
+import { kindOf } from '../chats/audience.ts';
+import { t } from '../locales/people/people.ts';
 import { PersonRow } from '../people/PersonRow.tsx';
 import { displayName, useSession } from '../session/index.ts';
-import { Button } from '../ui/Button.tsx';
-import { openMenu } from '../ui/Menu.tsx';
-import { SectionTitle } from '../ui/Pane.tsx';
-import { Pending } from '../ui/Pending.tsx';
-import { createQuery } from '../ui/query.ts';
+import { Button } from '../ui/buttons/Button.tsx';
+import { SectionTitle } from '../ui/layout/Pane.tsx';
+import { Pending } from '../ui/loading/Pending.tsx';
+import { createQuery } from '../ui/loading/query.ts';
+import { openMenu } from '../ui/overlays/Menu.tsx';
 import { memberActions, rank } from './actions.tsx';
-import { kindOf } from './audience.ts';
 import styles from './Members.module.css';
 
 export function Members(props: { chat: Chat }): JSX.Element {

@@ -1,10 +1,10 @@
 import type { User } from '@payam/client';
 import { useNavigate } from '@solidjs/router';
 import { createSignal, Show, type JSX } from 'solid-js';
-import { t } from '../locales/people.ts';
+import { t } from '../locales/people/people.ts';
 import { PeoplePicker } from '../people/PeoplePicker.tsx';
 import { useSession } from '../session/index.ts';
-import { FormDialog } from '../ui/FormDialog.tsx';
+import { FormDialog } from '../ui/forms/FormDialog.tsx';
 import { DetailsFields } from './DetailsFields.tsx';
 
 export default function NewGroup(props: { type: 'group' | 'channel'; onClose: () => void }): JSX.Element {

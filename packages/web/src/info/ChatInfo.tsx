@@ -6,21 +6,21 @@ import X from 'lucide-solid/icons/x';
 import { Index, onMount, Show, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { listActions, useChatExit } from '../chats/actions.ts';
+import { audienceOf, kindOf } from '../chats/audience.ts';
 import { contactActions } from '../contacts/actions.tsx';
 import { groupActions } from '../groups/actions.tsx';
-import { audienceOf, kindOf } from '../groups/audience.ts';
 import { Members } from '../groups/Members.tsx';
+import { textDirection } from '../locales/core/direction.ts';
 import { formatLastSeen } from '../locales/format.ts';
-import { t } from '../locales/people.ts';
+import { t } from '../locales/people/people.ts';
 import { blockAction } from '../people/blocking.ts';
 import { Username } from '../people/PersonRow.tsx';
 import { ProfileCard } from '../people/ProfileCard.tsx';
 import { ChatAvatar, chatTitle, peerOf } from '../session/index.ts';
-import { textDirection } from '../ui/direction.ts';
-import { IconButton } from '../ui/IconButton.tsx';
-import type { MenuItem } from '../ui/Menu.tsx';
-import { PaneBody, PaneHeader } from '../ui/Pane.tsx';
-import { Row, walkRows } from '../ui/Row.tsx';
+import { IconButton } from '../ui/buttons/IconButton.tsx';
+import { PaneBody, PaneHeader } from '../ui/layout/Pane.tsx';
+import { Row, walkRows } from '../ui/layout/Row.tsx';
+import type { MenuItem } from '../ui/overlays/Menu.tsx';
 import styles from './ChatInfo.module.css';
 
 export default function ChatInfo(props: { chat: Chat; onClose: () => void }): JSX.Element {

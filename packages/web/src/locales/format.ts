@@ -1,9 +1,9 @@
 import type { User } from '@payam/client';
 import { createSignal } from 'solid-js';
+import { perLocale } from './core/intl.ts';
 import { t } from './index.ts';
-import { perLocale } from './intl.ts';
 
-export { formatNumber } from './intl.ts';
+export { formatNumber } from './core/intl.ts';
 
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;

@@ -1,11 +1,11 @@
 import type { Failure } from '@payam/client';
-import { chats } from './chats.ts';
-import { common } from './common.ts';
-import { conversation } from './conversation.ts';
-import { errors } from './errors.ts';
-import { translator, type Strings, type Translate } from './translator.ts';
+import { translator, type Strings, type Translate } from './core/translator.ts';
+import { errors } from './errors/index.ts';
+import { chats } from './first-screen/chats.ts';
+import { common } from './first-screen/common.ts';
+import { conversation } from './first-screen/conversation.ts';
 
-export { direction, locale } from './locale.ts';
+export { direction, locale } from './core/locale.ts';
 
 const firstScreen = { ...common, ...chats, ...conversation };
 export type Key = keyof typeof firstScreen;

@@ -1,4 +1,4 @@
-import { perLocale } from './intl.ts';
+import { perLocale } from './core/intl.ts';
 
 const percent = perLocale((tag) => new Intl.NumberFormat(tag, { style: 'percent' }));
 const moment = perLocale((tag) => new Intl.DateTimeFormat(tag, { dateStyle: 'medium', timeStyle: 'short' }));

@@ -1,5 +1,5 @@
+import type { Strings } from './core/translator.ts';
 import { withStrings } from './index.ts';
-import type { Strings } from './translator.ts';
 
 /** For the parts in `ui/` that the first screen does not need. */
 const parts = {

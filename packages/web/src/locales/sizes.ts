@@ -1,4 +1,4 @@
-import { formatNumber, perLocale } from './intl.ts';
+import { formatNumber, perLocale } from './core/intl.ts';
 
 const numbers = (options: Intl.NumberFormatOptions): (() => Intl.NumberFormat) =>
   perLocale((tag) => new Intl.NumberFormat(tag, options));

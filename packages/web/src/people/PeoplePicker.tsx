@@ -1,11 +1,11 @@
 import type { User } from '@payam/client';
 import X from 'lucide-solid/icons/x';
 import { createMemo, createSignal, For, Show, type JSX } from 'solid-js';
-import { latestFirst } from '../chats/order.ts';
-import { t } from '../locales/people.ts';
+import { latestFirst } from '../session/chat-order.ts';
+import { t } from '../locales/people/people.ts';
 import { displayName, peerOf, shortName, UserAvatar, useSession } from '../session/index.ts';
-import { Name } from '../ui/Name.tsx';
-import { SearchBox } from '../ui/SearchBox.tsx';
+import { Name } from '../ui/media/Name.tsx';
+import { SearchBox } from '../ui/forms/SearchBox.tsx';
 import styles from './PeoplePicker.module.css';
 import { PersonRow } from './PersonRow.tsx';
 import { createContacts, createPeopleSearch, matcher } from './search.ts';

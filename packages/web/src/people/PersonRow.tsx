@@ -2,8 +2,8 @@ import type { User } from '@payam/client';
 import { Show, splitProps, type JSX } from 'solid-js';
 import { formatLastSeen } from '../locales/format.ts';
 import { displayName, UserAvatar, useSession } from '../session/index.ts';
-import { Name } from '../ui/Name.tsx';
-import { Row, type RowProps } from '../ui/Row.tsx';
+import { Row, type RowProps } from '../ui/layout/Row.tsx';
+import { Name } from '../ui/media/Name.tsx';
 
 interface PersonRowProps extends Omit<RowProps, 'start' | 'title' | 'detail'> {
   user: User;

@@ -1,5 +1,5 @@
 import type { JSX } from 'solid-js';
-import { Name } from '../ui/Name.tsx';
+import { Name } from '../ui/media/Name.tsx';
 import styles from './ProfileCard.module.css';
 
 /** The head of a person's or group's page. */

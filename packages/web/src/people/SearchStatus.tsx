@@ -1,11 +1,11 @@
 import SearchX from 'lucide-solid/icons/search-x';
 import { Match, Switch, type JSX } from 'solid-js';
 import { errorText } from '../locales/index.ts';
-import { t } from '../locales/people.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import type { Query } from '../ui/query.ts';
-import { Spinner } from '../ui/Spinner.tsx';
+import { t } from '../locales/people/people.ts';
+import { EmptyState } from '../ui/feedback/EmptyState.tsx';
+import { Notice } from '../ui/feedback/Notice.tsx';
+import { Spinner } from '../ui/feedback/Spinner.tsx';
+import type { Query } from '../ui/loading/query.ts';
 
 interface SearchStatusProps {
   search: Pick<Query<unknown>, 'loading' | 'error'>;

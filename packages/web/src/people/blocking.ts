@@ -1,11 +1,11 @@
 import type { User } from '@payam/client';
 import Ban from 'lucide-solid/icons/ban';
 import LockOpen from 'lucide-solid/icons/lock-open';
-import { t } from '../locales/people.ts';
+import { t } from '../locales/people/people.ts';
 import { displayName, useSession } from '../session/index.ts';
-import { confirm } from '../ui/confirm.tsx';
-import type { MenuItem } from '../ui/Menu.tsx';
-import { toastError } from '../ui/toast.tsx';
+import { toastError } from '../ui/feedback/toast.tsx';
+import { confirm } from '../ui/overlays/confirm.tsx';
+import type { MenuItem } from '../ui/overlays/Menu.tsx';
 
 export function blockAction(user: User): MenuItem {
   const { payam, live } = useSession();

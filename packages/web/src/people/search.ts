@@ -2,7 +2,7 @@ import { fold, type User } from '@payam/client';
 import { createSignal } from 'solid-js';
 import { locale } from '../locales/index.ts';
 import { displayName, useSession } from '../session/index.ts';
-import { createQuery, type Query } from '../ui/query.ts';
+import { createQuery, type Query } from '../ui/loading/query.ts';
 
 const TYPING_PAUSE_MS = 200;
 const PAGE_SIZE = 200;

@@ -1,7 +1,7 @@
 import { createEffect, createSignal, onCleanup, type JSX } from 'solid-js';
-import { t } from '../locales/account.ts';
-import { Button } from '../ui/Button.tsx';
-import { Dialog, DialogActions } from '../ui/Dialog.tsx';
+import { t } from '../locales/account/account.ts';
+import { Button } from '../ui/buttons/Button.tsx';
+import { Dialog, DialogActions } from '../ui/overlays/Dialog.tsx';
 import styles from './PhotoPicker.module.css';
 
 /** A JPEG of this side is far below the server's 1 MiB, whatever it shows. */

@@ -2,9 +2,9 @@ import Circle from 'lucide-solid/icons/circle';
 import CircleCheck from 'lucide-solid/icons/circle-check';
 import History from 'lucide-solid/icons/rotate-ccw-clock';
 import { createSignal, createUniqueId, Index, onMount, Show, type JSX } from 'solid-js';
-import { t } from '../locales/account.ts';
-import { PasswordField } from '../ui/Form.tsx';
-import { listen } from '../ui/listen.ts';
+import { t } from '../locales/account/account.ts';
+import { PasswordField } from '../ui/forms/Form.tsx';
+import { listen } from '../ui/events/listen.ts';
 import styles from './NewPassword.module.css';
 import { checkPassword, type PasswordRules } from './password-rules.ts';
 

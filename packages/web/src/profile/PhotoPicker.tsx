@@ -1,10 +1,10 @@
 import Camera from 'lucide-solid/icons/camera';
 import { lazy, Show, type JSX } from 'solid-js';
-import { t } from '../locales/account.ts';
-import { Avatar } from '../ui/Avatar.tsx';
-import { Button } from '../ui/Button.tsx';
-import { openOverlay } from '../ui/overlays.tsx';
-import { toastError } from '../ui/toast.tsx';
+import { t } from '../locales/account/account.ts';
+import { Button } from '../ui/buttons/Button.tsx';
+import { toastError } from '../ui/feedback/toast.tsx';
+import { Avatar } from '../ui/media/Avatar.tsx';
+import { openOverlay } from '../ui/overlays/overlays.tsx';
 import styles from './PhotoPicker.module.css';
 
 const CropDialog = lazy(() => import('./CropDialog.tsx'));

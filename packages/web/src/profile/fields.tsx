@@ -1,8 +1,8 @@
 import type { User } from '@payam/client';
 import type { JSX } from 'solid-js';
-import { t } from '../locales/account.ts';
-import { Field, FieldPair, PasswordField, type FormProps } from '../ui/Form.tsx';
-import type { TextFieldProps } from '../ui/TextField.tsx';
+import { t } from '../locales/account/account.ts';
+import { Field, FieldPair, PasswordField, type FormProps } from '../ui/forms/Form.tsx';
+import type { TextFieldProps } from '../ui/forms/TextField.tsx';
 
 export const takenFields: FormProps['blame'] = { username_taken: 'username', phone_taken: 'phone' };
 

@@ -2,11 +2,11 @@ import BellOff from 'lucide-solid/icons/bell-off';
 import BellRing from 'lucide-solid/icons/bell-ring';
 import { createSignal, type JSX, Show } from 'solid-js';
 import { errorText, isFailure } from '../locales/index.ts';
-import { Button } from '../ui/Button.tsx';
-import { listen } from '../ui/listen.ts';
-import { Notice } from '../ui/Notice.tsx';
+import { Button } from '../ui/buttons/Button.tsx';
+import { listen } from '../ui/events/listen.ts';
+import { Notice } from '../ui/feedback/Notice.tsx';
 import styles from './Notifications.module.css';
-import { t } from './strings.ts';
+import { t } from '../locales/account/notifications.ts';
 import { pushIsOn, pushSupported, turnPushOff, turnPushOn } from './subscription.ts';
 
 export function Notifications(): JSX.Element {

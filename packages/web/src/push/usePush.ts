@@ -1,9 +1,9 @@
 import { createEffect } from 'solid-js';
-import { t } from '../attachments/strings.ts';
 import { direction, locale } from '../locales/index.ts';
+import { t } from '../locales/messages/attachments.ts';
 import { account } from '../session/account.ts';
-import { listen } from '../ui/listen.ts';
-import { closeOverlays } from '../ui/overlays.tsx';
+import { listen } from '../ui/events/listen.ts';
+import { closeOverlays } from '../ui/overlays/overlays.tsx';
 import { WORDING, type Wording } from './wording.ts';
 
 /** The page's half of notifications: it gives the worker its words, follows clicks, and clears what was seen. */

@@ -1,6 +1,6 @@
 import { createRoot } from 'solid-js';
-import { hasUploads } from '../attachments/queue.ts';
-import { isPlaying } from '../attachments/player.ts';
+import { isPlaying } from '../attachments/sound/player.ts';
+import { hasUploads } from '../attachments/uploads/queue.ts';
 import { renewPush } from '../push/subscription.ts';
 import { usePush } from '../push/usePush.ts';
 

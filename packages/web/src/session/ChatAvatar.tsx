@@ -2,7 +2,7 @@ import type { Chat, User } from '@payam/client';
 import Bookmark from 'lucide-solid/icons/bookmark';
 import Ghost from 'lucide-solid/icons/ghost';
 import { Match, Switch, type JSX } from 'solid-js';
-import { Avatar } from '../ui/Avatar.tsx';
+import { Avatar } from '../ui/media/Avatar.tsx';
 import { chatTitle, displayName, peerOf } from './names.ts';
 
 interface Look {

@@ -1,5 +1,5 @@
 import { createStore } from 'solid-js/store';
-import { listen } from '../ui/listen.ts';
+import { listen } from '../ui/events/listen.ts';
 
 export interface Drafts {
   draft: (chat_id: number) => string;

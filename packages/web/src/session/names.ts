@@ -1,7 +1,7 @@
 import type { Chat, Message, User } from '@payam/client';
+import { withoutBidiControls } from '../locales/core/direction.ts';
 import { formatList } from '../locales/format.ts';
 import { t } from '../locales/index.ts';
-import { withoutBidiControls } from '../ui/direction.ts';
 import { useSession } from './current.ts';
 
 const MOST_NAMED = 5;

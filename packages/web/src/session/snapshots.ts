@@ -1,6 +1,6 @@
 import type { Live, State } from '@payam/client';
 import { onCleanup } from 'solid-js';
-import { listen } from '../ui/listen.ts';
+import { listen } from '../ui/events/listen.ts';
 import { saveSnapshot } from './storage.ts';
 
 const SAVE_EVERY_MS = 2000;

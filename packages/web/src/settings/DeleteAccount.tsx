@@ -2,15 +2,15 @@ import type { Inputs } from '@payam/client';
 import Fingerprint from 'lucide-solid/icons/fingerprint-pattern';
 import { Show, type JSX } from 'solid-js';
 import { askPasskey, passkeyObstacle } from '../auth/passkeys.ts';
-import { t } from '../locales/account.ts';
+import { t } from '../locales/account/account.ts';
 import { CurrentPasswordField } from '../profile/fields.tsx';
 import { releaseBrowser } from '../session/account.ts';
 import { useSession } from '../session/index.ts';
-import { Button } from '../ui/Button.tsx';
-import { confirm } from '../ui/confirm.tsx';
-import { Form, Submit } from '../ui/Form.tsx';
-import { createQuery } from '../ui/query.ts';
-import { toast } from '../ui/toast.tsx';
+import { Button } from '../ui/buttons/Button.tsx';
+import { toast } from '../ui/feedback/toast.tsx';
+import { Form, Submit } from '../ui/forms/Form.tsx';
+import { createQuery } from '../ui/loading/query.ts';
+import { confirm } from '../ui/overlays/confirm.tsx';
 
 export function DeleteAccount(): JSX.Element {
   const { payam, me } = useSession();

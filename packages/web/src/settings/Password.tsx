@@ -1,10 +1,10 @@
 import type { JSX } from 'solid-js';
-import { t } from '../locales/account.ts';
+import { t } from '../locales/account/account.ts';
 import { CurrentPasswordField } from '../profile/fields.tsx';
 import { NewPasswordField } from '../profile/NewPassword.tsx';
 import { useSession } from '../session/index.ts';
-import { Form, Submit, type FormProps } from '../ui/Form.tsx';
-import { toast } from '../ui/toast.tsx';
+import { toast } from '../ui/feedback/toast.tsx';
+import { Form, Submit, type FormProps } from '../ui/forms/Form.tsx';
 
 export function Password(): JSX.Element {
   const { payam, me, info } = useSession();

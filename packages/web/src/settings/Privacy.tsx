@@ -1,15 +1,15 @@
 import { For, Show, type JSX } from 'solid-js';
-import { t } from '../locales/settings.ts';
+import { t } from '../locales/account/settings.ts';
 import { PersonRow } from '../people/PersonRow.tsx';
 import { useSession } from '../session/index.ts';
-import { Button } from '../ui/Button.tsx';
-import { Choice } from '../ui/Choice.tsx';
-import { createPaged, List } from '../ui/List.tsx';
-import { Pending } from '../ui/Pending.tsx';
-import { createSaved } from '../ui/saved.ts';
-import { toastError } from '../ui/toast.tsx';
-import { Toggle } from '../ui/Toggle.tsx';
-import styles from './pages.module.css';
+import { Button } from '../ui/buttons/Button.tsx';
+import { toastError } from '../ui/feedback/toast.tsx';
+import { Choice } from '../ui/forms/Choice.tsx';
+import { createSaved } from '../ui/forms/saved.ts';
+import { Toggle } from '../ui/forms/Toggle.tsx';
+import { createPaged, List } from '../ui/layout/List.tsx';
+import { Pending } from '../ui/loading/Pending.tsx';
+import styles from '../shell/pages.module.css';
 
 const subjects = ['phone', 'image', 'bio', 'last_seen'] as const;
 const audiences = ['everyone', 'contacts', 'nobody'] as const;

@@ -1,11 +1,11 @@
 import type { Client } from '@payam/client';
 import { untrack, type JSX } from 'solid-js';
-import { t } from '../locales/account.ts';
+import { t } from '../locales/account/account.ts';
 import { IdentityFields, takenFields } from '../profile/fields.tsx';
 import { PhotoPicker } from '../profile/PhotoPicker.tsx';
 import { useSession } from '../session/index.ts';
-import { Field, Form, Submit } from '../ui/Form.tsx';
-import { toast, toastError } from '../ui/toast.tsx';
+import { toast, toastError } from '../ui/feedback/toast.tsx';
+import { Field, Form, Submit } from '../ui/forms/Form.tsx';
 
 type Changes = Omit<Parameters<Client['api']['users']['update']['mutate']>[0], 'user_id'>;
 

@@ -1,11 +1,11 @@
 import { createSignal, Show, type JSX } from 'solid-js';
 import { CodeSheet } from '../auth/CodeSheet.tsx';
-import { t } from '../locales/recovery.ts';
+import { t } from '../locales/account/recovery.ts';
 import { CurrentPasswordField } from '../profile/fields.tsx';
 import { useSession } from '../session/index.ts';
-import { Form, Submit, type FormProps } from '../ui/Form.tsx';
-import { Pending } from '../ui/Pending.tsx';
-import { createQuery } from '../ui/query.ts';
+import { Form, Submit, type FormProps } from '../ui/forms/Form.tsx';
+import { Pending } from '../ui/loading/Pending.tsx';
+import { createQuery } from '../ui/loading/query.ts';
 
 export function RecoveryCodes(): JSX.Element {
   const { payam, me } = useSession();

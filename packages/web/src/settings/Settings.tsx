@@ -1,16 +1,16 @@
 import LogOut from 'lucide-solid/icons/log-out';
 import ShieldCheck from 'lucide-solid/icons/shield-check';
 import { Show, type JSX } from 'solid-js';
-import { t } from '../locales/account.ts';
+import { t } from '../locales/account/account.ts';
 import { Username } from '../people/PersonRow.tsx';
 import { releaseBrowser } from '../session/account.ts';
 import { displayName, UserAvatar, useSession } from '../session/index.ts';
 import { Sections } from '../shell/Sections.tsx';
-import { confirm } from '../ui/confirm.tsx';
-import { Name } from '../ui/Name.tsx';
-import { Row } from '../ui/Row.tsx';
-import { toastError } from '../ui/toast.tsx';
-import styles from './pages.module.css';
+import { confirm } from '../ui/overlays/confirm.tsx';
+import { Name } from '../ui/media/Name.tsx';
+import { Row } from '../ui/layout/Row.tsx';
+import { toastError } from '../ui/feedback/toast.tsx';
+import styles from '../shell/pages.module.css';
 import { pages } from './pages.ts';
 
 export default function Settings(): JSX.Element {

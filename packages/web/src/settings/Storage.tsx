@@ -1,10 +1,10 @@
 import { Show, type JSX } from 'solid-js';
+import { t } from '../locales/account/settings.ts';
 import { formatSize } from '../locales/sizes.ts';
-import { t } from '../locales/settings.ts';
 import { useSession } from '../session/index.ts';
-import { Pending } from '../ui/Pending.tsx';
-import { createQuery } from '../ui/query.ts';
-import styles from './pages.module.css';
+import { Pending } from '../ui/loading/Pending.tsx';
+import { createQuery } from '../ui/loading/query.ts';
+import styles from '../shell/pages.module.css';
 
 const NEARLY_FULL = 90;
 

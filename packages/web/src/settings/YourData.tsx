@@ -1,14 +1,14 @@
 import Download from 'lucide-solid/icons/download';
 import { createSignal, Show, type JSX } from 'solid-js';
-import { locale } from '../locales/locale.ts';
-import { t } from '../locales/settings.ts';
+import { t } from '../locales/account/settings.ts';
+import { locale } from '../locales/core/locale.ts';
 import { formatSize } from '../locales/sizes.ts';
 import { useSession } from '../session/index.ts';
-import { Button } from '../ui/Button.tsx';
-import { Pending } from '../ui/Pending.tsx';
-import { createQuery } from '../ui/query.ts';
-import { toast, toastError } from '../ui/toast.tsx';
-import styles from './pages.module.css';
+import { Button } from '../ui/buttons/Button.tsx';
+import { toast, toastError } from '../ui/feedback/toast.tsx';
+import { Pending } from '../ui/loading/Pending.tsx';
+import { createQuery } from '../ui/loading/query.ts';
+import styles from '../shell/pages.module.css';
 
 export function YourData(): JSX.Element {
   const { payam } = useSession();

@@ -1,6 +1,6 @@
 import Bowser from 'bowser';
-import { t } from '../locales/settings.ts';
-import { isolate } from '../ui/direction.ts';
+import { t } from '../locales/account/settings.ts';
+import { isolate } from '../locales/core/direction.ts';
 
 interface Device {
   name: string;

@@ -10,7 +10,7 @@ import MonitorSmartphone from 'lucide-solid/icons/monitor-smartphone';
 import UserRound from 'lucide-solid/icons/user-round';
 import UserRoundX from 'lucide-solid/icons/user-round-x';
 import { lazy } from 'solid-js';
-import { t } from '../locales/account.ts';
+import { t } from '../locales/account/account.ts';
 import { Notifications } from '../push/Notifications.tsx';
 import type { Pages } from '../shell/Sections.tsx';
 import { Appearance } from './Appearance.tsx';

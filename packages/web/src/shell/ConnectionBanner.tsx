@@ -1,8 +1,8 @@
 import { createEffect, createMemo, createSignal, onCleanup, Show, type JSX } from 'solid-js';
 import { t } from '../locales/index.ts';
 import { useSession } from '../session/index.ts';
-import { listen } from '../ui/listen.ts';
-import { Spinner } from '../ui/Spinner.tsx';
+import { listen } from '../ui/events/listen.ts';
+import { Spinner } from '../ui/feedback/Spinner.tsx';
 import styles from './Frame.module.css';
 
 /** Most reconnections are over before anyone needs to know. */

@@ -3,9 +3,9 @@ import Compass from 'lucide-solid/icons/compass';
 import WifiOff from 'lucide-solid/icons/wifi-off';
 import { Show, type JSX } from 'solid-js';
 import { errorText, t } from '../locales/index.ts';
-import { Button } from '../ui/Button.tsx';
-import { EmptyState } from '../ui/EmptyState.tsx';
-import { Spinner } from '../ui/Spinner.tsx';
+import { Button } from '../ui/buttons/Button.tsx';
+import { EmptyState } from '../ui/feedback/EmptyState.tsx';
+import { Spinner } from '../ui/feedback/Spinner.tsx';
 import styles from './Frame.module.css';
 
 export function Splash(props: { offline?: boolean }): JSX.Element {

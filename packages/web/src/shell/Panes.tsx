@@ -1,7 +1,7 @@
 import MessageCircle from 'lucide-solid/icons/message-circle';
 import { children, type JSX, type ParentProps } from 'solid-js';
 import { t } from '../locales/index.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
+import { EmptyState } from '../ui/feedback/EmptyState.tsx';
 import styles from './Panes.module.css';
 
 interface PanesProps extends ParentProps {

@@ -1,8 +1,8 @@
 import { useParams } from '@solidjs/router';
 import { createMemo, For, Show, type Component, type JSX } from 'solid-js';
-import { Deferred } from '../ui/Deferred.tsx';
-import { BackButton, PaneBody, PaneHeader } from '../ui/Pane.tsx';
-import { Row } from '../ui/Row.tsx';
+import { BackButton, PaneBody, PaneHeader } from '../ui/layout/Pane.tsx';
+import { Row } from '../ui/layout/Row.tsx';
+import { Deferred } from '../ui/loading/Deferred.tsx';
 import { Panes } from './Panes.tsx';
 import styles from './Sections.module.css';
 

@@ -1,7 +1,7 @@
 import { createRenderEffect, createSignal } from 'solid-js';
+import { direction, locale, matchLocale, setLocale, type Locale } from '../locales/core/locale.ts';
 import { t } from '../locales/index.ts';
-import { direction, locale, matchLocale, setLocale, type Locale } from '../locales/locale.ts';
-import { listen } from '../ui/listen.ts';
+import { listen } from '../ui/events/listen.ts';
 
 export const themes = ['system', 'light', 'dark'] as const;
 export type Theme = (typeof themes)[number];

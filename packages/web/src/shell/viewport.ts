@@ -1,4 +1,4 @@
-import { listen } from '../ui/listen.ts';
+import { listen } from '../ui/events/listen.ts';
 
 /**
  * Safari lays its keyboard over the page instead of shrinking it. The app is sized to the part that

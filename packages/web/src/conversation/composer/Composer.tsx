@@ -15,21 +15,28 @@ import {
   Switch,
   untrack,
 } from 'solid-js';
-import { AttachButton, type Uploads, UploadTray } from '../../attachments/uploads.tsx';
-import { VoiceButton } from '../../attachments/VoiceButton.tsx';
+import { AttachButton, type Uploads, UploadTray } from '../../attachments/uploads/uploads.tsx';
+import { VoiceButton } from '../../attachments/recorder/VoiceButton.tsx';
 import { formatNumber } from '../../locales/format.ts';
 import { t } from '../../locales/index.ts';
-import { Button } from '../../ui/Button.tsx';
-import { textDirection } from '../../ui/direction.ts';
-import { IconButton } from '../../ui/IconButton.tsx';
-import { listen } from '../../ui/listen.ts';
-import { Spinner } from '../../ui/Spinner.tsx';
-import { mayEdit } from '../message/rights.ts';
-import { useScope } from '../scope.ts';
+import { Button } from '../../ui/buttons/Button.tsx';
+import { textDirection } from '../../locales/core/direction.ts';
+import { IconButton } from '../../ui/buttons/IconButton.tsx';
+import { listen } from '../../ui/events/listen.ts';
+import { Spinner } from '../../ui/feedback/Spinner.tsx';
+import { mayEdit } from '../../chats/rights.ts';
+import { useScope } from '../state/scope.ts';
 import styles from './Composer.module.css';
 import { EmojiButton } from './EmojiButton.tsx';
 import { IntentBar } from './IntentBar.tsx';
-import { hasTouchKeyboard, isEditKey, isSendKey, isStrayTyping, markFor, toggleMark } from './keys.ts';
+import {
+  hasTouchKeyboard,
+  isEditKey,
+  isSendKey,
+  isStrayTyping,
+  markFor,
+  toggleMark,
+} from '../../ui/events/keys.ts';
 import { createWriting } from './writing.ts';
 
 const Mentions = lazy(() => import('./Mentions.tsx'));

@@ -1,9 +1,9 @@
 import Smile from 'lucide-solid/icons/face-slightly-smiling';
 import { createSignal, type JSX, lazy, Show, Suspense } from 'solid-js';
 import { t } from '../../locales/index.ts';
-import { IconButton } from '../../ui/IconButton.tsx';
-import { listen } from '../../ui/listen.ts';
-import { Spinner } from '../../ui/Spinner.tsx';
+import { IconButton } from '../../ui/buttons/IconButton.tsx';
+import { listen } from '../../ui/events/listen.ts';
+import { Spinner } from '../../ui/feedback/Spinner.tsx';
 import styles from './Composer.module.css';
 
 const EmojiPicker = lazy(() => import('../emoji/EmojiPicker.tsx'));

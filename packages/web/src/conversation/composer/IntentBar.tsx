@@ -3,12 +3,12 @@ import Reply from 'lucide-solid/icons/reply';
 import X from 'lucide-solid/icons/x';
 import { type JSX, Show } from 'solid-js';
 import { t } from '../../locales/index.ts';
-import { IconButton } from '../../ui/IconButton.tsx';
-import { Quote } from '../message/Quote.tsx';
-import { authorName, summaryOf } from '../message/summary.ts';
-import { useScope } from '../scope.ts';
+import { IconButton } from '../../ui/buttons/IconButton.tsx';
+import { Quote } from '../../messages/Quote.tsx';
+import { authorName, summaryOf } from '../../messages/summary.ts';
+import { useScope } from '../state/scope.ts';
 import styles from './Composer.module.css';
-import type { Target } from './intent.ts';
+import type { Target } from '../state/intent.ts';
 
 /** The message being replied to or edited. `id` is for the field to be described by it. */
 export function IntentBar(props: { id: string; target: Target }): JSX.Element {

@@ -13,11 +13,11 @@ import {
 import { t } from '../../locales/index.ts';
 import { matcher } from '../../people/search.ts';
 import { displayName, UserAvatar, useSession } from '../../session/index.ts';
-import { listen } from '../../ui/listen.ts';
-import { Name } from '../../ui/Name.tsx';
-import { createQuery } from '../../ui/query.ts';
-import { createReconnectEffect } from '../reconnect.ts';
-import { useScope } from '../scope.ts';
+import { createReconnectEffect } from '../../session/reconnect.ts';
+import { listen } from '../../ui/events/listen.ts';
+import { createQuery } from '../../ui/loading/query.ts';
+import { Name } from '../../ui/media/Name.tsx';
+import { useScope } from '../state/scope.ts';
 import styles from './Mentions.module.css';
 
 interface MentionsProps {

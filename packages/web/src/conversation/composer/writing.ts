@@ -1,12 +1,12 @@
 import { countCharacters, type Message, splitMessage } from '@payam/client';
 import { type Accessor, createEffect, createMemo, createSignal, on, onCleanup } from 'solid-js';
-import type { Uploads } from '../../attachments/uploads.tsx';
+import type { Uploads } from '../../attachments/uploads/uploads.tsx';
 import { t } from '../../locales/index.ts';
 import { useSession } from '../../session/index.ts';
-import { confirm } from '../../ui/confirm.tsx';
-import { toastError } from '../../ui/toast.tsx';
+import { toastError } from '../../ui/feedback/toast.tsx';
+import { confirm } from '../../ui/overlays/confirm.tsx';
 import { deleteMessages } from '../message/actions.tsx';
-import type { Scope } from '../scope.ts';
+import type { Scope } from '../state/scope.ts';
 
 type Files = Message['attachments'];
 

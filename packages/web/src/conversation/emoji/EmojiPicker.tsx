@@ -21,14 +21,14 @@ import {
 } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { locale } from '../../locales/index.ts';
-import { Button } from '../../ui/Button.tsx';
-import { IconButton } from '../../ui/IconButton.tsx';
-import { hasTouchKeyboard, isSendKey } from '../composer/keys.ts';
+import { Button } from '../../ui/buttons/Button.tsx';
+import { IconButton } from '../../ui/buttons/IconButton.tsx';
+import { hasTouchKeyboard, isSendKey } from '../../ui/events/keys.ts';
 import { type Group, type GroupName, loadCatalog, searchEmoji } from './catalog.ts';
 import { EmojiGrid } from './EmojiGrid.tsx';
 import styles from './EmojiPicker.module.css';
 import { recentEmoji, rememberEmoji } from './recent.ts';
-import { t } from './strings.ts';
+import { t } from '../../locales/messages/emoji.ts';
 
 const icons: Record<GroupName, Component> = {
   recent: Clock,

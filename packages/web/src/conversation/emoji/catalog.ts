@@ -3,7 +3,7 @@ import ar from 'cldr-annotations-full/annotations/ar/annotations.json?url';
 import en from 'cldr-annotations-full/annotations/en/annotations.json?url';
 import fa from 'cldr-annotations-full/annotations/fa/annotations.json?url';
 import list from 'unicode-emoji-json/data-by-group.json?url';
-import type { Locale } from '../../locales/locale.ts';
+import type { Locale } from '../../locales/core/locale.ts';
 
 export type GroupName =
   | 'recent'

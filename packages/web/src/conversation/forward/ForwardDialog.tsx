@@ -1,20 +1,20 @@
 import { type Message, newClientId } from '@payam/client';
 import Bookmark from 'lucide-solid/icons/bookmark';
 import { createMemo, createSignal, For, type JSX, Show } from 'solid-js';
-import { latestFirst } from '../../chats/order.ts';
+import { latestFirst } from '../../session/chat-order.ts';
 import { errorText } from '../../locales/index.ts';
 import { createContacts, matcher } from '../../people/search.ts';
 import { ChatAvatar, chatTitle, displayName, peerOf, UserAvatar, useSession } from '../../session/index.ts';
-import { Avatar } from '../../ui/Avatar.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { Name } from '../../ui/Name.tsx';
-import { Notice } from '../../ui/Notice.tsx';
-import { Row, walkRows } from '../../ui/Row.tsx';
-import { SearchBox } from '../../ui/SearchBox.tsx';
-import { Spinner } from '../../ui/Spinner.tsx';
-import { toast } from '../../ui/toast.tsx';
+import { Avatar } from '../../ui/media/Avatar.tsx';
+import { Dialog } from '../../ui/overlays/Dialog.tsx';
+import { Name } from '../../ui/media/Name.tsx';
+import { Notice } from '../../ui/feedback/Notice.tsx';
+import { Row, walkRows } from '../../ui/layout/Row.tsx';
+import { SearchBox } from '../../ui/forms/SearchBox.tsx';
+import { Spinner } from '../../ui/feedback/Spinner.tsx';
+import { toast } from '../../ui/feedback/toast.tsx';
 import styles from './ForwardDialog.module.css';
-import { t } from './strings.ts';
+import { t } from '../../locales/messages/forward.ts';
 
 type Destination = { to_chat_id: number } | { to_user_id: number };
 

@@ -3,15 +3,15 @@ import { createMemo, createSignal, createUniqueId, type JSX, Match, Show, Switch
 import { Virtualizer } from 'virtua/solid';
 import { formatDay } from '../../locales/format.ts';
 import { t } from '../../locales/index.ts';
-import { Spinner } from '../../ui/Spinner.tsx';
-import { LoadFailed, NoMessages } from '../states.tsx';
+import { Spinner } from '../../ui/feedback/Spinner.tsx';
+import { LoadFailed, NoMessages } from './placeholders.tsx';
 import { JumpButton, PagerStatus } from './controls.tsx';
 import { createRowFocus } from './keyboard.ts';
 import styles from './list.module.css';
 import { createPager } from './paging.ts';
 import { createReadMarker } from './reading.ts';
 import { Row } from './Row.tsx';
-import type { Timeline } from './timeline.ts';
+import type { Timeline } from '../state/timeline.ts';
 
 /** A one-line bubble, until a row is measured. */
 const ROW_PX = 44;

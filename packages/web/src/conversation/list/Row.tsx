@@ -5,12 +5,12 @@ import { formatDay } from '../../locales/format.ts';
 import { t } from '../../locales/index.ts';
 import { Bubble } from '../message/Bubble.tsx';
 import { openMessageMenu } from '../message/menu.tsx';
-import { createMenuPress } from '../../ui/press.ts';
-import { summaryOf } from '../message/summary.ts';
-import { useScope } from '../scope.ts';
-import { type Entry, sameDay, sameRun } from './entries.ts';
+import { createMenuPress } from '../../ui/events/press.ts';
+import { summaryOf } from '../../messages/summary.ts';
+import { useScope } from '../state/scope.ts';
+import { type Entry, sameDay, sameRun } from '../state/entries.ts';
 import styles from './list.module.css';
-import type { Timeline } from './timeline.ts';
+import type { Timeline } from '../state/timeline.ts';
 
 interface RowProps {
   key: string;

@@ -3,11 +3,11 @@ import ArrowDown from 'lucide-solid/icons/arrow-down';
 import { createMemo, type JSX, Match, Show, Switch } from 'solid-js';
 import { formatNumber } from '../../locales/format.ts';
 import { t } from '../../locales/index.ts';
-import { IconButton } from '../../ui/IconButton.tsx';
-import { Spinner } from '../../ui/Spinner.tsx';
+import { IconButton } from '../../ui/buttons/IconButton.tsx';
+import { Spinner } from '../../ui/feedback/Spinner.tsx';
 import styles from './list.module.css';
 import type { Pager } from './paging.ts';
-import type { Timeline } from './timeline.ts';
+import type { Timeline } from '../state/timeline.ts';
 
 const MOST_COUNTED = 999;
 

@@ -1,5 +1,5 @@
 import { type Accessor, createEffect, createSignal, on } from 'solid-js';
-import type { Timeline } from './timeline.ts';
+import type { Timeline } from '../state/timeline.ts';
 
 export interface RowFocus {
   /** The row that has the focus, or is about to. It stays mounted when scrolled away. */

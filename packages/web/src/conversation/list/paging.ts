@@ -1,7 +1,7 @@
 import { type Accessor, createEffect, createSignal, on } from 'solid-js';
 import { useSession } from '../../session/index.ts';
-import { createReconnectEffect } from '../reconnect.ts';
-import type { Timeline } from './timeline.ts';
+import { createReconnectEffect } from '../../session/reconnect.ts';
+import type { Timeline } from '../state/timeline.ts';
 
 export interface Pager {
   state: Accessor<'idle' | 'loading' | 'failed'>;

@@ -1,9 +1,9 @@
 import type { Chat } from '@payam/client';
 import { type Accessor, createEffect, on } from 'solid-js';
 import { useSession } from '../../session/index.ts';
-import { listen } from '../../ui/listen.ts';
-import type { Timeline } from './timeline.ts';
-import { EDGE_PX } from './viewport.ts';
+import { listen } from '../../ui/events/listen.ts';
+import type { Timeline } from '../state/timeline.ts';
+import { EDGE_PX } from '../state/viewport.ts';
 
 /** Marks as read what has been on screen in a visible tab, and nothing beyond it. */
 export function createReadMarker(chat: Accessor<Chat>, timeline: Timeline): void {

@@ -3,16 +3,16 @@ import { createMemo, type JSX, Show } from 'solid-js';
 import { Attachments } from '../../attachments/Attachments.tsx';
 import { t } from '../../locales/index.ts';
 import { displayName, UserAvatar, useSession } from '../../session/index.ts';
-import { personColor } from '../../ui/Avatar.tsx';
-import { textDirection } from '../../ui/direction.ts';
-import { Name } from '../../ui/Name.tsx';
-import type { Entry } from '../list/entries.ts';
+import { personColor } from '../../ui/media/Avatar.tsx';
+import { textDirection } from '../../locales/core/direction.ts';
+import { Name } from '../../ui/media/Name.tsx';
+import type { Entry } from '../state/entries.ts';
 import { Chips } from '../reactions/Chips.tsx';
 import styles from './Bubble.module.css';
 import { Refusal, Stamp } from './delivery.tsx';
 import { ReplyQuote } from './ReplyQuote.tsx';
-import { authorName } from './summary.ts';
-import { Text } from './Text.tsx';
+import { authorName } from '../../messages/summary.ts';
+import { Text } from '../../messages/Text.tsx';
 
 interface BubbleProps {
   chat: Chat;

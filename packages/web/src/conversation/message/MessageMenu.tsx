@@ -1,12 +1,12 @@
 import { type JSX, Show, untrack } from 'solid-js';
+import { mayReact } from '../../chats/rights.ts';
 import { t } from '../../locales/index.ts';
-import type { MenuOptions } from '../../ui/Menu.tsx';
-import MenuPopup from '../../ui/MenuPopup.tsx';
-import type { Entry } from '../list/entries.ts';
+import type { MenuOptions } from '../../ui/overlays/Menu.tsx';
+import MenuPopup from '../../ui/overlays/MenuPopup.tsx';
 import { QuickReactions } from '../reactions/QuickReactions.tsx';
-import type { Scope } from '../scope.ts';
+import type { Entry } from '../state/entries.ts';
+import type { Scope } from '../state/scope.ts';
 import { menuItems } from './items.tsx';
-import { mayReact } from './rights.ts';
 
 interface MessageMenuProps {
   scope: Scope;

@@ -1,8 +1,8 @@
 import { createMemo, type JSX } from 'solid-js';
 import { t } from '../../locales/index.ts';
-import { useScope } from '../scope.ts';
-import { Quote } from './Quote.tsx';
-import { authorName, summaryOf } from './summary.ts';
+import { Quote } from '../../messages/Quote.tsx';
+import { authorName, summaryOf } from '../../messages/summary.ts';
+import { useScope } from '../state/scope.ts';
 
 export function ReplyQuote(props: { reply_to: number; tabindex: number }): JSX.Element {
   const { chat, timeline } = useScope();

@@ -2,13 +2,13 @@ import type { Chat, Message } from '@payam/client';
 import { lazy } from 'solid-js';
 import { formatDay, formatTime } from '../../locales/format.ts';
 import { errorText, isFailure, t } from '../../locales/index.ts';
+import { authorName, summaryOf } from '../../messages/summary.ts';
 import { useSession } from '../../session/index.ts';
-import { announce } from '../../ui/announce.tsx';
-import { copyText } from '../../ui/clipboard.ts';
-import { confirm } from '../../ui/confirm.tsx';
-import { openOverlay } from '../../ui/overlays.tsx';
-import { toast, toastError } from '../../ui/toast.tsx';
-import { authorName, summaryOf } from './summary.ts';
+import { copyText } from '../../ui/buttons/clipboard.ts';
+import { announce } from '../../ui/feedback/announce.tsx';
+import { toast, toastError } from '../../ui/feedback/toast.tsx';
+import { confirm } from '../../ui/overlays/confirm.tsx';
+import { openOverlay } from '../../ui/overlays/overlays.tsx';
 
 const ForwardDialog = lazy(() => import('../forward/ForwardDialog.tsx'));
 

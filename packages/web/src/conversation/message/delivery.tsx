@@ -9,7 +9,7 @@ import { Dynamic } from 'solid-js/web';
 import { formatDay, formatTime } from '../../locales/format.ts';
 import { direction, errorText, t } from '../../locales/index.ts';
 import { useSession } from '../../session/index.ts';
-import type { Entry } from '../list/entries.ts';
+import type { Entry } from '../state/entries.ts';
 import styles from './Bubble.module.css';
 
 const icons = { pending: Clock, sent: Check, read: CheckCheck, failed: CircleAlert };

@@ -8,14 +8,14 @@ import PinOff from 'lucide-solid/icons/pin-off';
 import Reply from 'lucide-solid/icons/reply';
 import RotateCw from 'lucide-solid/icons/rotate-cw';
 import Trash from 'lucide-solid/icons/trash';
+import { mayDelete, mayEdit, mayPin } from '../../chats/rights.ts';
 import { t } from '../../locales/index.ts';
 import { useSession } from '../../session/index.ts';
-import type { MenuItem, MenuOptions } from '../../ui/Menu.tsx';
-import { copyText } from '../../ui/clipboard.ts';
-import type { Entry } from '../list/entries.ts';
-import type { Scope } from '../scope.ts';
+import { copyText } from '../../ui/buttons/clipboard.ts';
+import type { MenuItem, MenuOptions } from '../../ui/overlays/Menu.tsx';
+import type { Entry } from '../state/entries.ts';
+import type { Scope } from '../state/scope.ts';
 import { deleteMessages, forwardMessages, togglePin } from './actions.tsx';
-import { mayDelete, mayEdit, mayPin } from './rights.ts';
 
 type Items = MenuOptions['items'];
 

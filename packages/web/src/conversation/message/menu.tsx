@@ -1,8 +1,8 @@
 import { lazy } from 'solid-js';
-import type { MenuOptions } from '../../ui/Menu.tsx';
-import { openOverlay } from '../../ui/overlays.tsx';
-import type { Entry } from '../list/entries.ts';
-import type { Scope } from '../scope.ts';
+import type { MenuOptions } from '../../ui/overlays/Menu.tsx';
+import { openOverlay } from '../../ui/overlays/overlays.tsx';
+import type { Entry } from '../state/entries.ts';
+import type { Scope } from '../state/scope.ts';
 
 const MessageMenu = lazy(() => import('./MessageMenu.tsx'));
 

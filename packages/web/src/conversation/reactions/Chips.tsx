@@ -1,9 +1,9 @@
 import type { Message } from '@payam/client';
 import { For, type JSX } from 'solid-js';
+import { mayReact } from '../../chats/rights.ts';
 import { formatList, formatNumber } from '../../locales/format.ts';
 import { displayName, useSession } from '../../session/index.ts';
-import { mayReact } from '../message/rights.ts';
-import { useScope } from '../scope.ts';
+import { useScope } from '../state/scope.ts';
 import styles from './Chips.module.css';
 
 export function Chips(props: { message: Message; tabindex: number; children: JSX.Element }): JSX.Element {

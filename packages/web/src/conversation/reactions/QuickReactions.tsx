@@ -3,9 +3,9 @@ import type { Message } from '@payam/client';
 import SmilePlus from 'lucide-solid/icons/face-slightly-smiling-plus';
 import { For, type JSX, lazy, untrack } from 'solid-js';
 import { direction, t } from '../../locales/index.ts';
-import { openOverlay } from '../../ui/overlays.tsx';
+import { openOverlay } from '../../ui/overlays/overlays.tsx';
 import styles from './QuickReactions.module.css';
-import type { Reactions } from './reactions.ts';
+import type { Reactions } from '../state/reactions.ts';
 
 const ReactionDialog = lazy(() => import('./ReactionDialog.tsx'));
 

@@ -1,7 +1,7 @@
 import { type JSX, Suspense } from 'solid-js';
 import { t } from '../../locales/index.ts';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { Spinner } from '../../ui/Spinner.tsx';
+import { Spinner } from '../../ui/feedback/Spinner.tsx';
+import { Dialog } from '../../ui/overlays/Dialog.tsx';
 import EmojiPicker from '../emoji/EmojiPicker.tsx';
 import styles from './QuickReactions.module.css';
 

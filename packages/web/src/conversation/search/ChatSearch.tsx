@@ -6,18 +6,18 @@ import { createMessageSearch, excerpt, type Found } from '../../chats/messageSea
 import { formatNumber, formatRecent } from '../../locales/format.ts';
 import { errorText } from '../../locales/index.ts';
 import { ChatAvatar, UserAvatar, useSession } from '../../session/index.ts';
-import { Button } from '../../ui/Button.tsx';
-import { textDirection } from '../../ui/direction.ts';
-import { IconButton } from '../../ui/IconButton.tsx';
-import { listen } from '../../ui/listen.ts';
-import { Name } from '../../ui/Name.tsx';
-import { Row, walkRows } from '../../ui/Row.tsx';
-import { SearchBox } from '../../ui/SearchBox.tsx';
-import { authorName } from '../message/summary.ts';
-import { createReconnectEffect } from '../reconnect.ts';
-import { useScope } from '../scope.ts';
+import { Button } from '../../ui/buttons/Button.tsx';
+import { textDirection } from '../../locales/core/direction.ts';
+import { IconButton } from '../../ui/buttons/IconButton.tsx';
+import { listen } from '../../ui/events/listen.ts';
+import { Name } from '../../ui/media/Name.tsx';
+import { Row, walkRows } from '../../ui/layout/Row.tsx';
+import { SearchBox } from '../../ui/forms/SearchBox.tsx';
+import { authorName } from '../../messages/summary.ts';
+import { createReconnectEffect } from '../../session/reconnect.ts';
+import { useScope } from '../state/scope.ts';
 import styles from './ChatSearch.module.css';
-import { t } from './strings.ts';
+import { t } from '../../locales/messages/search.ts';
 
 const AVATAR_PX = 40;
 

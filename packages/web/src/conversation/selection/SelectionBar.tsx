@@ -3,11 +3,11 @@ import Forward from 'lucide-solid/icons/forward';
 import Trash from 'lucide-solid/icons/trash';
 import X from 'lucide-solid/icons/x';
 import { type JSX, Show } from 'solid-js';
+import { mayDelete } from '../../chats/rights.ts';
 import { t } from '../../locales/index.ts';
-import { IconButton } from '../../ui/IconButton.tsx';
+import { IconButton } from '../../ui/buttons/IconButton.tsx';
 import { copyMessages, deleteMessages, forwardMessages } from '../message/actions.tsx';
-import { mayDelete } from '../message/rights.ts';
-import { useScope } from '../scope.ts';
+import { useScope } from '../state/scope.ts';
 import styles from './SelectionBar.module.css';
 
 export default function SelectionBar(): JSX.Element {

@@ -1,4 +1,4 @@
-import type { Strings } from '../translator.ts';
+import type { Strings } from '../core/translator.ts';
 
 const ended = {
   en: 'Your session has ended. Sign in again.',

@@ -1,4 +1,4 @@
-import type { Strings } from '../translator.ts';
+import type { Strings } from '../core/translator.ts';
 
 export const anonymous = {
   invalid_chat_token: {

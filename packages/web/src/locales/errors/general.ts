@@ -1,4 +1,4 @@
-import type { Strings } from '../translator.ts';
+import type { Strings } from '../core/translator.ts';
 
 /** The app never makes such a request unless it is older than its server. */
 const outdated = {

@@ -1,4 +1,4 @@
-import type { Strings } from '../translator.ts';
+import type { Strings } from '../core/translator.ts';
 
 const gone = { en: 'That no longer exists.', fa: 'این مورد دیگر وجود ندارد.', ar: 'لم يعد هذا موجودًا.' };
 const wrongSession = {

@@ -1,4 +1,4 @@
-import type { Strings } from '../translator.ts';
+import type { Strings } from '../core/translator.ts';
 
 /** For the admins' action log. */
 export const serviceActions = {

@@ -1,5 +1,5 @@
+import type { Strings } from '../core/translator.ts';
 import { withStrings } from '../index.ts';
-import type { Strings } from '../translator.ts';
 
 /** Apart from the rest, since the first screen's menu needs it. */
 export const entry = {

@@ -1,4 +1,4 @@
-import type { Strings } from '../translator.ts';
+import type { Strings } from '../core/translator.ts';
 
 export const shared = {
   name: { en: 'Name', fa: 'نام', ar: 'الاسم' },

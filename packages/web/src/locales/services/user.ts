@@ -1,5 +1,5 @@
+import type { Strings } from '../core/translator.ts';
 import { withStrings } from '../index.ts';
-import type { Strings } from '../translator.ts';
 import { entry } from './entry.ts';
 import { shared } from './shared.ts';
 

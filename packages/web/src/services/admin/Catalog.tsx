@@ -2,11 +2,11 @@ import Sparkles from 'lucide-solid/icons/sparkles';
 import { createUniqueId, For, Show, type JSX } from 'solid-js';
 import { t } from '../../locales/services/admin.ts';
 import { useSession } from '../../session/index.ts';
-import { Field } from '../../ui/Form.tsx';
-import { Tag } from '../../ui/List.tsx';
-import { Name } from '../../ui/Name.tsx';
-import { createQuery } from '../../ui/query.ts';
-import type { Service } from '../types.ts';
+import { Field } from '../../ui/forms/Form.tsx';
+import { Tag } from '../../ui/layout/List.tsx';
+import { createQuery } from '../../ui/loading/query.ts';
+import { Name } from '../../ui/media/Name.tsx';
+import type { Service } from '../parts/types.ts';
 import { Manage } from './Manage.tsx';
 
 export default function Catalog(): JSX.Element {

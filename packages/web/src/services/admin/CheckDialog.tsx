@@ -1,14 +1,14 @@
 import { Match, Show, Switch, type JSX } from 'solid-js';
+import { isolate } from '../../locales/core/direction.ts';
 import { isFailure } from '../../locales/index.ts';
 import { t } from '../../locales/services/admin.ts';
 import { useSession } from '../../session/index.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Dialog, DialogActions } from '../../ui/Dialog.tsx';
-import { isolate } from '../../ui/direction.ts';
-import { Notice } from '../../ui/Notice.tsx';
-import { createQuery } from '../../ui/query.ts';
-import { refusalText } from '../../ui/refusal.ts';
-import { Spinner } from '../../ui/Spinner.tsx';
+import { Button } from '../../ui/buttons/Button.tsx';
+import { Notice } from '../../ui/feedback/Notice.tsx';
+import { Spinner } from '../../ui/feedback/Spinner.tsx';
+import { refusalText } from '../../ui/forms/refusal.ts';
+import { createQuery } from '../../ui/loading/query.ts';
+import { Dialog, DialogActions } from '../../ui/overlays/Dialog.tsx';
 
 export function CheckDialog(props: { gateway_id: number; name: string; onClose: () => void }): JSX.Element {
   const { gateways } = useSession().payam.api.services.admin;

@@ -3,7 +3,7 @@ import type { JSX } from 'solid-js';
 import { formatNumber } from '../../locales/format.ts';
 import { t } from '../../locales/services/admin.ts';
 import { useSession } from '../../session/index.ts';
-import { Field, FieldPair } from '../../ui/Form.tsx';
+import { Field, FieldPair } from '../../ui/forms/Form.tsx';
 import { Manage } from './Manage.tsx';
 import { whole } from './values.ts';
 

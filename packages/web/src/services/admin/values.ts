@@ -1,5 +1,5 @@
 import { t } from '../../locales/services/admin.ts';
-import { Explained } from '../../ui/refusal.ts';
+import { Explained } from '../../ui/forms/refusal.ts';
 
 /** A form's fields, by name. */
 export type Value = (name: string) => string;

@@ -2,13 +2,13 @@ import { countCharacters } from '@payam/client';
 import SendHorizontal from 'lucide-solid/icons/send-horizontal';
 import Square from 'lucide-solid/icons/square';
 import { createMemo, createSignal, Show, type JSX } from 'solid-js';
-import { hasTouchKeyboard, isSendKey } from '../../conversation/composer/keys.ts';
+import { hasTouchKeyboard, isSendKey } from '../../ui/events/keys.ts';
 import { t } from '../../locales/services/user.ts';
 import { useSession } from '../../session/index.ts';
-import { textDirection } from '../../ui/direction.ts';
-import { IconButton } from '../../ui/IconButton.tsx';
-import { Notice } from '../../ui/Notice.tsx';
-import { refusalText } from '../../ui/refusal.ts';
+import { textDirection } from '../../locales/core/direction.ts';
+import { IconButton } from '../../ui/buttons/IconButton.tsx';
+import { Notice } from '../../ui/feedback/Notice.tsx';
+import { refusalText } from '../../ui/forms/refusal.ts';
 import styles from './assistant.module.css';
 import type { Thread } from './thread.ts';
 

@@ -3,11 +3,11 @@ import FolderLock from 'lucide-solid/icons/folder-lock';
 import Sparkles from 'lucide-solid/icons/sparkles';
 import { createMemo, Show, type JSX } from 'solid-js';
 import { t } from '../../locales/services/user.ts';
-import { EmptyState } from '../../ui/EmptyState.tsx';
-import { Name } from '../../ui/Name.tsx';
-import { BackButton, PaneHeader } from '../../ui/Pane.tsx';
-import { Select } from '../Select.tsx';
-import type { Account } from '../types.ts';
+import { EmptyState } from '../../ui/feedback/EmptyState.tsx';
+import { Name } from '../../ui/media/Name.tsx';
+import { BackButton, PaneHeader } from '../../ui/layout/Pane.tsx';
+import { Select } from '../../ui/forms/Select.tsx';
+import type { Account } from '../parts/types.ts';
 import styles from './assistant.module.css';
 import { Conversation } from './Conversation.tsx';
 

@@ -1,10 +1,10 @@
 import { Show, type JSX } from 'solid-js';
-import { Text } from '../../conversation/message/Text.tsx';
+import { Text } from '../../messages/Text.tsx';
 import { formatRecent } from '../../locales/format.ts';
 import { t } from '../../locales/services/user.ts';
-import { textDirection } from '../../ui/direction.ts';
-import { Tag } from '../../ui/List.tsx';
-import { refusalText } from '../../ui/refusal.ts';
+import { textDirection } from '../../locales/core/direction.ts';
+import { Tag } from '../../ui/layout/List.tsx';
+import { refusalText } from '../../ui/forms/refusal.ts';
 import styles from './assistant.module.css';
 import type { Turn } from './thread.ts';
 

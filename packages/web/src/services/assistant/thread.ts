@@ -3,10 +3,10 @@ import { createSignal, onCleanup } from 'solid-js';
 import { createStore } from 'solid-js/store';
 import { t } from '../../locales/services/user.ts';
 import { useSession } from '../../session/index.ts';
-import { announce } from '../../ui/announce.tsx';
-import { createQuery, type Query } from '../../ui/query.ts';
-import { Explained } from '../../ui/refusal.ts';
-import { toastError } from '../../ui/toast.tsx';
+import { announce } from '../../ui/feedback/announce.tsx';
+import { toastError } from '../../ui/feedback/toast.tsx';
+import { Explained } from '../../ui/forms/refusal.ts';
+import { createQuery, type Query } from '../../ui/loading/query.ts';
 
 type Kept = Outputs['services']['spaces']['messages']['items'][number];
 

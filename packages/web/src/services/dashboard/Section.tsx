@@ -1,6 +1,6 @@
 import type { JSX, ParentProps } from 'solid-js';
-import settings from '../../settings/pages.module.css';
-import styles from '../services.module.css';
+import settings from '../../shell/pages.module.css';
+import styles from '../parts/services.module.css';
 
 export function Section(props: ParentProps<{ title: JSX.Element; action?: JSX.Element }>): JSX.Element {
   return (

@@ -2,14 +2,14 @@ import { createSignal, onMount, Show, type JSX } from 'solid-js';
 import { formatMoment } from '../../locales/measures.ts';
 import { t } from '../../locales/services/user.ts';
 import { useSession } from '../../session/index.ts';
-import { Button } from '../../ui/Button.tsx';
-import { CopyButton } from '../../ui/CopyButton.tsx';
-import { Dialog, DialogActions } from '../../ui/Dialog.tsx';
-import { Form, Submit, type FormProps } from '../../ui/Form.tsx';
-import { Notice } from '../../ui/Notice.tsx';
-import { Select, valueIn } from '../Select.tsx';
-import styles from '../services.module.css';
-import type { Account, ServiceSession } from '../types.ts';
+import { Button } from '../../ui/buttons/Button.tsx';
+import { CopyButton } from '../../ui/buttons/CopyButton.tsx';
+import { Dialog, DialogActions } from '../../ui/overlays/Dialog.tsx';
+import { Form, Submit, type FormProps } from '../../ui/forms/Form.tsx';
+import { Notice } from '../../ui/feedback/Notice.tsx';
+import { Select, valueIn } from '../../ui/forms/Select.tsx';
+import styles from '../parts/services.module.css';
+import type { Account, ServiceSession } from '../parts/types.ts';
 
 type Issued = ServiceSession & { token: string };
 

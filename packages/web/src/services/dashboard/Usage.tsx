@@ -1,9 +1,9 @@
 import { createMemo, createSignal, Show, type JSX } from 'solid-js';
 import { formatDay } from '../../locales/format.ts';
 import { t } from '../../locales/services/user.ts';
-import { Chart } from '../../ui/Chart.tsx';
-import { Select } from '../Select.tsx';
-import type { Overview } from '../types.ts';
+import { Select } from '../../ui/forms/Select.tsx';
+import { Chart } from '../../ui/media/Chart.tsx';
+import type { Overview } from '../parts/types.ts';
 import { Section } from './Section.tsx';
 
 const DAYS = 30;

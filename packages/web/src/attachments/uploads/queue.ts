@@ -1,0 +1,124 @@
+import type { Attachment } from '@payam/client';
+import { createComputed, createRoot, createSignal, on } from 'solid-js';
+import { errorText } from '../../locales/index.ts';
+import { t } from '../../locales/messages/attachments.ts';
+import { formatSize } from '../../locales/sizes.ts';
+import { account } from '../../session/account.ts';
+import { useSession } from '../../session/index.ts';
+import { payam } from '../../session/payam.ts';
+import { announce } from '../../ui/feedback/announce.tsx';
+import { toast } from '../../ui/feedback/toast.tsx';
+
+/** The server's limit on one message. */
+const MOST_FILES = 10;
+/** A browser opens six connections to a host. The rest stay free for messages and pictures. */
+const AT_ONCE = 3;
+
+type Progress =
+  | { step: 'waiting' }
+  | { step: 'sending'; share: number }
+  | { step: 'done'; attachment: Attachment }
+  | { step: 'failed'; reason: string; final?: boolean };
+
+export interface Upload {
+  chat_id: number;
+  file: File;
+  cancel: AbortController;
+  progress: () => Progress;
+  setProgress: (progress: Progress) => void;
+}
+
+export interface Uploads {
+  add: (files: File[]) => void;
+  /** The files that are attached or on their way; not those that failed. */
+  count: () => number;
+  busy: () => boolean;
+  /** Removes the finished ones and returns them, in the order they were added. */
+  take: () => Attachment[];
+  items: () => Upload[];
+}
+
+const [all, setAll] = createSignal<readonly Upload[]>([]);
+
+createRoot(() => createComputed(on(account, dropAll, { defer: true })));
+
+function dropAll(): void {
+  for (const upload of all()) upload.cancel.abort();
+  setAll([]);
+}
+
+const at =
+  (...steps: Progress['step'][]) =>
+  (upload: Upload): boolean =>
+    steps.includes(upload.progress().step);
+
+/** A chat's view of this tab's uploads, which go on while another chat is open. */
+export function createUploads(chat_id: number): Uploads {
+  const items = (): Upload[] => all().filter((upload) => upload.chat_id === chat_id);
+  return {
+    items,
+    count: () => items().filter(at('waiting', 'sending', 'done')).length,
+    busy: () => items().some(at('waiting', 'sending')),
+    add(files) {
+      const room = MOST_FILES - items().length;
+      if (files.length > room) toast(t('upload.too_many', { count: MOST_FILES }));
+      setAll([...all(), ...files.slice(0, room).map((file) => newUpload(chat_id, file))]);
+      startWaiting();
+    },
+    take() {
+      const taken = items().filter(at('done'));
+      setAll(all().filter((upload) => !taken.includes(upload)));
+      return taken
+        .map(({ progress }) => progress())
+        .flatMap((end) => (end.step === 'done' ? end.attachment : []));
+    },
+  };
+}
+
+/** Whether a reload would lose a file in any chat. */
+export function hasUploads(): boolean {
+  return all().length > 0;
+}
+
+export function removeUpload(upload: Upload): void {
+  const progress = upload.progress();
+  upload.cancel.abort();
+  setAll(all().filter((other) => other !== upload));
+  // Should this fail, the server clears the abandoned file later.
+  if (progress.step === 'done')
+    payam.api.files.discard.mutate({ file_id: progress.attachment.id }).catch(() => undefined);
+}
+
+export function retryUpload(upload: Upload): void {
+  upload.setProgress({ step: 'waiting' });
+  startWaiting();
+}
+
+function newUpload(chat_id: number, file: File): Upload {
+  const most = useSession().info()?.file_max_bytes ?? Infinity;
+  const [progress, setProgress] = createSignal<Progress>(
+    file.size > most
+      ? { step: 'failed', reason: t('upload.too_large', { size: formatSize(most) }), final: true }
+      : { step: 'waiting' },
+  );
+  return { chat_id, file, cancel: new AbortController(), progress, setProgress };
+}
+
+function startWaiting(): void {
+  const free = AT_ONCE - all().filter(at('sending')).length;
+  for (const upload of all().filter(at('waiting')).slice(0, free)) void send(upload).then(startWaiting);
+}
+
+async function send({ file, cancel, setProgress }: Upload): Promise<void> {
+  const onProgress = (share: number): void => setProgress({ step: 'sending', share });
+  onProgress(0);
+  try {
+    setProgress({
+      step: 'done',
+      attachment: await payam.upload(file, { signal: cancel.signal, onProgress }),
+    });
+    announce(t('upload.done', { name: file.name }));
+  } catch (error) {
+    setProgress({ step: 'failed', reason: errorText(error) });
+  }
+}

@@ -1,0 +1,28 @@
+import type { Chat, Message } from '@payam/client';
+import { peerOf, useSession } from '../session/index.ts';
+
+// The server decides. These only keep the app from offering what it would refuse.
+
+const isOwn = (message: Message): boolean => message.sender === useSession().me().id;
+
+/** The one cause left for a closed direct chat, when both are in it and the reader has not blocked the other. */
+export function isBlockedByPeer(chat: Chat): boolean {
+  return chat.type === 'direct' && chat.read_only && chat.member_count === 2 && !peerOf(chat)?.blocked;
+}
+
+export function mayEdit(chat: Chat, message: Message): boolean {
+  return !chat.read_only && isOwn(message) && !message.system && !message.forwarded_from;
+}
+
+export function mayDelete(chat: Chat, message: Message): boolean {
+  if (isBlockedByPeer(chat)) return false;
+  return isOwn(message) || (chat.type !== 'direct' && chat.role !== 'member');
+}
+
+export function mayReact(chat: Chat): boolean {
+  return !chat.read_only || chat.type === 'channel';
+}
+
+export function mayPin(chat: Chat): boolean {
+  return !chat.read_only && (chat.type === 'direct' || chat.type === 'saved' || chat.role !== 'member');
+}

@@ -1,8 +1,0 @@
-import { createEffect, on } from 'solid-js';
-import { useSession } from '../session/index.ts';
-
-/** Calls back each time the connection returns. */
-export function createReconnectEffect(callback: () => void): void {
-  const { connection } = useSession();
-  createEffect(on(connection, (state) => state === 'online' && callback(), { defer: true }));
-}

@@ -1,0 +1,130 @@
+import { account } from '../account/account.ts';
+import type { Strings } from '../core/translator.ts';
+import { withStrings } from '../index.ts';
+import { serviceActions } from '../services/actions.ts';
+
+const admin = {
+  refused: { en: 'This area is for admins', fa: 'این بخش ویژهٔ مدیران است', ar: 'هذا القسم للمديرين' },
+  'refused.text': {
+    en: 'Whoever runs this server can make you one.',
+    fa: 'گردانندهٔ این سرور می‌تواند شما را مدیر کند.',
+    ar: 'يستطيع مشغّل هذا الخادم أن يجعلك مديرًا.',
+  },
+  ended: {
+    en: 'Your session has ended. What you typed here is kept.',
+    fa: 'نشست شما پایان یافته است. آنچه اینجا نوشته‌اید می‌ماند.',
+    ar: 'انتهت جلستك، وما كتبته هنا محفوظ.',
+  },
+  'ended.login': { en: 'Sign in again', fa: 'ورود دوباره', ar: 'الدخول من جديد' },
+  'ended.text': {
+    en: 'Sign in as {username} to go on where you were.',
+    fa: 'با حساب {username} وارد شوید تا کارتان را ادامه دهید.',
+    ar: 'ادخل بالحساب {username} لتتابع من حيث توقفت.',
+  },
+
+  users: { en: 'Users', fa: 'کاربران', ar: 'المستخدمون' },
+  'users.search': {
+    en: 'Search by name or username',
+    fa: 'جست‌وجوی نام یا نام کاربری',
+    ar: 'ابحث بالاسم أو اسم المستخدم',
+  },
+  'users.none': { en: 'No account matches', fa: 'حسابی پیدا نشد', ar: 'لا حساب مطابق' },
+  'users.admin': { en: 'Admin', fa: 'مدیر', ar: 'مدير' },
+  'users.banned': { en: 'Banned', fa: 'مسدود', ar: 'محظور' },
+  'users.detail': {
+    en: 'Joined: {day} · Devices: {count}',
+    fa: 'عضویت: {day}، دستگاه‌ها: {count}',
+    ar: 'الانضمام: {day}، الأجهزة: {count}',
+  },
+  'users.actions': { en: 'Actions for {username}', fa: 'گزینه‌های {username}', ar: 'إجراءات {username}' },
+  ban: { en: 'Ban', fa: 'مسدود کردن', ar: 'حظر' },
+  'ban.text': {
+    en: '{username} will be signed out everywhere, and cannot sign in until the ban is lifted.',
+    fa: '{username} از همهٔ دستگاه‌ها خارج می‌شود و تا رفع مسدودی نمی‌تواند وارد شود.',
+    ar: 'ستنتهي كل جلسات {username}، ويتعذّر الدخول حتى يُرفع الحظر.',
+  },
+  unban: { en: 'Lift ban', fa: 'رفع مسدودی', ar: 'رفع الحظر' },
+  'unban.text': {
+    en: '{username} will be able to sign in again.',
+    fa: '{username} دوباره می‌تواند وارد شود.',
+    ar: 'سيُسمح بدخول {username} من جديد.',
+  },
+  end_sessions: { en: 'End sessions', fa: 'پایان نشست‌ها', ar: 'إنهاء الجلسات' },
+  'end_sessions.text': {
+    en: '{username} will be signed out on every device.',
+    fa: '{username} از همهٔ دستگاه‌ها خارج می‌شود.',
+    ar: 'ستنتهي جلسات {username} على كل الأجهزة.',
+  },
+  recovery_link: { en: 'Issue recovery link', fa: 'ساخت پیوند بازیابی', ar: 'إصدار رابط استرداد' },
+  'recovery_link.text': {
+    en: 'Whoever holds the link can set a new password for {username}. Any earlier link stops working.',
+    fa: 'هر که پیوند را داشته باشد می‌تواند برای {username} گذرواژهٔ تازه بگذارد. پیوند قبلی از کار می‌افتد.',
+    ar: 'من يملك الرابط يستطيع تعيين كلمة مرور جديدة للحساب {username}، ويبطل أي رابط سابق.',
+  },
+  link: { en: 'Recovery link', fa: 'پیوند بازیابی', ar: 'رابط الاسترداد' },
+  'link.text': {
+    en: 'Give this to {username} alone. It works once, until {until}, and is not shown again.',
+    fa: 'این پیوند را فقط به {username} بدهید. یک بار و تا {until} کار می‌کند و دوباره نمایش داده نمی‌شود.',
+    ar: 'أعطِ هذا الرابط لصاحب الحساب {username} وحده. يعمل مرة واحدة حتى {until}، ولن يُعرض ثانية.',
+  },
+
+  registration: { en: 'Registration', fa: 'ثبت‌نام', ar: 'التسجيل' },
+  'registration.allow': { en: 'Allow new accounts', fa: 'پذیرش حساب تازه', ar: 'السماح بحسابات جديدة' },
+  'registration.open': {
+    en: 'Anyone who can reach this server can create an account.',
+    fa: 'هر که به این سرور دسترسی دارد می‌تواند حساب بسازد.',
+    ar: 'يستطيع كل من يصل إلى هذا الخادم إنشاء حساب.',
+  },
+  'registration.closed': {
+    en: 'Nobody can create an account. Those who have one can still sign in.',
+    fa: 'کسی نمی‌تواند حساب بسازد. کاربران کنونی همچنان وارد می‌شوند.',
+    ar: 'لا يستطيع أحد إنشاء حساب، ويبقى الدخول متاحًا لأصحاب الحسابات.',
+  },
+
+  load: { en: 'Load', fa: 'بار سرور', ar: 'حِمل الخادم' },
+  'load.text': {
+    en: 'The last five minutes, on all nodes together.',
+    fa: 'پنج دقیقهٔ اخیر، در همهٔ گره‌ها با هم.',
+    ar: 'آخر خمس دقائق، على كل العُقد معًا.',
+  },
+  'load.sockets': { en: 'Open connections', fa: 'اتصال‌های باز', ar: 'الاتصالات المفتوحة' },
+  'load.messages_per_second': { en: 'Messages a second', fa: 'پیام در ثانیه', ar: 'الرسائل في الثانية' },
+  'load.requests_per_second': { en: 'Requests a second', fa: 'درخواست در ثانیه', ar: 'الطلبات في الثانية' },
+  'load.busy': { en: 'Busiest node at work', fa: 'مشغولی پرکارترین گره', ar: 'انشغال أكثر العُقد عملًا' },
+  'load.memory_bytes': { en: 'Memory', fa: 'حافظه', ar: 'الذاكرة' },
+  'load.nodes': { en: 'Nodes', fa: 'گره‌ها', ar: 'العُقد' },
+
+  log: { en: 'Action log', fa: 'گزارش اقدام‌ها', ar: 'سجل الإجراءات' },
+  'log.none': { en: 'Nothing has been done yet', fa: 'هنوز اقدامی ثبت نشده است', ar: 'لا إجراءات بعد' },
+  'log.by': { en: 'By {admin}, {when}', fa: 'به دست {admin}، {when}', ar: 'بواسطة {admin}، {when}' },
+  'log.by_command': {
+    en: 'From the command line, {when}',
+    fa: 'از خط فرمان، {when}',
+    ar: 'من سطر الأوامر، {when}',
+  },
+} satisfies Strings;
+
+const actions = {
+  ...serviceActions,
+  'did.sweep_anonymous_chats': {
+    en: 'Anonymous chats swept',
+    fa: 'پاک‌سازی گفت‌وگوهای ناشناس',
+    ar: 'تنظيف المحادثات المجهولة',
+  },
+  'did.grant': { en: 'Made an admin', fa: 'اعطای مدیریت', ar: 'تعيين مدير' },
+  'did.revoke': { en: 'Dismissed as admin', fa: 'لغو مدیریت', ar: 'إعفاء مدير' },
+  'did.ban': { ...admin.ban, en: 'Banned' },
+  'did.unban': { ...admin.unban, en: 'Ban lifted' },
+  'did.end_sessions': { ...admin.end_sessions, en: 'Sessions ended' },
+  'did.recovery_link': { ...admin.recovery_link, en: 'Recovery link issued' },
+  'did.open_registration': { en: 'Registration opened', fa: 'باز کردن ثبت‌نام', ar: 'فتح التسجيل' },
+  'did.close_registration': { en: 'Registration closed', fa: 'بستن ثبت‌نام', ar: 'إغلاق التسجيل' },
+} satisfies Strings;
+
+export const t = withStrings({ ...account, ...admin, ...actions });
+
+/** Any feature may log an action of its own, so one with no text here shows as the server named it. */
+export function actionName(action: string): string {
+  const key = `did.${action}`;
+  return key in actions ? t(key as keyof typeof actions) : action;
+}

@@ -1,0 +1,77 @@
+import type { User } from '@payam/client';
+import { createMemo, For, Show, type JSX } from 'solid-js';
+import { useOpenChatWith } from '../chats/actions.ts';
+import { createMessageSearch } from '../chats/messageSearch.ts';
+import { t } from '../locales/people/people.ts';
+import { PersonRow } from '../people/PersonRow.tsx';
+import { createContacts, createPeopleSearch, matcher } from '../people/search.ts';
+import { SearchStatus } from '../people/SearchStatus.tsx';
+import { latestFirst } from '../session/chat-order.ts';
+import { chatTitle, peerOf, useSession } from '../session/index.ts';
+import { PaneBody, SectionTitle } from '../ui/layout/Pane.tsx';
+import { ChatRow } from './ChatRow.tsx';
+import { MessageResults } from './MessageResults.tsx';
+
+const MOST_SHOWN = 30;
+
+/** Chats and contacts are matched here, as one types; other people and messages are asked of the server. */
+export default function SearchResults(props: { typed: string; onPick: () => void }): JSX.Element {
+  const { chats } = useSession();
+  const openChatWith = useOpenChatWith();
+  const allContacts = createContacts();
+  const search = createPeopleSearch(() => props.typed);
+  const messages = createMessageSearch(() => props.typed, { limit: 20 });
+  const both = {
+    loading: () => search.loading() || messages.loading(),
+    error: () => search.error() ?? messages.error(),
+  };
+  const matches = createMemo(() => matcher(props.typed));
+
+  const foundChats = createMemo(() =>
+    latestFirst(chats())
+      .filter((chat) => matches()(peerOf(chat), chatTitle(chat)))
+      .slice(0, MOST_SHOWN),
+  );
+  const inChats = (user: User): boolean => foundChats().some((chat) => peerOf(chat)?.id === user.id);
+  const contacts = createMemo(() =>
+    (allContacts.data() ?? []).filter((user) => matches()(user) && !inChats(user)).slice(0, MOST_SHOWN),
+  );
+  const others = createMemo(() =>
+    search.found().filter((user) => !inChats(user) && !contacts().some(({ id }) => id === user.id)),
+  );
+
+  const people = (title: string, users: User[]): JSX.Element => (
+    <Show when={users.length}>
+      <SectionTitle>{title}</SectionTitle>
+      <For each={users}>
+        {(user) => (
+          <PersonRow
+            user={user}
+            detail="username"
+            onClick={() => {
+              openChatWith(user.id);
+              props.onPick();
+            }}
+          />
+        )}
+      </For>
+    </Show>
+  );
+
+  return (
+    <PaneBody>
+      <Show when={foundChats().length}>
+        <SectionTitle>{t('chats')}</SectionTitle>
+        <For each={foundChats()}>{(chat) => <ChatRow chat={chat} onClick={props.onPick} />}</For>
+      </Show>
+      {people(t('contacts'), contacts())}
+      {people(t('people'), others())}
+      <MessageResults search={messages} />
+      <SearchStatus
+        search={both}
+        count={foundChats().length + contacts().length + others().length + messages.found().length}
+        hint={t('search.hint.all')}
+      />
+    </PaneBody>
+  );
+}
