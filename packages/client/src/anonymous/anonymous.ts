@@ -1,10 +1,10 @@
 import { Backoff } from '../async/backoff.ts';
-import { Lanes } from '../async/lanes.ts';
+import { KeyedQueue } from '../async/keyed-queue.ts';
 import { Credentials } from '../connection/credentials.ts';
-import { isPassing, toPayamError } from '../connection/errors.ts';
+import { isTransient, toPayamError } from '../connection/errors.ts';
 import { createApi, type Api } from '../connection/transport.ts';
 import { newClientId } from '../outbox/client-id.ts';
-import { Reception, type AnonymousListener, type AnonymousTokens } from './receiver.ts';
+import { MailboxReceiver, type AnonymousListener, type AnonymousTokens } from './receiver.ts';
 
 const SEND_TRIES = 4;
 
@@ -13,7 +13,7 @@ export class AnonymousChat {
   readonly tokens: AnonymousTokens;
   private readonly credentials: Credentials;
   private readonly api: Api;
-  private readonly lanes = new Lanes();
+  private readonly queue = new KeyedQueue();
 
   /** With tokens kept from earlier, this resumes a chat. */
   constructor(url: string, { chat_token, user_token }: AnonymousTokens) {
@@ -36,13 +36,13 @@ export class AnonymousChat {
 
   /** Sends in order, and tries a few times. Pass the same `client_id` to try again later without doubling. */
   send(msg: string, client_id = newClientId()): Promise<void> {
-    return this.lanes.run(0, async () => {
+    return this.queue.run(0, async () => {
       for (const backoff = new Backoff(); ;) {
         try {
           await this.api.anonymous.send.mutate({ ...this.tokens, messages: [{ msg, client_id }] });
           return;
         } catch (error) {
-          if (!isPassing(toPayamError(error)) || backoff.failures + 1 >= SEND_TRIES) throw error;
+          if (!isTransient(toPayamError(error)) || backoff.failures + 1 >= SEND_TRIES) throw error;
           await backoff.wait();
         }
       }
@@ -51,13 +51,13 @@ export class AnonymousChat {
 
   /** Closes the chat for both people. */
   async close(): Promise<void> {
-    await this.lanes.run(0, () => this.api.anonymous.close.mutate(this.tokens));
+    await this.queue.run(0, () => this.api.anonymous.close.mutate(this.tokens));
   }
 
   /** Listens over a socket, and by long polling whenever there is none. Returns what stops it. */
   listen(listener: AnonymousListener): () => void {
-    const reception = new Reception(this.credentials, this.api, this.tokens, listener);
-    return () => reception.stop();
+    const receiver = new MailboxReceiver(this.credentials, this.api, this.tokens, listener);
+    return () => receiver.stop();
   }
 }
 

@@ -1,7 +1,7 @@
 import { Backoff } from '../async/backoff.ts';
 import { Connection } from '../connection/connection.ts';
 import type { Credentials } from '../connection/credentials.ts';
-import { isPassing, toPayamError, type PayamError } from '../connection/errors.ts';
+import { isTransient, toPayamError, type PayamError } from '../connection/errors.ts';
 import type { Api, Outputs } from '../connection/transport.ts';
 
 /** Longer than the longest poll that a server can be set to hold. */
@@ -28,7 +28,7 @@ export interface AnonymousListener {
 }
 
 /** Empties an anonymous chat's mailbox as messages arrive. */
-export class Reception {
+export class MailboxReceiver {
   private readonly seen = new Set<string>();
   private readonly socket: Connection;
   private readonly backoff = new Backoff();
@@ -81,10 +81,10 @@ export class Reception {
       } catch (caught) {
         if (signal.aborted as boolean) return;
         const error = toPayamError(caught);
-        if (isPassing(error)) this.listener.onConnection?.('offline');
+        if (isTransient(error)) this.listener.onConnection?.('offline');
         else this.end(error);
         longPolling = false;
-        if (isPassing(error)) await this.backoff.wait(error.retry_after);
+        if (isTransient(error)) await this.backoff.wait(error.retry_after);
       }
     }
   }
@@ -103,7 +103,7 @@ export class Reception {
         messages: messages.map(({ _id }) => ({ _id })),
       });
       const error = await removal.then(() => undefined, toPayamError);
-      if (!error || !isPassing(error)) break;
+      if (!error || !isTransient(error)) break;
       await backoff.wait();
     }
     if (status === 'closed') this.end();

@@ -1,6 +1,6 @@
 import { Backoff } from '../async/backoff.ts';
 import type { Credentials } from './credentials.ts';
-import { isPassing, toPayamError, type PayamError } from './errors.ts';
+import { isTransient, toPayamError, type PayamError } from './errors.ts';
 import { Socket } from './socket.ts';
 import type { Call } from './transport.ts';
 
@@ -57,7 +57,7 @@ export class Connection {
       this.hooks.onState?.('connecting');
       const error = await this.attempt().catch(toPayamError);
       if (this.closed as boolean) return;
-      if (!isPassing(error) && error.reason !== 'internal_error') {
+      if (!isTransient(error) && error.reason !== 'internal_error') {
         this.hooks.onRefused(error);
         return;
       }

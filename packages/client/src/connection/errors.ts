@@ -46,6 +46,6 @@ export function needsNewToken(error: PayamError): boolean {
 }
 
 /** The same call may succeed later, unchanged. */
-export function isPassing(error: PayamError): boolean {
+export function isTransient(error: PayamError): boolean {
   return ['network_error', 'database_unavailable', 'overloaded', 'rate_limited'].includes(error.reason);
 }

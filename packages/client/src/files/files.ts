@@ -36,7 +36,7 @@ export function upload(credentials: Credentials, file: Blob, options: UploadOpti
     const sending = XMLHttpRequest
       ? post(new XMLHttpRequest(), url, headers, body, options)
       : fetch(url, { method: 'POST', headers, body, signal });
-    const attachment = (await (await accepted(sending)).json()) as Attachment;
+    const attachment = (await (await requireOk(sending)).json()) as Attachment;
     options.onProgress?.(1);
     return attachment;
   });
@@ -46,11 +46,11 @@ export function download(credentials: Credentials, url: string): Promise<Respons
   // The host is not taken, so that the token cannot be sent to another.
   const { pathname, search } = new URL(url, credentials.url);
   return credentials.withToken(() =>
-    accepted(fetch(credentials.url + pathname + search, { headers: credentials.headers })),
+    requireOk(fetch(credentials.url + pathname + search, { headers: credentials.headers })),
   );
 }
 
-export async function accepted(request: Promise<Response>): Promise<Response> {
+export async function requireOk(request: Promise<Response>): Promise<Response> {
   try {
     const response = await request;
     if (response.ok) return response;

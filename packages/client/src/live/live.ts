@@ -8,10 +8,10 @@ import { newClientId } from '../outbox/client-id.ts';
 import { Outbox, type OutboxStore } from '../outbox/outbox.ts';
 import type { Outgoing, Snapshot, State } from '../state/state.ts';
 import { Store } from '../state/store.ts';
-import { People } from '../sync/people.ts';
-import { Reads } from '../sync/reads.ts';
+import { ReadReporter } from '../sync/read-reporter.ts';
 import { Sync, type Place } from '../sync/sync.ts';
 import { Typing } from '../sync/typing.ts';
+import { UserCache } from '../sync/user-cache.ts';
 
 const COMPARE_EVERY_MS = 20_000;
 const COMPARE_AGAIN_MS = 2000;
@@ -33,9 +33,9 @@ export class Live {
   private readonly connection: Connection;
   private readonly sync: Sync;
   private readonly outbox: Outbox;
-  private readonly people: People;
+  private readonly users: UserCache;
   private readonly typing: Typing;
-  private readonly reads: Reads;
+  private readonly reads: ReadReporter;
   private readonly listeners = new Set<(message: Message) => unknown>();
   private readonly caughtUp = deferred();
   private readonly confirmed = deferred();
@@ -45,14 +45,14 @@ export class Live {
     const store = (this.store = new Store(options.snapshot));
     const api = (this.api = createApi((call) => this.connection.send(call)));
     this.ready = this.caughtUp.promise;
-    this.people = new People(api, store);
+    this.users = new UserCache(api, store);
     this.typing = new Typing(api, store);
-    this.reads = new Reads(api, (chat_id, seq) =>
+    this.reads = new ReadReporter(api, (chat_id, seq) =>
       this.receive({ type: 'read', chat_id, seq, user_id: store.myId }),
     );
     this.sync = new Sync(api, store, options.max_catch_up ?? Infinity, {
       onSeen: (chats, messages) => {
-        this.people.meet(chats, messages);
+        this.users.loadNamedIn(chats, messages);
         this.outbox.settle(messages);
       },
       onNew: (message) => this.announce(message),
@@ -131,7 +131,7 @@ export class Live {
   }
 
   setTyping(chat_id: number, typing = true): void {
-    this.typing.tell(chat_id, typing);
+    this.typing.report(chat_id, typing);
   }
 
   adopt(chat: Chat): void {
@@ -139,7 +139,7 @@ export class Live {
   }
 
   loadUsers(ids: number[]): void {
-    this.people.refresh(ids);
+    this.users.refresh(ids);
   }
 
   /** Call when the network or the page comes back. */
@@ -185,7 +185,7 @@ export class Live {
     }
     this.store.epoch = epoch;
     this.store.set({ me });
-    this.people.put([me]);
+    this.users.put([me]);
     this.outbox.dropOthers();
     this.confirmed.resolve();
     // HTTP works and the socket keeps failing: each attempt then doubles as a poll.
@@ -196,18 +196,18 @@ export class Live {
     switch (event.type) {
       case 'ready':
       case 'resync':
-        this.people.refresh(this.state.users.keys());
+        this.users.refresh(this.state.users.keys());
         void this.compare();
         break;
       case 'typing':
-        this.people.need([event.user_id]);
+        this.users.need([event.user_id]);
         this.typing.show(event.chat_id, event.user_id, event.typing);
         break;
       case 'presence':
-        this.people.onPresence(event);
+        this.users.onPresence(event);
         break;
       case 'user':
-        this.people.refresh([event.user_id]);
+        this.users.refresh([event.user_id]);
         break;
       case 'message':
       case 'chat':
@@ -219,7 +219,7 @@ export class Live {
 
   private async compare(): Promise<void> {
     this.compareIn(COMPARE_EVERY_MS);
-    this.outbox.hurry();
+    this.outbox.retryNow();
     void this.reads.flush();
     try {
       await this.sync.compareHeads();

@@ -1,8 +1,8 @@
 import type { Message } from '@payam/server';
 import { Backoff } from '../async/backoff.ts';
-import { Lanes } from '../async/lanes.ts';
+import { KeyedQueue } from '../async/keyed-queue.ts';
 import {
-  isPassing,
+  isTransient,
   needsNewToken,
   networkError,
   toPayamError,
@@ -13,7 +13,7 @@ import type { Outgoing } from '../state/state.ts';
 import type { Store } from '../state/store.ts';
 
 /** A fault of the server may pass, as in a failover, or come from this very message, which must not block its chat. */
-const FAULT_TRIES = 5;
+const SERVER_ERROR_TRIES = 5;
 
 /** Where unsent messages outlive the process or page. Tabs may share one: the server drops repeats. */
 export interface OutboxStore {
@@ -31,7 +31,7 @@ export interface OutboxHooks {
 
 /** Sends each chat's messages in order, and retries with the same `client_id` until the server answers. */
 export class Outbox {
-  private readonly lanes = new Lanes();
+  private readonly queue = new KeyedQueue();
   /** The entries being tried. Removing one gives it up. */
   private readonly trying = new Map<string, Backoff>();
   private readonly finished = new Set<string>();
@@ -67,14 +67,14 @@ export class Outbox {
     const saved = (await this.saved?.load().catch(() => undefined)) ?? [];
     const isNew = ({ client_id }: Outgoing): boolean =>
       !this.find(client_id) && !this.trying.has(client_id) && !this.finished.has(client_id);
-    const entries = saved.filter((entry) => isNew(entry) && !this.isAnothers(entry)).sort(byTime);
+    const entries = saved.filter((entry) => isNew(entry) && !this.isFromOtherAccount(entry)).sort(byTime);
     if (entries.length > 0) this.store.set({ outbox: [...this.store.state.outbox, ...entries].sort(byTime) });
     for (const entry of entries) if (!entry.failure) void this.enqueue(entry);
   }
 
   /** Call once the account is known. What another person left in the store stays there, for their return. */
   dropOthers(): void {
-    for (const { client_id } of this.store.state.outbox.filter((entry) => this.isAnothers(entry))) {
+    for (const { client_id } of this.store.state.outbox.filter((entry) => this.isFromOtherAccount(entry))) {
       this.trying.delete(client_id);
       this.hide(client_id);
     }
@@ -100,13 +100,13 @@ export class Outbox {
   }
 
   /** Retries now whatever is waiting to. */
-  hurry(): void {
+  retryNow(): void {
     for (const backoff of this.trying.values()) backoff.skip();
   }
 
   close(): void {
     this.closed = true;
-    this.hurry();
+    this.retryNow();
   }
 
   private enqueue(entry: Outgoing, saving?: Promise<void>, after = Promise.resolve()): Promise<Message> {
@@ -115,7 +115,7 @@ export class Outbox {
       await Promise.all([saving, this.hooks.confirmed]);
       return this.deliver(entry).finally(() => this.trying.delete(entry.client_id));
     };
-    const sent = after.then(() => this.lanes.run(entry.chat_id, send));
+    const sent = after.then(() => this.queue.run(entry.chat_id, send));
     // A refusal is also in the state, so a caller need not catch it.
     sent.catch(() => undefined);
     return sent;
@@ -139,9 +139,11 @@ export class Outbox {
         return message;
       } catch (caught) {
         const error = toPayamError(caught);
-        const mayPass =
-          error.reason === 'internal_error' ? ++faults < FAULT_TRIES : error.code === 'SERVICE_UNAVAILABLE';
-        if (!mayPass && !isPassing(error) && !needsNewToken(error)) return this.refuse(entry, error);
+        const mayRecover =
+          error.reason === 'internal_error'
+            ? ++faults < SERVER_ERROR_TRIES
+            : error.code === 'SERVICE_UNAVAILABLE';
+        if (!mayRecover && !isTransient(error) && !needsNewToken(error)) return this.refuse(entry, error);
         if (!(this.closed as boolean)) await backoff.wait(error.retry_after);
       }
     }
@@ -155,7 +157,7 @@ export class Outbox {
     throw error;
   }
 
-  private isAnothers({ sender }: Outgoing): boolean {
+  private isFromOtherAccount({ sender }: Outgoing): boolean {
     const { me } = this.store.state;
     return me !== null && sender !== undefined && sender !== me.id;
   }

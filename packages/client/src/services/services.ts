@@ -2,7 +2,7 @@ import type { ErrorBody } from '@payam/server';
 import { Credentials } from '../connection/credentials.ts';
 import { networkError, PayamError, toPayamError } from '../connection/errors.ts';
 import { createApi, type Api, type Outputs } from '../connection/transport.ts';
-import { accepted } from '../files/files.ts';
+import { requireOk } from '../files/files.ts';
 
 type CutOff = NonNullable<Outputs['services']['spaces']['messages']['items'][number]['finish_reason']>;
 
@@ -37,7 +37,7 @@ export class Services {
     try {
       const body = JSON.stringify({ content, end_session: true });
       const headers = { authorization: `Bearer ${token}` };
-      const response = await accepted(
+      const response = await requireOk(
         fetch(`${this.url}/api/assistant/messages`, { method: 'POST', headers, body, signal }),
       );
       for await (const data of eventsOf(response)) {

@@ -56,7 +56,7 @@ export function withQuoted(history: History, originals: Message[]): History {
 }
 
 /** The ids of the messages that are replied to and not yet in `quoted`. */
-export function unquoted({ messages, quoted }: History): number[] {
+export function missingQuotes({ messages, quoted }: History): number[] {
   return [
     ...new Set(messages.flatMap(({ reply_to }) => (reply_to && !quoted.has(reply_to) ? reply_to : []))),
   ];

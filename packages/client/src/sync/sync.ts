@@ -1,12 +1,12 @@
 import type { Chat, Event, Message } from '@payam/server';
-import { Lanes } from '../async/lanes.ts';
+import { KeyedQueue } from '../async/keyed-queue.ts';
 import { toPayamError } from '../connection/errors.ts';
 import type { Api, Outputs } from '../connection/transport.ts';
-import { unquoted } from '../state/history.ts';
+import { missingQuotes } from '../state/history.ts';
 import { applyChanges, applyChat, applyMessage, applyRead, wasCleared } from '../state/reducer.ts';
 import type { ChatView, History } from '../state/state.ts';
 import type { Store } from '../state/store.ts';
-import { Pages } from './pages.ts';
+import { HistoryLoader } from './history-loader.ts';
 
 const CATCH_UPS_AT_ONCE = 8;
 const PAGE = 200;
@@ -25,8 +25,8 @@ export interface SyncHooks {
 
 /** Keeps the chats in the store equal to the server's: applies events, and fetches what they leave out. */
 export class Sync {
-  private readonly lanes = new Lanes();
-  private readonly pages: Pages;
+  private readonly queue = new KeyedQueue();
+  private readonly loader: HistoryLoader;
   /** Outlives a chat's view, so that leaving a group and returning announces nothing twice. */
   private readonly announced = new Map<number, number>();
 
@@ -36,7 +36,7 @@ export class Sync {
     private readonly maxCatchUp: number,
     private readonly hooks: SyncHooks,
   ) {
-    this.pages = new Pages(api, (messages) => hooks.onSeen([], messages));
+    this.loader = new HistoryLoader(api, (messages) => hooks.onSeen([], messages));
   }
 
   /** The starting point. What it holds is history, not news. */
@@ -57,7 +57,7 @@ export class Sync {
 
   /** For a new epoch, in which the same counters may stand for other messages. New chats follow by catch-up. */
   reloadChats(): Promise<void> {
-    return this.inLanes([...this.store.state.chats.keys()], (chat_id) => this.reload(chat_id));
+    return this.forEachChat([...this.store.state.chats.keys()], (chat_id) => this.reload(chat_id));
   }
 
   /** A lost last event leaves no gap to notice, so this asks where every chat stands. */
@@ -73,7 +73,7 @@ export class Sync {
       );
     };
     const known = new Set([...heads.keys(), ...this.store.state.chats.keys()]);
-    await this.inLanes([...known].filter(isBehind), (chat_id) => this.catchUp(chat_id));
+    await this.forEachChat([...known].filter(isBehind), (chat_id) => this.catchUp(chat_id));
   }
 
   /** Resolves when the event, and any catch-up that it calls for, has been dealt with. */
@@ -84,7 +84,7 @@ export class Sync {
         : event.type === 'chat'
           ? event.chat.id
           : event.chat_id;
-    return this.lanes.run(chat_id, () => this.apply(chat_id, event)).catch(() => this.hooks.onBehind());
+    return this.queue.run(chat_id, () => this.apply(chat_id, event)).catch(() => this.hooks.onBehind());
   }
 
   /** For a chat that the caller has just made or opened, and wants to show at once. */
@@ -99,27 +99,27 @@ export class Sync {
       return Boolean(history && (!at || (at === 'latest' && history.newer === null)));
     };
     if (hasIt()) return Promise.resolve();
-    return this.lanes.run(chat_id, async () => {
+    return this.queue.run(chat_id, async () => {
       if (!this.view(chat_id)) await this.catchUp(chat_id);
       if (!hasIt())
         this.setHistory(
           chat_id,
-          await this.pages.first(chat_id, at === 'latest' ? undefined : at?.around_seq),
+          await this.loader.first(chat_id, at === 'latest' ? undefined : at?.around_seq),
         );
     });
   }
 
   extend(chat_id: number, side: 'older' | 'newer'): Promise<void> {
-    return this.lanes.run(chat_id, async () => {
+    return this.queue.run(chat_id, async () => {
       const history = this.view(chat_id)?.history;
-      if (history?.[side]) this.setHistory(chat_id, await this.pages.next(chat_id, history, side));
+      if (history?.[side]) this.setHistory(chat_id, await this.loader.next(chat_id, history, side));
     });
   }
 
-  private async inLanes(chat_ids: number[], step: (chat_id: number) => Promise<void>): Promise<void> {
+  private async forEachChat(chat_ids: number[], step: (chat_id: number) => Promise<void>): Promise<void> {
     const left = chat_ids.values();
     const work = async (): Promise<void> => {
-      for (const chat_id of left) await this.lanes.run(chat_id, () => step(chat_id));
+      for (const chat_id of left) await this.queue.run(chat_id, () => step(chat_id));
     };
     await Promise.all(Array.from({ length: CATCH_UPS_AT_ONCE }, work));
   }
@@ -142,7 +142,7 @@ export class Sync {
     else {
       const next = applyMessage(view, event.message, me);
       this.store.setChat(chat_id, next);
-      if (next.chat.seq > view.chat.seq) this.took([], [event.message], view.chat.seq);
+      if (next.chat.seq > view.chat.seq) this.reportChanges([], [event.message], view.chat.seq);
     }
     if (this.view(chat_id)?.stale) await this.catchUp(chat_id);
     else await this.fillQuotes(chat_id);
@@ -176,7 +176,7 @@ export class Sync {
         if (more) continue;
         if (wasCleared(this.view(chat_id), chat)) await this.restart(chat);
         else this.store.setChat(chat_id, applyChanges(this.view(chat_id), chat, changes));
-        this.took([chat], changes, from);
+        this.reportChanges([chat], changes, from);
         await this.fillQuotes(chat_id);
         return;
       }
@@ -192,9 +192,9 @@ export class Sync {
     if (!before) return;
     try {
       const chat = await this.api.chats.get.query({ chat_id });
-      const news = await this.pages.since(chat, before.last_message?.id ?? 0, this.maxCatchUp);
+      const news = await this.loader.since(chat, before.last_message?.id ?? 0, this.maxCatchUp);
       await this.restart(chat);
-      this.took([], news, chat.joined_seq);
+      this.reportChanges([], news, chat.joined_seq);
     } catch (error) {
       if (toPayamError(error).reason !== 'chat_not_found') throw error;
       this.store.setChat(chat_id, undefined);
@@ -202,7 +202,7 @@ export class Sync {
   }
 
   private async restart(chat: Chat): Promise<void> {
-    const history = this.view(chat.id)?.history ? await this.pages.first(chat.id) : null;
+    const history = this.view(chat.id)?.history ? await this.loader.first(chat.id) : null;
     this.announced.delete(chat.id);
     this.store.setChat(chat.id, { chat, history, stale: false });
     this.hooks.onSeen([chat], []);
@@ -215,10 +215,10 @@ export class Sync {
 
   private async fillQuotes(chat_id: number): Promise<void> {
     const history = this.view(chat_id)?.history;
-    if (history && lacksQuotes(history)) this.setHistory(chat_id, await this.pages.finish(chat_id, history));
+    if (history && lacksQuotes(history)) this.setHistory(chat_id, await this.loader.finish(chat_id, history));
   }
 
-  private took(chats: Chat[], changes: Message[], cursor: number): void {
+  private reportChanges(chats: Chat[], changes: Message[], cursor: number): void {
     this.hooks.onSeen(chats, changes);
     const latest = new Map(changes.map((message) => [message.seq, message]));
     for (const message of [...latest.values()].sort((a, b) => a.seq - b.seq)) {
@@ -230,5 +230,5 @@ export class Sync {
 }
 
 function lacksQuotes(history: History | null): boolean {
-  return history !== null && unquoted(history).length > 0;
+  return history !== null && missingQuotes(history).length > 0;
 }

@@ -2,13 +2,13 @@ import type { Api } from '../connection/transport.ts';
 import { withEntry, type Store } from '../state/store.ts';
 
 /** The server ends a mark after 6 s; this covers a connection that drops before saying so. */
-const LAPSE_MS = 7000;
+const EXPIRY_MS = 7000;
 const REPEAT_MS = 3000;
 
 /** Who is typing, and telling others that we are. */
 export class Typing {
-  private readonly lapses = new Map<string, ReturnType<typeof setTimeout>>();
-  private readonly told = new Map<number, number>();
+  private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
+  private readonly lastReported = new Map<number, number>();
 
   constructor(
     private readonly api: Api,
@@ -17,12 +17,12 @@ export class Typing {
 
   show(chat_id: number, user_id: number, typing: boolean): void {
     const key = `${chat_id} ${user_id}`;
-    clearTimeout(this.lapses.get(key));
-    const was = this.lapses.delete(key);
+    clearTimeout(this.timers.get(key));
+    const was = this.timers.delete(key);
     if (typing)
-      this.lapses.set(
+      this.timers.set(
         key,
-        setTimeout(() => this.show(chat_id, user_id, false), LAPSE_MS),
+        setTimeout(() => this.show(chat_id, user_id, false), EXPIRY_MS),
       );
     if (typing === was) return;
     const others = this.store.state.typing.get(chat_id)?.filter((id) => id !== user_id) ?? [];
@@ -31,16 +31,16 @@ export class Typing {
   }
 
   /** Call on every key press: it reaches the server only as often as the mark needs renewing. */
-  tell(chat_id: number, typing: boolean): void {
-    const since = Date.now() - (this.told.get(chat_id) ?? 0);
-    if (this.store.state.connection !== 'online' || (typing ? since < REPEAT_MS : since > LAPSE_MS)) return;
-    this.told.set(chat_id, typing ? Date.now() : 0);
+  report(chat_id: number, typing: boolean): void {
+    const since = Date.now() - (this.lastReported.get(chat_id) ?? 0);
+    if (this.store.state.connection !== 'online' || (typing ? since < REPEAT_MS : since > EXPIRY_MS)) return;
+    this.lastReported.set(chat_id, typing ? Date.now() : 0);
     this.api.chats.typing.mutate({ chat_id, typing }).catch(() => undefined);
   }
 
   clear(): void {
-    for (const timer of this.lapses.values()) clearTimeout(timer);
-    this.lapses.clear();
+    for (const timer of this.timers.values()) clearTimeout(timer);
+    this.timers.clear();
     if (this.store.state.typing.size > 0) this.store.set({ typing: new Map() });
   }
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { refuse } from '../api/errors.ts';
-import { Queues } from '../api/keyed-queue.ts';
+import { KeyedQueue } from '../api/keyed-queue.ts';
 import type { LimitName, Limits } from '../api/limits.ts';
 import type { Db } from '../db/connect.ts';
 
@@ -16,7 +16,7 @@ const POLL_MS = 20;
  * places, on all nodes together, as failures are left. One that finds them taken waits, because those may yet succeed.
  */
 export class Attempts {
-  private readonly queues = new Queues();
+  private readonly queue = new KeyedQueue();
 
   constructor(
     private readonly db: Db,
@@ -25,11 +25,11 @@ export class Attempts {
 
   /** `attempt` must count its failure before it ends, so that it is always counted as one or the other. */
   async run<T>(name: LimitName, key: string | number, attempt: () => Promise<T>): Promise<T> {
-    if (this.queues.size >= MAX_WAITING) tooManyAtOnce();
+    if (this.queue.size >= MAX_WAITING) tooManyAtOnce();
     const row = `${name}_under_way:${key}`;
     const deadline = performance.now() + MAX_WAIT_MS;
     const failuresLeft = (): Promise<number> => this.limits.check(name, key);
-    await this.queues.run(row, async () => {
+    await this.queue.run(row, async () => {
       while (!(await this.admit(row, failuresLeft))) {
         if (performance.now() >= deadline) tooManyAtOnce();
         await sleep(POLL_MS * (0.5 + Math.random()));

@@ -11,7 +11,7 @@ import {
 } from 'jose';
 import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
-import { keptKey } from '../db/keys.ts';
+import { loadOrCreateKey } from '../db/keys.ts';
 
 const ALGORITHM = 'ES256';
 const ISSUER = 'payam';
@@ -25,7 +25,7 @@ export class Tokens {
   ) {}
 
   static async load(db: Db): Promise<Tokens> {
-    const privateKey = createPrivateKey(await keptKey(db, 'signing', makeSigningKey));
+    const privateKey = createPrivateKey(await loadOrCreateKey(db, 'signing', makeSigningKey));
     const publicKey = createPublicKey(privateKey);
     const jwk = await exportJWK(publicKey);
     const kid = await calculateJwkThumbprint(jwk);

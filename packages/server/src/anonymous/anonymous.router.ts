@@ -34,17 +34,17 @@ const offered = publicProcedure.use(({ ctx, next }) =>
 const token = z.string().trim().max(200).default('');
 
 /** For one of a chat's two people. They are known by their tokens alone, never by an account. */
-const talker = offered
+const participantProcedure = offered
   .input(z.object({ chat_token: token, user_token: token }))
   .use(async ({ ctx, input, next }) => {
-    const talker = await ctx.deps.db
+    const participant = await ctx.deps.db
       .selectFrom('anonymous_people')
       .innerJoin('anonymous_chats', 'anonymous_chats.id', 'chat_id')
       .select(['anonymous_people.id', 'chat_id'])
       .where('token_hash', '=', hashSecret(input.user_token))
       .where('token', '=', input.chat_token)
       .executeTakeFirst();
-    return next({ ctx: { talker: talker ?? badTokens() } });
+    return next({ ctx: { participant: participant ?? badTokens() } });
   });
 
 const Entry = z.object({ chat_token: z.string(), user_token: z.string(), status: Status });
@@ -120,56 +120,59 @@ export const anonymousRouter = router({
     }),
 
   /** A mutation, because a query would put the tokens in a URL. */
-  read: talker
+  read: participantProcedure
     .input(z.object({ longPolling: z.boolean().default(true) }))
     .output(Mailbox)
-    .mutation(async ({ ctx: { deps, talker }, input, signal }) => {
+    .mutation(async ({ ctx: { deps, participant }, input, signal }) => {
       const deadline = Date.now() + (input.longPolling ? deps.config.LONG_POLL_TIMEOUT * 1000 : 0);
-      const bell = deps.waiting.enter(talker.id, 'poll', signal);
+      const waiter = deps.waiting.enter(participant.id, 'poll', signal);
       try {
         for (;;) {
-          const { mailbox, revisit_at } = await visit(deps, talker);
+          const { mailbox, revisit_at } = await visit(deps, participant);
           if (mailbox.count > 0 || mailbox.status === 'closed' || Date.now() >= deadline) return mailbox;
-          await bell.until(Math.min(deadline, revisit_at));
-          if (bell.over) return mailbox;
+          await waiter.waitUntil(Math.min(deadline, revisit_at));
+          if (waiter.ended) return mailbox;
         }
       } finally {
-        deps.waiting.leave(talker.id, bell);
+        deps.waiting.leave(participant.id, waiter);
       }
     }),
 
   /** Yields the mailbox at once, and again whenever it holds something new. */
-  watch: talker.subscription(async function* ({ ctx: { deps, talker }, signal }): AsyncGenerator<Mailbox> {
-    const bell = deps.waiting.enter(talker.id, 'subscription', signal);
+  watch: participantProcedure.subscription(async function* ({
+    ctx: { deps, participant },
+    signal,
+  }): AsyncGenerator<Mailbox> {
+    const waiter = deps.waiting.enter(participant.id, 'subscription', signal);
     try {
-      for (let newest: string | undefined; !bell.over;) {
-        const { mailbox, revisit_at } = await visit(deps, talker);
+      for (let newest: string | undefined; !waiter.ended;) {
+        const { mailbox, revisit_at } = await visit(deps, participant);
         const last = mailbox.messages.at(-1)?._id ?? newest ?? '';
         if (last !== newest) yield mailbox;
         newest = last;
-        await bell.until(
+        await waiter.waitUntil(
           mailbox.status === 'closed' ? Date.now() + deps.config.LONG_POLL_TIMEOUT * 1000 : revisit_at,
         );
       }
     } finally {
-      deps.waiting.leave(talker.id, bell);
+      deps.waiting.leave(participant.id, waiter);
     }
   }),
 
-  send: talker
+  send: participantProcedure
     .meta({ limit: 'sends' })
     .input(z.object({ messages: z.array(Outgoing).min(1).max(MAX_PER_SEND) }))
     .output(Ok)
-    .mutation(async ({ ctx: { deps, talker }, input }) => {
-      await markPresent(deps, talker);
+    .mutation(async ({ ctx: { deps, participant }, input }) => {
+      await markPresent(deps, participant);
       return transact(deps, async (tx) => {
-        const chat = await lockChat(tx.db, talker.chat_id);
+        const chat = await lockChat(tx.db, participant.chat_id);
         if (chat.status === 'closed') refuse('chat_closed', 'This chat is closed.');
         const people = await peopleOf(tx.db, chat.id);
         const other =
-          people.find(({ id }) => id !== talker.id) ??
+          people.find(({ id }) => id !== participant.id) ??
           refuse('chat_not_ready', 'Nobody has joined this chat yet.');
-        const sent = new Set(people.find(({ id }) => id === talker.id)?.sent);
+        const sent = new Set(people.find(({ id }) => id === participant.id)?.sent);
         const fresh = input.messages.filter(
           ({ client_id }) =>
             !client_id || sent.size < sent.add(hashSecret(client_id).toString('base64url', 0, 12)).size,
@@ -188,7 +191,7 @@ export const anonymousRouter = router({
         await tx.db
           .updateTable('anonymous_people')
           .set({ sent: [...sent].slice(-MAILBOX_CAP) })
-          .where('id', '=', talker.id)
+          .where('id', '=', participant.id)
           .execute();
         await deliver(
           tx,
@@ -200,16 +203,16 @@ export const anonymousRouter = router({
     }),
 
   /** Confirms delivery. A closed chat is erased with its last message. */
-  remove: talker
+  remove: participantProcedure
     .input(z.object({ messages: z.array(z.object({ _id: z.string().max(200) })).max(2 * MAILBOX_CAP) }))
     .output(Ok)
-    .mutation(({ ctx: { deps, talker }, input }) =>
+    .mutation(({ ctx: { deps, participant }, input }) =>
       transact(deps, async ({ db }) => {
-        const chat = await lockChat(db, talker.chat_id);
+        const chat = await lockChat(db, participant.chat_id);
         const ids = ['', ...input.messages.map(({ _id }) => _id)];
         await db
           .deleteFrom('anonymous_messages')
-          .where('recipient', '=', talker.id)
+          .where('recipient', '=', participant.id)
           .where('_id', 'in', ids)
           .execute();
         if (chat.status !== 'closed') return ok;
@@ -224,8 +227,8 @@ export const anonymousRouter = router({
       }),
     ),
 
-  close: talker.output(Ok).mutation(async ({ ctx: { deps, talker } }) => {
-    await closeChat(deps, talker.chat_id, 'closed');
+  close: participantProcedure.output(Ok).mutation(async ({ ctx: { deps, participant } }) => {
+    await closeChat(deps, participant.chat_id, 'closed');
     return ok;
   }),
 

@@ -4,13 +4,13 @@ import { publicProcedureWith } from '../api/trpc.ts';
 import type { Config } from '../config/config.ts';
 import type { Db } from '../db/connect.ts';
 import type { EventBus } from '../events/bus.ts';
-import type { WaitingRoom } from './waiting.ts';
+import type { MailboxWaiters } from './waiting.ts';
 
 export interface AnonymousDeps extends ApiDeps {
   config: Config;
   db: Db;
   bus: EventBus;
-  waiting: WaitingRoom;
+  waiting: MailboxWaiters;
 }
 
 export const publicProcedure = publicProcedureWith<AnonymousDeps>();

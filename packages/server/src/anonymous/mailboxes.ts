@@ -21,7 +21,7 @@ const NOTICES: Record<Notice, string> = {
 
 type Chat = Selectable<AnonymousTables['anonymous_chats']>;
 
-export interface Talker {
+export interface Participant {
   id: number;
   chat_id: number;
 }
@@ -107,7 +107,7 @@ export function closeChat(deps: AnonymousDeps, id: number, why: Notice): Promise
  */
 export async function visit(
   deps: AnonymousDeps,
-  me: Talker,
+  me: Participant,
 ): Promise<{ mailbox: Mailbox; revisit_at: number }> {
   const { db } = deps;
   const now = new Date();
@@ -141,7 +141,7 @@ export async function visit(
 }
 
 /** Returns since when they have been here. */
-export async function markPresent({ db, config }: AnonymousDeps, me: Talker): Promise<Date> {
+export async function markPresent({ db, config }: AnonymousDeps, me: Participant): Promise<Date> {
   const now = new Date();
   const longAgo = new Date(now.getTime() - config.ANONYMOUS_ABSENCE * 1000);
   const person = await db

@@ -10,38 +10,42 @@ declare module '../events/bus.ts' {
   }
 }
 
-/** One poll or subscription. It holds no database connection, and remembers a ring that came while it was reading. */
-export class Bell {
+/** One poll or subscription. It holds no database connection, and remembers a notification that came while it was reading. */
+export class Waiter {
   /** The caller left, a newer poll began, or the server is stopping. */
-  over = false;
-  private rung = false;
+  ended = false;
+  private notified = false;
   private wake: (() => void) | undefined;
 
   constructor(readonly poll: string | undefined) {}
 
-  ring(): void {
-    this.rung = true;
+  notify(): void {
+    this.notified = true;
     this.wake?.();
   }
 
   end(): void {
-    this.over = true;
-    this.ring();
+    this.ended = true;
+    this.notify();
   }
 
-  async until(time: number): Promise<void> {
+  async waitUntil(time: number): Promise<void> {
     let timer: NodeJS.Timeout | undefined;
-    if (!this.rung)
-      await new Promise<void>((resolve) => (timer = setTimeout((this.wake = resolve), time - Date.now())));
+    if (!this.notified) {
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+        timer = setTimeout(resolve, time - Date.now());
+      });
+    }
     clearTimeout(timer);
-    this.rung = false;
+    this.notified = false;
   }
 }
 
 /** Who is waiting on this node, and this feature's counts. */
-export class WaitingRoom {
+export class MailboxWaiters {
   readonly chats: Counter<'event'>;
-  private readonly bells = new Map<number, Set<Bell>>();
+  private readonly waiters = new Map<number, Set<Waiter>>();
 
   constructor(
     private readonly bus: EventBus,
@@ -55,36 +59,36 @@ export class WaitingRoom {
       registers: [metrics.registry],
     });
     for (const event of ['created', 'joined']) this.chats.inc({ event }, 0);
-    bus.on('resync', () => this.everyBell().forEach((bell) => bell.ring()));
+    bus.on('resync', () => this.allWaiters().forEach((waiter) => waiter.notify()));
     bus.on('mailbox', ({ person, poll }) => {
-      for (const bell of this.bells.get(person) ?? []) {
-        if (!poll) bell.ring();
-        else if (bell.poll && bell.poll !== poll) bell.end();
+      for (const waiter of this.waiters.get(person) ?? []) {
+        if (!poll) waiter.notify();
+        else if (waiter.poll && waiter.poll !== poll) waiter.end();
       }
     });
   }
 
   /** Enter before reading, so that nothing slips in between, and `leave` afterwards. */
-  enter(person: number, kind: 'poll' | 'subscription', signal: AbortSignal | undefined): Bell {
-    const bell = new Bell(kind === 'poll' ? randomUUID() : undefined);
-    this.bells.set(person, (this.bells.get(person) ?? new Set<Bell>()).add(bell));
-    if (bell.poll) this.bus.publish({ topic: 'mailbox', person, poll: bell.poll });
-    if (signal?.aborted) bell.end();
-    signal?.addEventListener('abort', () => bell.end(), { once: true });
-    return bell;
+  enter(person: number, kind: 'poll' | 'subscription', signal: AbortSignal | undefined): Waiter {
+    const waiter = new Waiter(kind === 'poll' ? randomUUID() : undefined);
+    this.waiters.set(person, (this.waiters.get(person) ?? new Set<Waiter>()).add(waiter));
+    if (waiter.poll) this.bus.publish({ topic: 'mailbox', person, poll: waiter.poll });
+    if (signal?.aborted) waiter.end();
+    signal?.addEventListener('abort', () => waiter.end(), { once: true });
+    return waiter;
   }
 
-  leave(person: number, bell: Bell): void {
-    const bells = this.bells.get(person);
-    if (bells?.delete(bell) && bells.size === 0) this.bells.delete(person);
+  leave(person: number, waiter: Waiter): void {
+    const waiters = this.waiters.get(person);
+    if (waiters?.delete(waiter) && waiters.size === 0) this.waiters.delete(person);
   }
 
   /** Answers every poll, so that stopping need not wait for them. */
   stop(): void {
-    for (const bell of this.everyBell()) if (bell.poll) bell.end();
+    for (const waiter of this.allWaiters()) if (waiter.poll) waiter.end();
   }
 
-  private everyBell(): Bell[] {
-    return [...this.bells.values()].flatMap((bells) => [...bells]);
+  private allWaiters(): Waiter[] {
+    return [...this.waiters.values()].flatMap((waiters) => [...waiters]);
   }
 }

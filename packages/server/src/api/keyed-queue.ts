@@ -1,5 +1,5 @@
 /** Runs tasks with the same key one after another, in the order in which they came. */
-export class Queues {
+export class KeyedQueue {
   private readonly tails = new Map<string, Promise<unknown>>();
   /** How many tasks wait or run, under all keys. */
   size = 0;

@@ -77,7 +77,7 @@ declare module '../events/bus.ts' {
 export class Limits {
   private readonly limiters = new Map<string, Rule & { counter: RateLimiterAbstract }>();
   /** Uses counted in memory here, which the other nodes have yet to hear of. */
-  private readonly untold = new Map<string, Use>();
+  private readonly unpublished = new Map<string, Use>();
 
   constructor(
     config: Config,
@@ -120,14 +120,14 @@ export class Limits {
   }
 
   private tell(name: LimitName, key: Key): void {
-    if (this.untold.size === 0) {
+    if (this.unpublished.size === 0) {
       setImmediate(() => {
-        this.stores.bus.link.send([{ topic: 'uses', uses: [...this.untold.values()] }]);
-        this.untold.clear();
+        this.stores.bus.transport.send([{ topic: 'uses', uses: [...this.unpublished.values()] }]);
+        this.unpublished.clear();
       });
     }
     const id = `${name} ${key}`;
-    this.untold.set(id, { name, key, count: (this.untold.get(id)?.count ?? 0) + 1 });
+    this.unpublished.set(id, { name, key, count: (this.unpublished.get(id)?.count ?? 0) + 1 });
   }
 }
 

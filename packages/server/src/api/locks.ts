@@ -5,7 +5,7 @@ import type { Db } from '../db/connect.ts';
 import type { EventBus } from '../events/bus.ts';
 import { transact, type Tx } from '../events/transact.ts';
 import { Refusal } from './errors.ts';
-import { Queues } from './keyed-queue.ts';
+import { KeyedQueue } from './keyed-queue.ts';
 
 const MAX_WAITING = 20_000;
 /** Outlasts the commit of a send or a reaction, which is what usually holds a lock. */
@@ -24,7 +24,7 @@ type Work<T> = (tx: Tx) => Promise<T>;
  * So `work` must change nothing but the database and the notices.
  */
 export class Locks {
-  private readonly queues = new Queues();
+  private readonly queue = new KeyedQueue();
   /** The rows that the last transaction in their queue could not get. */
   private readonly stuck = new Set<string>();
   private longWaitTaken = false;
@@ -44,16 +44,16 @@ export class Locks {
   }
 
   private async run<T>(row: string, work: Work<T>): Promise<T> {
-    if (this.queues.size >= MAX_WAITING) throw busy();
+    if (this.queue.size >= MAX_WAITING) throw busy();
     const deadline = performance.now() + this.timeoutMs;
     try {
-      return await this.queues.run(row, () => this.persist(row, deadline, work));
+      return await this.queue.run(row, () => this.runUntilDeadline(row, deadline, work));
     } finally {
-      if (!this.queues.has(row)) this.stuck.delete(row);
+      if (!this.queue.has(row)) this.stuck.delete(row);
     }
   }
 
-  private async persist<T>(row: string, deadline: number, work: Work<T>): Promise<T> {
+  private async runUntilDeadline<T>(row: string, deadline: number, work: Work<T>): Promise<T> {
     for (let tries = 0; !this.stuck.has(row) || performance.now() < deadline; tries++) {
       try {
         const result = await (tries === 0 ? this.attempt(FIRST_WAIT_MS, work) : this.retry(work));
@@ -67,7 +67,7 @@ export class Locks {
     throw busy();
   }
 
-  /** One retry at a time joins Postgres's queue for its lock, which a busy row needs. The others only look. */
+  /** One retry at a time joins Postgres's queue for its lock, which a busy row needs. The others pause, then try without waiting. */
   private async retry<T>(work: Work<T>): Promise<T> {
     if (this.longWaitTaken) {
       await sleep(LONG_WAIT_MS * (0.5 + Math.random()));

@@ -103,7 +103,7 @@ export function mayPost(chat: Access): boolean {
   return !chat.read_only && !chat.blocked && !(chat.type === 'channel' && chat.role === 'member');
 }
 
-export function requireWritten(message: Message): void {
+export function requireNotSystem(message: Message): void {
   if (message.system) refuse('system_message', 'That cannot be done to a system message.');
 }
 

@@ -17,7 +17,7 @@ export async function changeMessage(
   { id, chat_id }: Pick<Message, 'id' | 'chat_id'>,
   changes: Updateable<Tables['messages']>,
 ): Promise<Message> {
-  const { seq, revision } = await raiseSeq(tx, chat_id);
+  const { seq, revision } = await nextSeq(tx, chat_id);
   const message = await tx.db
     .updateTable('messages')
     .set({ ...changes, version: seq })
@@ -31,7 +31,7 @@ export async function changeMessage(
 /** Writes a system message, so that what someone did has a place in the order. */
 export async function announce(tx: Tx, chat_id: number, sender: number, action: Action): Promise<void> {
   const now = new Date();
-  const { seq, revision } = await raiseSeq(tx, chat_id, now);
+  const { seq, revision } = await nextSeq(tx, chat_id, now);
   const message = await tx.db
     .insertInto('messages')
     .values({
@@ -68,7 +68,7 @@ export async function revise(
   tx.notices.push({ topic: 'chat', chat_id, revision, user_ids: newcomers });
 }
 
-function raiseSeq(tx: Tx, chat_id: number, active_at?: Date): Promise<{ seq: number; revision: number }> {
+function nextSeq(tx: Tx, chat_id: number, active_at?: Date): Promise<{ seq: number; revision: number }> {
   return tx.db
     .updateTable('chats')
     .set({ seq: sql`seq + 1`, active_at })

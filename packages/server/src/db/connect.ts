@@ -13,7 +13,7 @@ const SILENCE_MS = 15_000;
 interface PoolOptions {
   settings?: string[];
   /** Lets a statement take any time. */
-  patient?: boolean;
+  noTimeout?: boolean;
   /** Also takes a server that is read-only. */
   anyServer?: boolean;
   /** Sees each new connection before anything else uses it, since it may lead to another database than the last. */
@@ -27,7 +27,7 @@ interface PoolOptions {
 export function createPool(
   url: string,
   max: number,
-  { settings = [], patient = false, anyServer = false, inspect }: PoolOptions = {},
+  { settings = [], noTimeout = false, anyServer = false, inspect }: PoolOptions = {},
 ): pg.Pool {
   const prelude = ['jit = off', ...settings].map((setting) => `set ${setting};`).join('');
   const pool = new pg.Pool({
@@ -54,7 +54,7 @@ export function createPool(
     },
   });
   pool.on('error', () => undefined);
-  if (!patient) {
+  if (!noTimeout) {
     pool.on('connect', (client) => socketOf(client).on('timeout', () => socketOf(client).destroy()));
     pool.on('acquire', (client) => socketOf(client).setTimeout(SILENCE_MS));
     pool.on('release', (_error, client) => socketOf(client).setTimeout(0));

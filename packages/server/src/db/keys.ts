@@ -1,7 +1,7 @@
 import type { Db } from './connect.ts';
 
 /** A secret made on first use. It lives in the database, so that all nodes agree on it and backups hold it. */
-export async function keptKey(db: Db, name: string, make: () => string): Promise<string> {
+export async function loadOrCreateKey(db: Db, name: string, make: () => string): Promise<string> {
   await db
     .insertInto('keys')
     .values({ name, value: make() })

@@ -12,7 +12,7 @@ type Work<T> = (db: Db, client: PoolClient) => Promise<T>;
 
 /** Runs long work on one connection of its own, which is allowed to be silent for as long as that takes. */
 export async function withConnection<T>(url: string, work: Work<T>): Promise<T> {
-  const pool = createPool(url, 1, { patient: true, anyServer: true });
+  const pool = createPool(url, 1, { noTimeout: true, anyServer: true });
   const client = await connect(() => pool.connect());
   try {
     await checkServer(client);

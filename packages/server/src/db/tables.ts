@@ -193,7 +193,7 @@ export interface Tables extends AnonymousTables, EpochTables, ServiceTables {
     system: Generated<boolean>;
     action: Json<Action | null>;
     pinned_at: Date | null;
-    /** A tsvector; see chats/words.ts. */
+    /** A tsvector; see chats/search/. */
     words: string | null;
     deleted: Generated<boolean>;
   };

@@ -1,5 +1,5 @@
 import type { Event } from '../shared/models.ts';
-import type { Carrier } from './transport.ts';
+import type { Transport } from './transport.ts';
 
 /** What nodes tell each other, by topic. A feature adds its own topics by merging into this interface. */
 export interface Topics {
@@ -24,15 +24,15 @@ export type Notice = { [T in keyof Topics]: { topic: T } & Topics[T] }[keyof Top
 
 type Handlers = Map<keyof Topics, ((notice: never) => void)[]>;
 
-/** Hands a notice to this node's handlers at once, and to other nodes over the link. Publish after the commit. */
+/** Hands a notice to this node's handlers at once, and to other nodes over the transport. Publish after the commit. */
 export class EventBus {
   private readonly handlers: Handlers = new Map();
   private readonly ownHandlers: Handlers = new Map();
 
-  constructor(readonly link: Carrier) {}
+  constructor(readonly transport: Transport) {}
 
   start(): Promise<void> {
-    return this.link.start((notices) => this.dispatch(notices));
+    return this.transport.start((notices) => this.dispatch(notices));
   }
 
   on<T extends keyof Topics>(topic: T, handler: (notice: Topics[T]) => void): void {
@@ -45,7 +45,7 @@ export class EventBus {
   }
 
   publish(...notices: Notice[]): void {
-    this.link.send(notices);
+    this.transport.send(notices);
     this.dispatch(notices);
     this.dispatch(notices, this.ownHandlers);
   }

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import { messageOf, StartupError } from '../config/startup-error.ts';
 import type { Notice } from './bus.ts';
-import { Link, type Carrier, type Dial } from './transport.ts';
+import { BrokerTransport, type Transport, type Broker } from './transport.ts';
 
 /** How often a node without Redis says so. */
 const REMIND_MS = 1000;
@@ -12,20 +12,20 @@ const HOLD_MS = 5000;
  * Redis, with Postgres behind it. Every node always listens to both, and sends each notice on one, so none arrives
  * twice. While any node lacks Redis all send through Postgres, since that node would hear nothing else.
  */
-export class FallbackLink implements Carrier {
-  private readonly redis: Link;
-  private readonly postgres: Link;
+export class FallbackTransport implements Transport {
+  private readonly redis: BrokerTransport;
+  private readonly postgres: BrokerTransport;
   private receive: (notices: Notice[]) => void = () => undefined;
-  private lastAsked = -Infinity;
+  private lastFallbackRequest = -Infinity;
   private timer: NodeJS.Timeout | undefined;
   fallback = false;
 
   constructor(
-    dials: { redis: Dial; postgres: Dial },
+    brokers: { redis: Broker; postgres: Broker },
     private readonly log: Logger,
   ) {
-    this.redis = new Link(dials.redis, log.child({ carrier: 'Redis' }), () => this.leaveRedis());
-    this.postgres = new Link(dials.postgres, log.child({ carrier: 'Postgres' }));
+    this.redis = new BrokerTransport(brokers.redis, log.child({ broker: 'Redis' }), () => this.onRedisLost());
+    this.postgres = new BrokerTransport(brokers.postgres, log.child({ broker: 'Postgres' }));
   }
 
   get up(): boolean {
@@ -44,9 +44,9 @@ export class FallbackLink implements Carrier {
       }
       this.log.warn({ err: error }, 'cannot reach Redis (check REDIS_URL)');
       this.redis.retry();
-      this.leaveRedis();
+      this.onRedisLost();
     });
-    this.timer = setInterval(() => this.review(), REMIND_MS);
+    this.timer = setInterval(() => this.checkRedis(), REMIND_MS);
   }
 
   send(notices: Notice[]): void {
@@ -63,14 +63,14 @@ export class FallbackLink implements Carrier {
     await this.postgres.stop();
   }
 
-  private leaveRedis(): void {
+  private onRedisLost(): void {
     this.postgres.send([{ topic: 'redis_lost' }, ...this.redis.takeUnsent()]);
     this.fallBack();
     this.receive([{ topic: 'resync' }]);
   }
 
   private fallBack(): void {
-    this.lastAsked = performance.now();
+    this.lastFallbackRequest = performance.now();
     if (this.fallback) return;
     this.fallback = true;
     this.log.warn('a node lacks Redis, so the bus now runs through Postgres');
@@ -78,11 +78,11 @@ export class FallbackLink implements Carrier {
     this.postgres.send([{ topic: 'resync' }]);
   }
 
-  private review(): void {
+  private checkRedis(): void {
     if (!this.redis.up) {
       if (this.postgres.up) this.postgres.send([{ topic: 'redis_lost' }]);
       this.fallBack();
-    } else if (this.fallback && performance.now() - this.lastAsked > HOLD_MS) {
+    } else if (this.fallback && performance.now() - this.lastFallbackRequest > HOLD_MS) {
       this.fallback = false;
       this.log.info('the bus runs through Redis again');
     }

@@ -2,24 +2,26 @@ import { randomBytes } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import { Connection } from '../db/connection.ts';
 import type { Notice } from './bus.ts';
-import type { Dial } from './transport.ts';
+import type { Broker } from './transport.ts';
 
 /** A NOTIFY payload must stay under 8,000 bytes, header included. */
 const PART_LENGTH = 7900;
 const QUERY_TIMEOUT_MS = 5000;
-/** Longer than any node goes without a roll call or a new line. */
-const COMPANY_MS = 60_000;
+/** Longer than any node goes without sending a heartbeat or reconnecting. */
+const ALONE_AFTER_MS = 60_000;
+/** A node that missed notices on these topics has nothing to catch up on. */
+const NO_RESYNC_NEEDED = ['presence', 'load', 'uses', 'redis_lost'];
 
 /**
- * LISTEN/NOTIFY: every node hears everything. A node that has heard no other for a minute sends only its roll
- * calls, which spares a lone server most of the work. If it then hears one, it tells that node to resync.
+ * LISTEN/NOTIFY: every node hears everything. A node that has heard no other for a minute sends only its
+ * heartbeats, which spares a lone server most of the work. If it then hears one, it tells that node to resync.
  */
-export function postgresLine(url: string): Dial {
+export function postgresBroker(url: string): Broker {
   const node = randomBytes(6).toString('base64url');
   let lastHeard = -Infinity;
   let withheld = false;
 
-  return async ({ receive, lose }) => {
+  return async ({ receive, onLost }) => {
     const client = new Connection(url, {
       application_name: 'payam-bus',
       query_timeout: QUERY_TIMEOUT_MS,
@@ -27,31 +29,32 @@ export function postgresLine(url: string): Dial {
     await client.connect();
     const close = (): void => void client.connection.stream.destroy();
 
-    function transmit(notices: Notice[]): Promise<unknown> {
+    function publish(notices: Notice[]): Promise<unknown> {
       // The probe also finds an old primary, which on a quiet node no write would.
       if (notices.length === 0) return client.requirePrimary();
-      const alone = performance.now() - lastHeard > COMPANY_MS;
-      const going = alone ? notices.filter(isRollCall) : notices;
-      withheld ||=
-        alone && notices.some(({ topic }) => !['presence', 'load', 'uses', 'redis_lost'].includes(topic));
-      if (going.length === 0) return Promise.resolve();
+      const alone = performance.now() - lastHeard > ALONE_AFTER_MS;
+      const outgoing = alone ? notices.filter(isHeartbeat) : notices;
+      if (alone && notices.some(({ topic }) => !NO_RESYNC_NEEDED.includes(topic))) withheld = true;
+      if (outgoing.length === 0) return Promise.resolve();
       // The parts go out in one transaction, so they arrive together and in order.
-      return client.query(`select pg_notify('payam', unnest($1::text[]))`, [split(node, going)]);
+      // Raw, like LISTEN below: this connection is the driver's own, because Kysely cannot hear notifications.
+      return client.query(`select pg_notify('payam', unnest($1::text[]))`, [split(node, outgoing)]);
     }
 
     let parts: string[] = [];
-    client.on('error', lose).on('notification', ({ payload = '' }) => {
+    client.on('error', onLost).on('notification', ({ payload = '' }) => {
       if (payload.startsWith(node)) return;
       lastHeard = performance.now();
-      if (withheld) transmit([{ topic: 'resync' }]).catch(lose);
+      if (withheld) publish([{ topic: 'resync' }]).catch(onLost);
       withheld = false;
-      const [, n, count, part = ''] = payload.split(' ');
-      if (n === '0') parts = [];
+      const [, index, count, part = ''] = payload.split(' ');
+      if (index === '0') parts = [];
+      parts.push(part);
+      if (parts.length !== Number(count)) return;
       try {
-        if (parts.push(part) === Number(count))
-          receive(deserialize(Buffer.from(parts.join(''), 'base64')) as Notice[]);
+        receive(deserialize(Buffer.from(parts.join(''), 'base64')) as Notice[]);
       } catch (error) {
-        lose(error);
+        onLost(error);
       }
     });
     try {
@@ -61,11 +64,11 @@ export function postgresLine(url: string): Dial {
       close();
       throw error;
     }
-    return { transmit, close };
+    return { publish, close };
   };
 }
 
-function isRollCall(notice: Notice): boolean {
+function isHeartbeat(notice: Notice): boolean {
   return notice.topic === 'redis_lost' || (notice.topic === 'presence' && notice.whole);
 }
 

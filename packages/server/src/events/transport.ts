@@ -7,47 +7,48 @@ const PROBE_MS = 3000;
 const RETRY_MS = 500;
 const MAX_UNSENT = 50_000;
 
-/** One connection to whatever carries notices between nodes. It is never mended, only replaced. */
-export interface Line {
-  /** With no notices, it only proves that the line is alive. */
-  transmit(notices: Notice[]): Promise<unknown>;
-  /** For a carrier that sends a chat's events only to the nodes that ask. */
+/** One connection to a broker. After a failure it is replaced, never reused. */
+export interface BrokerConnection {
+  /** With no notices, it only proves that the connection is alive. */
+  publish(notices: Notice[]): Promise<unknown>;
+  /** For a broker that sends a chat's events only to the nodes that ask. */
   follow?(chat_ids: number[], on: boolean): Promise<unknown>;
   close(): void;
 }
 
-export type Dial = (hooks: {
+/** Connects to what passes notices between nodes: Postgres or Redis. */
+export type Broker = (hooks: {
   receive: (notices: Notice[]) => void;
-  lose: (error: unknown) => void;
-}) => Promise<Line>;
+  onLost: (error: unknown) => void;
+}) => Promise<BrokerConnection>;
 
 /** What the bus needs to reach the other nodes. */
-export interface Carrier extends Pick<Link, 'start' | 'send' | 'follow' | 'stop'> {
+export interface Transport extends Pick<BrokerTransport, 'start' | 'send' | 'follow' | 'stop'> {
   /** This node reaches Redis, or Postgres where no Redis is set. */
   readonly up: boolean;
   /** Postgres is standing in for Redis. */
   readonly fallback?: boolean;
 }
 
-/** Carries notices to the other nodes, at most once and in order. Those that gather during one transmission share the next. */
-export class Link {
-  private line: Line | undefined;
+/** Carries notices to the other nodes, at most once and in order. Those that arrive during one publish go out together in the next. */
+export class BrokerTransport {
+  private connection: BrokerConnection | undefined;
   private receive: (notices: Notice[]) => void = () => undefined;
   private readonly unsent: Notice[] = [];
   private readonly followed = new Set<number>();
   private sending: Promise<void> | undefined;
   private timer: NodeJS.Timeout | undefined;
   private stopped = false;
-  private lastFault = '';
+  private lastError = '';
 
   constructor(
-    private readonly dial: Dial,
+    private readonly broker: Broker,
     private readonly log: Logger,
-    private readonly onLoss?: () => void,
+    private readonly onDisconnect?: () => void,
   ) {}
 
   get up(): boolean {
-    return this.line !== undefined;
+    return this.connection !== undefined;
   }
 
   start(receive: (notices: Notice[]) => void): Promise<void> {
@@ -66,63 +67,68 @@ export class Link {
 
   /** Resolves once this node hears the chat, or will be told `resync` when it does. */
   follow(chat_id: number, on: boolean): Promise<unknown> | undefined {
-    const { line } = this;
+    const { connection } = this;
     if (on) this.followed.add(chat_id);
     else this.followed.delete(chat_id);
-    return line?.follow?.([chat_id], on).catch((error: unknown) => this.lose(line, error));
+    return connection?.follow?.([chat_id], on).catch((error: unknown) => this.onLost(connection, error));
   }
 
   async stop(): Promise<void> {
     this.stopped = true;
     clearTimeout(this.timer);
     while (this.sending) await this.sending;
-    const { line } = this;
-    this.line = undefined;
-    line?.close();
+    const { connection } = this;
+    this.connection = undefined;
+    connection?.close();
   }
 
   private async connect(): Promise<void> {
-    const dialed: { line?: Line } = {};
-    const line = await this.dial({
+    // An error that comes before the connection is in use is reported by the rejection instead.
+    const attempt: { connection?: BrokerConnection } = {};
+    const connection = await this.broker({
       receive: this.receive,
-      lose: (error) => dialed.line && this.lose(dialed.line, error),
+      onLost: (error) => attempt.connection && this.onLost(attempt.connection, error),
     });
     if (this.stopped) {
-      line.close();
+      connection.close();
       return;
     }
-    this.line = dialed.line = line;
+    attempt.connection = connection;
+    this.connection = connection;
     this.timer = setInterval(() => this.flush(true), PROBE_MS);
     if (this.followed.size > 0)
-      await line.follow?.([...this.followed], true).catch((error: unknown) => this.lose(line, error));
+      await connection
+        .follow?.([...this.followed], true)
+        .catch((error: unknown) => this.onLost(connection, error));
   }
 
-  private lose(line: Line, error: unknown): void {
-    if (this.line !== line) return;
-    this.log.warn({ err: error }, 'lost the bus');
-    this.line = undefined;
+  private onLost(connection: BrokerConnection, error: unknown): void {
+    if (this.connection !== connection) return;
+    this.log.warn({ err: error }, 'lost the connection to the event bus');
+    this.connection = undefined;
     clearInterval(this.timer);
-    line.close();
+    connection.close();
     this.retry();
-    if (!this.stopped) this.onLoss?.();
+    if (!this.stopped) this.onDisconnect?.();
   }
 
-  /** Dials until there is a line again. */
+  /** Keeps trying to connect until it succeeds. */
   retry(): void {
     if (this.stopped) return;
     this.timer = setTimeout(() => {
       this.connect().then(
         () => {
           if (!this.up) return;
-          this.lastFault = '';
-          this.log.info('the bus is back');
+          this.lastError = '';
+          this.log.info('reconnected to the event bus');
           // This node may have missed notices, and the others may have missed this node's.
           this.receive([{ topic: 'resync' }]);
           this.send([{ topic: 'resync' }]);
         },
         (error: unknown) => {
-          if (messageOf(error) !== this.lastFault) this.log.warn({ err: error }, 'the bus is still away');
-          this.lastFault = messageOf(error);
+          if (messageOf(error) !== this.lastError)
+            this.log.warn({ err: error }, 'still cannot reach the event bus');
+          this.lastError = messageOf(error);
           this.retry();
         },
       );
@@ -130,11 +136,11 @@ export class Link {
   }
 
   private flush(probe = false): void {
-    const { line } = this;
-    if (!line || this.sending || (this.unsent.length === 0 && !probe)) return;
+    const { connection } = this;
+    if (!connection || this.sending || (this.unsent.length === 0 && !probe)) return;
     this.sending = new Promise(setImmediate)
-      .then(() => line.transmit(this.unsent.splice(0)))
-      .catch((error: unknown) => this.lose(line, error))
+      .then(() => connection.publish(this.unsent.splice(0)))
+      .catch((error: unknown) => this.onLost(connection, error))
       .then(() => {
         this.sending = undefined;
         this.flush();

@@ -3,14 +3,14 @@ import { Counter, type Registry } from 'prom-client';
 import { generateVAPIDKeys, type VapidKeys } from 'web-push';
 import type { Config } from '../config/config.ts';
 import type { Db } from '../db/connect.ts';
-import { keptKey } from '../db/keys.ts';
+import { loadOrCreateKey } from '../db/keys.ts';
 import type { EventBus } from '../events/bus.ts';
 import { transact } from '../events/transact.ts';
 import type { Jobs } from '../queue/jobs.ts';
 import { GiveUp } from '../queue/kind.ts';
 import type { Queue } from '../queue/queue.ts';
+import { MessageBatcher, type MessageBatch } from './batcher.ts';
 import { isPushEndpoint } from './endpoints.ts';
-import { Gatherer, type Gathered } from './gatherer.ts';
 import { chatsWithSubscribers, notificationsFor, payloadOf } from './notifications.ts';
 import { PushServices } from './services.ts';
 
@@ -44,7 +44,7 @@ export class Pusher {
   private readonly services: PushServices;
   private readonly fanOuts: Jobs<FanOut>;
   private readonly pushes: Jobs<Push>;
-  private readonly gatherer: Gatherer;
+  private readonly batcher: MessageBatcher;
   private readonly outcomes: Counter<'outcome'>;
 
   private constructor(
@@ -76,8 +76,8 @@ export class Pusher {
       ...RETRIES,
       run: (push, signal) => this.push(push, signal),
     });
-    this.gatherer = new Gatherer({
-      store: (gathered) => this.store(gathered),
+    this.batcher = new MessageBatcher({
+      store: (pending) => this.store(pending),
       onFailure: (error) => log.warn({ err: error }, 'pushes could not be queued'),
       onOverflow: () => this.fanOuts.countOverflow(1),
     });
@@ -85,26 +85,26 @@ export class Pusher {
       if (event.type !== 'message') return;
       const { message } = event;
       const isNew = message.version === message.seq;
-      if (isNew && !message.system) this.gatherer.add(message);
+      if (isNew && !message.system) this.batcher.add(message);
     });
   }
 
   static async start(parts: Parts): Promise<Pusher> {
-    const keys = await keptKey(parts.db, 'push', () => JSON.stringify(generateVAPIDKeys()));
+    const keys = await loadOrCreateKey(parts.db, 'push', () => JSON.stringify(generateVAPIDKeys()));
     return new Pusher(parts, JSON.parse(keys) as VapidKeys);
   }
 
   stop(): Promise<void> {
-    return this.gatherer.stop();
+    return this.batcher.stop();
   }
 
-  private async store(gathered: Gathered): Promise<void> {
-    const chat_ids = await chatsWithSubscribers(this.parts.db, [...gathered.keys()]);
+  private async store(pending: MessageBatch): Promise<void> {
+    const chat_ids = await chatsWithSubscribers(this.parts.db, [...pending.keys()]);
     if (chat_ids.length === 0) return;
     const run_at = new Date(Date.now() + GRACE_MS);
     const jobs: { payload: FanOut; run_at: Date }[] = [];
     while (chat_ids.length > 0) {
-      const message_ids = chat_ids.splice(0, CHATS_PER_FAN_OUT).flatMap((id) => gathered.get(id) ?? []);
+      const message_ids = chat_ids.splice(0, CHATS_PER_FAN_OUT).flatMap((id) => pending.get(id) ?? []);
       jobs.push({ payload: { message_ids }, run_at });
     }
     await transact(this.parts, (tx) => this.fanOuts.add(tx, jobs));

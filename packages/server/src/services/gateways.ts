@@ -4,7 +4,7 @@ import { sql, type Selectable } from 'kysely';
 import { newSecret } from '../accounts/tokens.ts';
 import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
-import { keptKey } from '../db/keys.ts';
+import { loadOrCreateKey } from '../db/keys.ts';
 import type { Tables } from '../db/tables.ts';
 import type { ServicesDeps } from './deps.ts';
 
@@ -49,7 +49,7 @@ export async function findGateway(db: Db, user_id: number, model: string | null)
 
 /** With `GATEWAY_SECRET` mixed in, a copy of the database is not enough to open the keys. */
 async function sealingKey({ db, config }: ServicesDeps): Promise<Uint8Array> {
-  const stored = await keptKey(db, 'gateways', newSecret);
+  const stored = await loadOrCreateKey(db, 'gateways', newSecret);
   return new Uint8Array(hkdfSync('sha256', stored, config.GATEWAY_SECRET ?? '', 'gateway keys', 32));
 }
 

@@ -3,29 +3,29 @@ import { summariesFor } from '../chats/summaries.ts';
 import type { Db } from '../db/connect.ts';
 import type { EventBus } from '../events/bus.ts';
 import type { Event } from '../shared/models.ts';
-import { CROWD, type Listener } from './listener.ts';
+import { WAKE_BATCH, type Listener } from './listener.ts';
 
 /** A user with at least one listener on this node. */
-interface Person {
+interface OnlineUser {
   id: number;
   listeners: Set<Listener>;
-  /** With how far the person has cleared each. */
+  /** The user's rooms, each with the `cleared_seq` of their membership. */
   rooms: Map<Room, number>;
 }
 
 /** A chat's members who are listening on this node. */
 interface Room {
   chat_id: number;
-  /** The newest revision heard of. `people` is right for it once the backlog has run. */
+  /** The newest revision heard of. `users` is right for it once the backlog has run. */
   revision: number;
-  people: Set<Person>;
+  users: Set<OnlineUser>;
   /** Set while membership is being checked. Events wait behind it. */
   backlog: Promise<void> | undefined;
   /** Resolves once other nodes' events for this chat reach this one. */
   followed: Promise<unknown> | undefined;
 }
 
-interface Seat {
+interface Membership {
   id: number;
   revision: number;
   cleared_seq: number;
@@ -37,7 +37,7 @@ interface Seat {
  * from after their removal, even when notices are lost or overtake each other.
  */
 export class Hub {
-  private readonly people = new Map<number, Person>();
+  private readonly users = new Map<number, OnlineUser>();
   private readonly rooms = new Map<number, Room>();
 
   constructor(
@@ -45,102 +45,102 @@ export class Hub {
     private readonly bus: EventBus,
   ) {
     bus.on('room', ({ chat_id, revision, event }) => this.toRoom(chat_id, revision, event));
-    bus.on('person', ({ user_id, event }) => this.toPerson(user_id, event));
-    bus.on('chat', ({ chat_id, revision, user_ids }) => this.revise(chat_id, revision, user_ids));
+    bus.on('person', ({ user_id, event }) => this.toUser(user_id, event));
+    bus.on('chat', ({ chat_id, revision, user_ids }) => this.onChatChanged(chat_id, revision, user_ids));
     bus.on('resync', () => void this.resync());
   }
 
   get userIds(): number[] {
-    return [...this.people.keys()];
+    return [...this.users.keys()];
   }
 
   has(user_id: number): boolean {
-    return this.people.has(user_id);
+    return this.users.has(user_id);
   }
 
   /** Once this resolves, the listener misses nothing. Call `remove` even if it fails. */
   async add(listener: Listener): Promise<void> {
     const { user_id: id } = listener;
-    const person = this.people.get(id) ?? { id, listeners: new Set(), rooms: new Map() };
-    this.people.set(id, person);
-    person.listeners.add(listener);
-    await this.join(id, await this.loadSeats([id]));
+    const user = this.users.get(id) ?? { id, listeners: new Set(), rooms: new Map() };
+    this.users.set(id, user);
+    user.listeners.add(listener);
+    await this.join(id, await this.loadMemberships([id]));
   }
 
   remove(listener: Listener): void {
-    const person = this.people.get(listener.user_id);
-    if (!person?.listeners.delete(listener) || person.listeners.size > 0) return;
-    this.people.delete(person.id);
-    for (const room of person.rooms.keys()) this.unseat(person, room);
+    const user = this.users.get(listener.user_id);
+    const wasListening = user?.listeners.delete(listener);
+    if (!user || !wasListening || user.listeners.size > 0) return;
+    this.users.delete(user.id);
+    for (const room of user.rooms.keys()) this.removeFromRoom(user, room);
   }
 
   /** Puts a listening user in the rooms of chats that they belonged to at the given revisions. */
-  async join(user_id: number, seats: Seat[]): Promise<void> {
-    const person = this.people.get(user_id);
-    if (!person) return;
+  async join(user_id: number, memberships: Membership[]): Promise<void> {
+    const user = this.users.get(user_id);
+    if (!user) return;
     const checks: Promise<unknown>[] = [];
-    for (const { id, revision, cleared_seq } of seats) {
+    for (const { id, revision, cleared_seq } of memberships) {
       const room = this.room(id, revision);
       if (room.followed) checks.push(room.followed);
-      this.raise(room, revision);
-      if (revision === room.revision) this.admit(person, room, cleared_seq);
-      else if (!room.people.has(person)) checks.push(this.check(room, () => [person]));
+      this.raiseRevision(room, revision);
+      if (revision === room.revision) this.addToRoom(user, room, cleared_seq);
+      else if (!room.users.has(user)) checks.push(this.checkMembers(room, () => [user]));
     }
     await Promise.all(checks);
   }
 
-  toPerson(user_id: number, event: Event): void {
-    const person = this.people.get(user_id);
-    if (person) tell(person, event);
+  toUser(user_id: number, event: Event): void {
+    const user = this.users.get(user_id);
+    if (user) sendTo(user, event);
   }
 
   toRoom(chat_id: number, revision: number, event: Event, except?: number): void {
     const room = this.rooms.get(chat_id);
     if (!room) return;
-    this.raise(room, revision);
+    this.raiseRevision(room, revision);
     const seq = seqOf(event);
     const deliver = (): void => {
-      for (const person of room.people) {
-        const cleared = seq <= (person.rooms.get(room) ?? 0);
-        if (person.id !== except && !cleared) tell(person, event, room.people.size > CROWD);
+      for (const user of room.users) {
+        const cleared = seq <= (user.rooms.get(room) ?? 0);
+        if (user.id !== except && !cleared) sendTo(user, event, room.users.size > WAKE_BATCH);
       }
     };
     if (room.backlog) void this.enqueue(room, deliver);
     else deliver();
   }
 
-  private revise(chat_id: number, revision: number, user_ids: number[]): void {
-    const named = user_ids.flatMap((id) => this.people.get(id) ?? []);
+  private onChatChanged(chat_id: number, revision: number, user_ids: number[]): void {
+    const named = user_ids.flatMap((id) => this.users.get(id) ?? []);
     if (named.length === 0 && !this.rooms.has(chat_id)) return;
     const room = this.room(chat_id, revision);
-    if (!this.raise(room, revision, named) && named.length > 0) void this.check(room, () => named);
+    const checkedEveryone = this.raiseRevision(room, revision, named);
+    if (!checkedEveryone && named.length > 0) void this.checkMembers(room, () => named);
   }
 
-  private raise(room: Room, revision: number, newcomers: Person[] = []): boolean {
+  /** If the revision is new, checks all the room's members and returns true. */
+  private raiseRevision(room: Room, revision: number, newcomers: OnlineUser[] = []): boolean {
     if (revision <= room.revision) return false;
     room.revision = revision;
-    void this.check(room, () => [...new Set([...room.people, ...newcomers])]);
+    void this.checkMembers(room, () => [...new Set([...room.users, ...newcomers])]);
     return true;
   }
 
-  /** Reads the chat as these people see it now, and tells each what became of it. */
-  private check(room: Room, who: () => Person[]): Promise<void> {
+  /** Reads the chat as these users see it now, and tells each what became of it. */
+  private checkMembers(room: Room, usersToCheck: () => OnlineUser[]): Promise<void> {
     return this.enqueue(room, async () => {
       await room.followed;
-      const people = who();
-      const ids = people.map((person) => person.id);
+      const users = usersToCheck();
+      const ids = users.map((user) => user.id);
       const summaries = await summariesFor(this.db, room.chat_id, ids).catch(() => undefined);
       const chats = new Map(summaries?.map(({ viewer, ...chat }) => [viewer, chat]));
-      for (const person of people.filter((person) => person.listeners.size > 0)) {
-        const chat = chats.get(person.id);
-        if (chat) this.admit(person, room, chat.cleared_seq);
-        else this.unseat(person, room);
-        if (!summaries) drop(person);
-        else
-          tell(
-            person,
-            chat && !chat.hidden ? { type: 'chat', chat } : { type: 'chat_removed', chat_id: room.chat_id },
-          );
+      for (const user of users.filter((user) => user.listeners.size > 0)) {
+        const chat = chats.get(user.id);
+        if (chat) this.addToRoom(user, room, chat.cleared_seq);
+        else this.removeFromRoom(user, room);
+        if (!summaries) disconnect(user);
+        else if (chat && !chat.hidden) sendTo(user, { type: 'chat', chat });
+        else sendTo(user, { type: 'chat_removed', chat_id: room.chat_id });
       }
     });
   }
@@ -156,17 +156,17 @@ export class Hub {
   }
 
   private async resync(): Promise<void> {
-    const people = [...this.people.values()];
+    const users = [...this.users.values()];
     try {
-      const seats = await this.loadSeats(this.userIds);
-      await Promise.all(seats.map((seat) => this.join(seat.user_id, [seat])));
-      for (const person of people) tell(person, { type: 'resync' });
+      const memberships = await this.loadMemberships(this.userIds);
+      await Promise.all(memberships.map((membership) => this.join(membership.user_id, [membership])));
+      for (const user of users) sendTo(user, { type: 'resync' });
     } catch {
-      people.forEach(drop);
+      users.forEach(disconnect);
     }
   }
 
-  private loadSeats(user_ids: number[]): Promise<(Seat & { user_id: number })[]> {
+  private loadMemberships(user_ids: number[]): Promise<(Membership & { user_id: number })[]> {
     return this.db
       .selectFrom('members')
       .innerJoin('chats', 'chats.id', 'members.chat_id')
@@ -180,29 +180,29 @@ export class Hub {
     const room = this.rooms.get(chat_id) ?? {
       chat_id,
       revision,
-      people: new Set(),
+      users: new Set(),
       backlog: undefined,
-      followed: this.bus.link.follow(chat_id, true),
+      followed: this.bus.transport.follow(chat_id, true),
     };
     this.rooms.set(chat_id, room);
     return room;
   }
 
-  private admit(person: Person, room: Room, cleared_seq: number): void {
-    room.people.add(person);
-    person.rooms.set(room, cleared_seq);
+  private addToRoom(user: OnlineUser, room: Room, cleared_seq: number): void {
+    room.users.add(user);
+    user.rooms.set(room, cleared_seq);
   }
 
-  private unseat(person: Person, room: Room): void {
-    room.people.delete(person);
-    person.rooms.delete(room);
+  private removeFromRoom(user: OnlineUser, room: Room): void {
+    room.users.delete(user);
+    user.rooms.delete(room);
     this.closeIfEmpty(room);
   }
 
   private closeIfEmpty(room: Room): void {
-    if (room.people.size > 0 || room.backlog) return;
+    if (room.users.size > 0 || room.backlog) return;
     this.rooms.delete(room.chat_id);
-    void this.bus.link.follow(room.chat_id, false);
+    void this.bus.transport.follow(room.chat_id, false);
   }
 }
 
@@ -212,10 +212,10 @@ function seqOf(event: Event): number {
   return event.type === 'read' ? event.seq : Infinity;
 }
 
-function tell(person: Person, event: Event, inCrowd = false): void {
-  for (const listener of person.listeners) listener.push(event, inCrowd);
+function sendTo(user: OnlineUser, event: Event, batched = false): void {
+  for (const listener of user.listeners) listener.push(event, batched);
 }
 
-function drop(person: Person): void {
-  for (const listener of person.listeners) listener.drop();
+function disconnect(user: OnlineUser): void {
+  for (const listener of user.listeners) listener.disconnect();
 }

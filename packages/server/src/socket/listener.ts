@@ -1,18 +1,18 @@
 import type { Event } from '../shared/models.ts';
 
-/** How many of a crowd are woken in one turn of the event loop. */
-export const CROWD = 32;
+/** How many listeners of a large room are woken in one turn of the event loop. */
+export const WAKE_BATCH = 32;
 
 const queued = new Set<Listener>();
 
 /**
- * Writing to a socket costs about the same for one event as for twenty. So a crowd is woken a few at a time,
+ * Writing to a socket costs about the same for one event as for twenty. So a large room is woken a few at a time,
  * sends go on in between, and the busier the chat, the more events each frame holds. Nobody waits on a timer.
  */
 function wakeSome(): void {
   let count = 0;
   for (const listener of queued) {
-    if (count++ === CROWD) break;
+    if (count++ === WAKE_BATCH) break;
     queued.delete(listener);
     listener.wake();
   }
@@ -28,12 +28,13 @@ export class Listener {
   constructor(
     readonly user_id: number,
     /** Disconnects the client, which then reconnects and catches up. */
-    readonly drop: () => void,
+    readonly disconnect: () => void,
   ) {}
 
-  push(event: Event, inCrowd = false): void {
-    const first = this.events.push(event) === 1;
-    if (!inCrowd) this.wake();
+  push(event: Event, batched = false): void {
+    const first = this.events.length === 0;
+    this.events.push(event);
+    if (!batched) this.wake();
     else if (first) {
       if (queued.size === 0) setImmediate(wakeSome);
       queued.add(this);

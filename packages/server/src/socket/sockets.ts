@@ -29,9 +29,9 @@ export class Sockets {
       const caller = identify(request);
       const [path, query = ''] = (request.url ?? '').split('?');
       const onlyCookie = caller.cookies.access_token && !caller.bearer && !query.includes('connectionParams');
-      const refusal = !/^\/trpc\/?$/.test(path ?? '')
-        ? '404 Not Found'
-        : caller.foreign && onlyCookie && '403 Forbidden';
+      let refusal: string | undefined;
+      if (!/^\/trpc\/?$/.test(path ?? '')) refusal = '404 Not Found';
+      else if (caller.foreign && onlyCookie) refusal = '403 Forbidden';
       if (refusal) {
         stream
           .on('error', () => undefined)
@@ -40,7 +40,8 @@ export class Sockets {
       }
       upgrader.handleUpgrade(request, stream, head, (ws) => {
         const connection = new Connection(deps, caller, router, ws, stream);
-        deps.metrics.sockets.set(this.connections.add(connection).size);
+        this.connections.add(connection);
+        deps.metrics.sockets.set(this.connections.size);
         ws.on('close', () => {
           this.connections.delete(connection);
           deps.metrics.sockets.set(this.connections.size);

@@ -1,18 +1,18 @@
 import type { EventBus, Topics } from '../events/bus.ts';
 import type { Hub } from './hub.ts';
 
-const LAPSE_MS = 6000;
+const EXPIRY_MS = 6000;
 
 /** Every node ends a typing mark on its own timer, so a dead client or node leaves nobody typing. */
 export function relayTyping(bus: EventBus, hub: Hub): void {
-  const lapses = new Map<string, NodeJS.Timeout>();
+  const timers = new Map<string, NodeJS.Timeout>();
 
   function show(notice: Topics['typing']): void {
     const { chat_id, revision, user_id, typing } = notice;
     const key = `${chat_id} ${user_id}`;
-    clearTimeout(lapses.get(key));
-    lapses.delete(key);
-    if (typing) lapses.set(key, setTimeout(show, LAPSE_MS, { ...notice, typing: false }).unref());
+    clearTimeout(timers.get(key));
+    timers.delete(key);
+    if (typing) timers.set(key, setTimeout(show, EXPIRY_MS, { ...notice, typing: false }).unref());
     hub.toRoom(chat_id, revision, { type: 'typing', chat_id, user_id, typing }, user_id);
   }
 

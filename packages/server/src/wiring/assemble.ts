@@ -2,7 +2,7 @@ import type { DestinationStream } from 'pino';
 import { Attempts } from '../accounts/attempts.ts';
 import { Tokens } from '../accounts/tokens.ts';
 import { LoadMeter } from '../admin/load.ts';
-import { WaitingRoom } from '../anonymous/waiting.ts';
+import { MailboxWaiters } from '../anonymous/waiting.ts';
 import { Limits } from '../api/limits.ts';
 import { Locks } from '../api/locks.ts';
 import { scheduleBackups } from '../backup/schedule.ts';
@@ -16,10 +16,10 @@ import { withConnection } from '../db/open.ts';
 import { preparing } from '../db/prepared.ts';
 import { EpochWatch } from '../epoch/watch.ts';
 import { EventBus } from '../events/bus.ts';
-import { FallbackLink } from '../events/fallback-transport.ts';
-import { postgresLine } from '../events/postgres-broker.ts';
-import { redisLine } from '../events/redis-broker.ts';
-import { Link } from '../events/transport.ts';
+import { FallbackTransport } from '../events/fallback-transport.ts';
+import { postgresBroker } from '../events/postgres-broker.ts';
+import { redisBroker } from '../events/redis-broker.ts';
+import { BrokerTransport } from '../events/transport.ts';
 import { avatarStore } from '../files/avatars.ts';
 import { Storage } from '../files/storage.ts';
 import { Pusher } from '../push/pusher.ts';
@@ -67,13 +67,13 @@ export async function assemble(
 
   // Named after the signing key, so that several installations can share one Redis.
   const prefix = `payam:${tokens.jwk.kid.slice(0, 8)}`;
-  const postgres = postgresLine(databaseUrl);
-  const redis = config.REDIS_URL && redisLine(config.REDIS_URL, prefix);
+  const postgres = postgresBroker(databaseUrl);
+  const redis = config.REDIS_URL && redisBroker(config.REDIS_URL, prefix);
   const bus = new EventBus(
-    started(redis ? new FallbackLink({ redis, postgres }, log) : new Link(postgres, log)),
+    started(redis ? new FallbackTransport({ redis, postgres }, log) : new BrokerTransport(postgres, log)),
   );
 
-  const metrics = new Metrics(pool, bus.link);
+  const metrics = new Metrics(pool, bus.transport);
   const hub = new Hub(db, bus);
   const presence = started(new Presence({ db, bus, hub, log }));
   relayTyping(bus, hub);
@@ -109,7 +109,7 @@ export async function assemble(
     load: started(new LoadMeter(metrics, bus)),
     queue,
     pusher,
-    waiting: new WaitingRoom(bus, metrics),
+    waiting: new MailboxWaiters(bus, metrics),
     avatars: avatarStore(storage),
     transcript: (user_id: number) => transcript(db, user_id),
     draining: false,

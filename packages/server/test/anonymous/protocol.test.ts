@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { stage } from '../api/stage.ts';
 import { sharedWorld } from '../support/steps.ts';
-import { create, join, pair, talker } from './steps.ts';
+import { create, join, pair, participant } from './steps.ts';
 
 const world = await sharedWorld();
 const { url } = world;
@@ -19,7 +19,7 @@ test('a chat from creation to erasure leaves no text after delivery, and no row 
   };
   const before = await everything();
 
-  const created = await talker(own.url, {}).call('POST', 'chat.json');
+  const created = await participant(own.url, {}).call('POST', 'chat.json');
   expect(created).toMatchObject({
     http: 201,
     code: 200,
@@ -27,7 +27,7 @@ test('a chat from creation to erasure leaves no text after delivery, and no row 
     chat_token: TOKEN,
     user_token: TOKEN,
   });
-  const host = talker(own.url, created);
+  const host = participant(own.url, created);
   expect(await host.read()).toMatchObject({
     http: 200,
     count: 1,
@@ -43,7 +43,7 @@ test('a chat from creation to erasure leaves no text after delivery, and no row 
     chat_token: host.chat_token,
     user_token: TOKEN,
   });
-  const guest = talker(own.url, joined);
+  const guest = participant(own.url, joined);
 
   expect(await host.send('pomegranate', 'انار')).toMatchObject({ http: 202, code: 200 });
   const mail = await guest.read();
@@ -76,7 +76,7 @@ test('each error has its status, inside the envelope too', async () => {
   const [[host], [stranger]] = [await pair(url), await pair(url)];
   const refused = (http: number) => ({ http, code: http, msg: expect.any(String) });
   for (const tokens of [{}, { ...host, user_token: 'x' }, { ...host, user_token: stranger.user_token }]) {
-    expect(await talker(url, tokens).read()).toMatchObject(refused(401));
+    expect(await participant(url, tokens).read()).toMatchObject(refused(401));
   }
   for (const resource of ['nothing.json', 'constructor', ''])
     expect(await host.call('GET', resource)).toMatchObject(refused(404));
@@ -125,7 +125,7 @@ test('the version header selects the protocol under /api, and longPolling is rea
   expect((await world.rest('POST', '/api/chat.json')).body).toMatchObject({ reason: 'route_not_found' });
   const { status, body } = await world.rest('POST', '/api/chat.json', undefined, { 'X-SFC-VERSION': 'v1' });
   expect([status, body.results.status]).toEqual([201, 'draft']);
-  const host = talker(url, body.results);
+  const host = participant(url, body.results);
   await host.take();
   for (const off of ['FALSE', 'False', '0'])
     expect(await host.call('GET', `messages.json?longPolling=${off}`)).toMatchObject({ http: 200, count: 0 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { hashSecret } from '../../src/accounts/tokens.ts';
 import { stage } from '../api/stage.ts';
 import { sharedWorld } from '../support/steps.ts';
-import { create, join, talker } from './steps.ts';
+import { create, join, participant } from './steps.ts';
 
 const world = await sharedWorld();
 const { url } = world;
@@ -11,11 +11,11 @@ const OK = { code: 200, msg: 'Ok' };
 
 test("every success has the shape that SFChat's browser client reads", async () => {
   const entry = { ...OK, chat_token: TOKEN, user_token: TOKEN };
-  const created = await talker(url, {}).call('POST', 'chat.json');
+  const created = await participant(url, {}).call('POST', 'chat.json');
   expect(created).toEqual({ ...entry, http: 201, status: 'draft' });
   const joined = await join(url, created.chat_token);
   expect(joined).toEqual({ ...entry, http: 200, status: 'ready' });
-  const [host, guest] = [talker(url, created), talker(url, joined)];
+  const [host, guest] = [participant(url, created), participant(url, joined)];
   await guest.take();
 
   expect(await host.send('Hello')).toMatchObject({ ...OK, http: 202 });
@@ -53,8 +53,8 @@ test('tokens of mixed case, as the first release issued them, still work', async
     .set({ token_hash: hashSecret(old.user_token) })
     .where('token_hash', '=', hashSecret(user_token))
     .execute();
-  const guest = talker(url, await join(url, old.chat_token));
-  await talker(url, old).send('Still here');
+  const guest = participant(url, await join(url, old.chat_token));
+  await participant(url, old).send('Still here');
   expect(await guest.take()).toEqual(['joined', 'Still here']);
 });
 

@@ -1,7 +1,7 @@
 import { request } from '../support/harness.ts';
 
 /** One person, speaking SFChat's protocol to the server at `url`. */
-export function talker(url: string, tokens: { chat_token?: string; user_token?: string }) {
+export function participant(url: string, tokens: { chat_token?: string; user_token?: string }) {
   const headers = { 'X-SFC-chatToken': tokens.chat_token ?? '', 'X-SFC-userToken': tokens.user_token ?? '' };
   async function call(method: string, resource: string, data?: object) {
     const { status, body } = await request(url, method, `/api/v1/${resource}`, data && { data }, headers);
@@ -24,16 +24,16 @@ export function talker(url: string, tokens: { chat_token?: string; user_token?: 
 }
 
 export async function create(url: string) {
-  return talker(url, await talker(url, {}).call('POST', 'chat.json'));
+  return participant(url, await participant(url, {}).call('POST', 'chat.json'));
 }
 
 export const join = (url: string, chat_token: string) =>
-  talker(url, {}).call('POST', 'join.json', { chat_token });
+  participant(url, {}).call('POST', 'join.json', { chat_token });
 
 /** Two people in a ready chat, with empty mailboxes. */
 export async function pair(url: string, otherUrl = url) {
   const host = await create(url);
-  const guest = talker(otherUrl, await join(otherUrl, host.chat_token));
+  const guest = participant(otherUrl, await join(otherUrl, host.chat_token));
   await Promise.all([host.take(), guest.take()]);
   return [host, guest];
 }

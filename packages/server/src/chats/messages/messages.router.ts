@@ -14,7 +14,7 @@ import {
   requireAdmin,
   requireMayRemove,
   requireOpen,
-  requireWritten,
+  requireNotSystem,
 } from '../access.ts';
 import { changeMessage } from '../changes.ts';
 import { MESSAGE } from '../columns.ts';
@@ -167,7 +167,7 @@ export const messagesRouter = router({
         await accessChat(deps.db, me, input.chat_id),
         input.message_id,
       );
-      requireWritten(original);
+      requireNotSystem(original);
       return store(ctx, {
         chat_id: input.to_chat_id ?? (await openDirectChat(deps, me, input.to_user_id ?? me)).id,
         sender: me,
@@ -198,6 +198,6 @@ function checkContent(ctx: Context<MessagesDeps>, content: string | undefined, a
 }
 
 function requireOwn(message: Message, me: number): void {
-  requireWritten(message);
+  requireNotSystem(message);
   if (message.sender !== me) refuse('not_your_message', 'Someone else wrote that message.');
 }

@@ -12,7 +12,7 @@ import {
   requireAdmin,
   requireMayRemove,
   requireOpen,
-  requireWritten,
+  requireNotSystem,
 } from '../access.ts';
 import { changeMessage } from '../changes.ts';
 import { MESSAGE } from '../columns.ts';
@@ -58,7 +58,7 @@ function setPinned(
     const chat = await lockChat(tx, me, target.chat_id);
     const message = await accessMessage(tx.db, chat, target.message_id);
     if (isGroup(chat)) requireAdmin(chat);
-    requireWritten(message);
+    requireNotSystem(message);
     if (pinned === (message.pinned_at !== null)) return message;
     if (pinned) requireOpen(chat);
     else await requireMayRemove(tx.db, chat);

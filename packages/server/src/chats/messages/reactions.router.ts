@@ -11,7 +11,7 @@ import {
   lockChat,
   requireMayRemove,
   requireOpen,
-  requireWritten,
+  requireNotSystem,
   type Access,
 } from '../access.ts';
 import { changeMessage } from '../changes.ts';
@@ -48,7 +48,7 @@ export const reactionsRouter = router({
         const chat = await lockChat(tx, me, input.chat_id);
         const message = await accessMessage(tx.db, chat, input.message_id);
         requireOpen(chat);
-        requireWritten(message);
+        requireNotSystem(message);
         if (new Set([input, ...message.reactions].map((reaction) => reaction.emoji)).size > MAX_EMOJI) {
           refuse('too_many_reactions', `A message holds ${MAX_EMOJI} different reactions.`, {
             limit: MAX_EMOJI,

@@ -1,8 +1,8 @@
-import { isPassing, toPayamError } from '../connection/errors.ts';
+import { isTransient, toPayamError } from '../connection/errors.ts';
 import type { Api } from '../connection/transport.ts';
 
 /** Reports read positions: one call at a time, with only the furthest for each chat, kept while offline. */
-export class Reads {
+export class ReadReporter {
   private readonly unsent = new Map<number, number>();
   private sending = false;
 
@@ -25,7 +25,7 @@ export class Reads {
         await this.api.chats.read.mutate({ chat_id, seq });
         this.onStored(chat_id, seq);
       } catch (error) {
-        if (!isPassing(toPayamError(error))) continue;
+        if (!isTransient(toPayamError(error))) continue;
         this.mark(chat_id, seq);
         break;
       }

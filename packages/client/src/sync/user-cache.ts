@@ -5,7 +5,7 @@ import type { Store } from '../state/store.ts';
 const BATCH = 200;
 
 /** Keeps `state.users`: fetches in batches whoever the chats name, and follows their presence. */
-export class People {
+export class UserCache {
   private readonly wanted = new Set<number>();
   private fetching: number[] | undefined;
 
@@ -14,7 +14,7 @@ export class People {
     private readonly store: Store,
   ) {}
 
-  meet(chats: Chat[], messages: Message[]): void {
+  loadNamedIn(chats: Chat[], messages: Message[]): void {
     const named = [...messages, ...chats.flatMap((chat) => chat.last_message ?? [])].flatMap(namedIn);
     const peers = chats.flatMap((chat) => (chat.type === 'direct' ? chat.people : []));
     this.need([...peers, ...named]);

@@ -1,24 +1,24 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Message } from '../shared/models.ts';
 
-const GATHER_MS = 1000;
+const BATCH_MS = 1000;
 /** A device is told only of a chat's latest message, or in a muted chat of its latest mention. */
 const MESSAGES_PER_CHAT = 200;
 /** Reached only if messages are stored while their pushes cannot be. */
 const MAX_CHATS = 50_000;
 
 /** The ids of new messages, by chat. */
-export type Gathered = Map<number, number[]>;
+export type MessageBatch = Map<number, number[]>;
 
 interface Hooks {
-  store(gathered: Gathered): Promise<void>;
+  store(pending: MessageBatch): Promise<void>;
   onFailure(error: unknown): void;
   onOverflow(): void;
 }
 
 /** Notes new messages in memory and stores a second's worth at a time, so that a send writes nothing for push. */
-export class Gatherer {
-  private gathered: Gathered = new Map();
+export class MessageBatcher {
+  private pending: MessageBatch = new Map();
   private timer: NodeJS.Timeout | undefined;
   private storing: Promise<void> | undefined;
   private stopped = false;
@@ -28,10 +28,11 @@ export class Gatherer {
   constructor(private readonly hooks: Hooks) {}
 
   add({ id, chat_id }: Pick<Message, 'id' | 'chat_id'>): void {
-    const ids = this.gathered.get(chat_id);
+    const ids = this.pending.get(chat_id);
     if (ids) {
-      if (ids.push(id) > MESSAGES_PER_CHAT) ids.shift();
-    } else if (this.gathered.size < MAX_CHATS) this.gathered.set(chat_id, [id]);
+      ids.push(id);
+      if (ids.length > MESSAGES_PER_CHAT) ids.shift();
+    } else if (this.pending.size < MAX_CHATS) this.pending.set(chat_id, [id]);
     else this.hooks.onOverflow();
     this.schedule();
   }
@@ -40,25 +41,25 @@ export class Gatherer {
     this.stopped = true;
     clearTimeout(this.timer);
     await this.storing;
-    if (this.gathered.size > 0) await this.flush();
+    if (this.pending.size > 0) await this.flush();
   }
 
   private schedule(): void {
-    if (!this.stopped) this.timer ??= setTimeout(this.onTimer, GATHER_MS);
+    if (!this.stopped) this.timer ??= setTimeout(this.onTimer, BATCH_MS);
   }
 
   private async flush(): Promise<void> {
-    const batch = this.gathered;
-    this.gathered = new Map();
+    const batch = this.pending;
+    this.pending = new Map();
     try {
       await this.hooks.store(batch);
     } catch (error) {
       this.hooks.onFailure(error);
-      const newer = this.gathered;
-      this.gathered = batch;
+      const newer = this.pending;
+      this.pending = batch;
       for (const [chat_id, ids] of newer) for (const id of ids) this.add({ id, chat_id });
     }
     this.timer = undefined;
-    if (this.gathered.size > 0) this.schedule();
+    if (this.pending.size > 0) this.schedule();
   }
 }

@@ -1,12 +1,12 @@
 import type { Chat, Message } from '@payam/server';
 import type { Api, Outputs } from '../connection/transport.ts';
-import { extendHistory, startHistory, unquoted, withQuoted } from '../state/history.ts';
+import { extendHistory, startHistory, missingQuotes, withQuoted } from '../state/history.ts';
 import type { History } from '../state/state.ts';
 
 const BATCH = 200;
 
 /** Fetches a chat's history, with its pins and with the messages that its replies quote. */
-export class Pages {
+export class HistoryLoader {
   constructor(
     private readonly api: Api,
     private readonly onLoaded: (messages: Message[]) => void,
@@ -45,7 +45,7 @@ export class Pages {
 
   /** Fills in the quotes, from the messages at hand where it can. */
   async finish(chat_id: number, history: History, loaded: Message[] = []): Promise<History> {
-    const wanted = new Set(unquoted(history));
+    const wanted = new Set(missingQuotes(history));
     const originals = history.messages.filter(({ id }) => wanted.delete(id));
     for (const missing = [...wanted]; missing.length > 0;) {
       originals.push(
