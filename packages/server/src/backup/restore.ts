@@ -14,6 +14,7 @@ import { openArchive, type Archive } from './archive.ts';
 import { namingFullDisk } from './full-disk.ts';
 import { COPY_SETTINGS, copyTarget, tableEntry } from './manifest.ts';
 import { meter, type Progress } from './progress.ts';
+import { forgetTurns } from './schedule.ts';
 
 const BOOKKEEPING = ['kysely_migration', 'kysely_migration_lock'];
 
@@ -34,6 +35,7 @@ export async function restore(config: Config, file: string, progress: Progress =
     await storage.requireWritable();
     await loadTables(db, client, archive, progress);
     await recoverFromRewind(db);
+    await forgetTurns(db);
     await loadFiles(storage, archive, progress);
     await client.query('commit');
     // The restore stands by now, and Postgres gathers statistics by itself in time.

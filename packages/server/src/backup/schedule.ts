@@ -15,6 +15,8 @@ import { backUp, backupName } from './backup.ts';
 
 /** Each kind has one job at most, under this key. */
 const KEY = 'next';
+const BACKUP_KIND = 'backup';
+const TURN_KIND = 'backup_schedule';
 const WHOLE = 'payam-scheduled';
 /** Those that lack files are kept apart, so that a fault in storage cannot displace the whole ones. */
 const INCOMPLETE = 'payam-incomplete';
@@ -49,7 +51,7 @@ export async function scheduleBackups(parts: Parts): Promise<void> {
 
   const alone = { concurrency: 1, limit: 1 };
   const backups = queue.define<{ at: number }>({
-    name: 'backup',
+    name: BACKUP_KIND,
     ...alone,
     attempts: 4,
     backoffMs: 60_000,
@@ -63,7 +65,7 @@ export async function scheduleBackups(parts: Parts): Promise<void> {
     },
   });
   const turns: Jobs<{ schedule: string }> = queue.define({
-    name: 'backup_schedule',
+    name: TURN_KIND,
     ...alone,
     attempts: Infinity,
     backoffMs: 1000,
@@ -81,6 +83,14 @@ export async function scheduleBackups(parts: Parts): Promise<void> {
   // A stored turn of the same schedule stands, so one that was missed while every node was down runs now.
   const stored = await turns.payloadOf(db, KEY);
   if (stored?.schedule !== schedule) await transact(parts, addNextTurn);
+}
+
+/**
+ * For a restored database, whose stored turn is long overdue. It would be made up at the first start, and the old
+ * data would displace a real backup.
+ */
+export async function forgetTurns(db: Db): Promise<void> {
+  await db.deleteFrom('jobs').where('kind', 'in', [BACKUP_KIND, TURN_KIND]).execute();
 }
 
 async function writeAndPrune(

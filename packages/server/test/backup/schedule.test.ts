@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { restore } from '../../src/backup/restore.ts';
 import { loadConfig } from '../../src/config/config.ts';
+import { withDatabase } from '../../src/db/open.ts';
 import { stage } from '../api/stage.ts';
 import type { World } from '../support/harness.ts';
 import { withFiles } from './steps.ts';
@@ -43,6 +44,20 @@ test('of two nodes one backs up when it is time, and only older scheduled backup
   const target = await emptyTarget();
   await restore(target.config, join(folder, names[2]!));
   await expectFiles(target);
+});
+
+test('a restored server waits for its next turn, so a trial restore displaces no backup', async () => {
+  const world = await stage({ BACKUP_SCHEDULE: YEARLY, BACKUP_KEEP: 1 });
+  const folder = join(world.dataDir, 'backups');
+  await makeDue(world);
+  world.parts.queue.wake();
+  await settled(world);
+
+  const target = await emptyTarget();
+  await restore(target.config, join(folder, readdirSync(folder)[0]!));
+  expect(await withDatabase(target.config, (db) => db.selectFrom('jobs').select('kind').execute())).toEqual(
+    [],
+  );
 });
 
 test('a turn missed while down is made up, and a new schedule takes over', async () => {
