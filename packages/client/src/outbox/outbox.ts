@@ -122,7 +122,8 @@ export class Outbox {
   }
 
   private async deliver(entry: Outgoing): Promise<Message> {
-    const { chat_id, content, client_id, reply_to } = entry;
+    const { chat_id, content, client_id } = entry;
+    let { reply_to } = entry;
     const attachment_ids = entry.attachments?.map((file) => file.id);
     let faults = 0;
     for (let backoff; !this.closed && (backoff = this.trying.get(client_id));) {
@@ -139,6 +140,11 @@ export class Outbox {
         return message;
       } catch (caught) {
         const error = toPayamError(caught);
+        // Ids below the epoch were given out before it, so the quoted message may have been lost in a restore.
+        if (error.reason === 'message_not_found' && reply_to && reply_to < this.store.epoch) {
+          reply_to = undefined;
+          continue;
+        }
         const mayRecover =
           error.reason === 'internal_error'
             ? ++faults < SERVER_ERROR_TRIES

@@ -143,6 +143,24 @@ test('a client drops what it stored of the lost time, and sends its outbox as th
   expect(after.snapshot().epoch).toBe(await epochOf(world));
 });
 
+test('an unsent reply to a message of the lost time goes without its quote', async () => {
+  const world = await stage();
+  const [alice, bob] = await world.users('alice', 'bob');
+  const chat_id = await directChat(alice, bob);
+  const kept = await say(bob, chat_id, 'Kept');
+  const putBack = await backupOf(world);
+  const lost = await say(bob, chat_id, 'Lost');
+  await putBack();
+
+  await alice.client.login(alice);
+  const live = alice.client.live();
+  const reply = (reply_to: number) => live.send(chat_id, 'Answer', { reply_to });
+  expect(await reply(lost.id)).toMatchObject({ content: 'Answer', reply_to: null });
+  const { id, reply_to } = await reply(kept.id);
+  expect(reply_to).toBe(kept.id);
+  await expect(reply(id + 1)).rejects.toMatchObject({ reason: 'message_not_found' });
+});
+
 test('a database put back while the server was stopped is noticed at the start', async () => {
   const world = await stage();
   const alice = await world.user('alice');
