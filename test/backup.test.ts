@@ -46,7 +46,12 @@ test('a running server is backed up, and moves to another folder or an outside P
       stdout: expect.stringMatching(/^Restored/),
     });
     expect(postgresRuns(where)).toBe(false);
-    const moved = createClient({ url: await payam(where, ['start'], settings).url(), token });
+    const url = await payam(where, ['start'], settings).url();
+    await expect(createClient({ url, token }).download(upload.url)).rejects.toMatchObject({
+      reason: 'session_ended',
+    });
+    const moved = createClient({ url });
+    await moved.login({ username: 'alice', password: 'a long password' });
     expect(await (await moved.download(upload.url)).text()).toBe('Kept');
   }
 });

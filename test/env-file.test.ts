@@ -52,7 +52,8 @@ test.each([
   ['PROT', 'PORT'],
   ['PAYAM_PORT', 'PORT'],
   ['REDIS', 'REDIS_URL'],
-  ['POSTGRES_URL', 'REDIS_URL|DATABASE_URL'],
+  ['POSTGRES_URL', 'DATABASE_URL'],
+  ['DB_URI', 'DATABASE_URL'],
   ['PGSSLMOD', 'PGSSLMODE'],
   ['OTEL_EXPORTER_OTLP_ENDPONT', 'OTEL_EXPORTER_OTLP_ENDPOINT'],
 ])('%s in .env is warned of, with the nearest setting', (name, nearest) => {

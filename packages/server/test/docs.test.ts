@@ -81,7 +81,7 @@ test('the raw frames get the answers shown', async () => {
 
 test('every route in the API page exists', async () => {
   const { paths } = (await world.rest('GET', '/api/openapi.json')).body;
-  const listed = [...(await read('docs/api.md')).matchAll(/^\| `([A-Z]+) (\/\S+)`/gm)];
+  const listed = [...(await read('docs/api.md')).matchAll(/^\| `([A-Z]+) (\/[^\s?]+)\S*`/gm)];
   expect(listed).not.toEqual([]);
   expect(
     listed.filter(([, method, path]) => !paths[path!]?.[method!.toLowerCase()]).map(([row]) => row),

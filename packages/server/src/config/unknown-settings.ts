@@ -13,6 +13,8 @@ const FOREIGN = /^(OTEL|AWS|COMPOSE|DOCKER)_/;
 /** A name this many edits from a setting is taken for a slip. Short names are that close by chance. */
 const SLIP_EDITS = 2;
 const SHORT_NAME = 8;
+/** What other programs and hosts call the database, which no count of letters would find. */
+const DATABASE_ALIAS = /^(POSTGRES(QL)?|PG|DB)_?(URL|URI|DSN)$/;
 
 /** A warning for each name in `.env` that nothing reads, and for each near miss in the environment. */
 export function unknownSettings(file: Values, environment: Values): string[] {
@@ -30,6 +32,7 @@ export function unknownSettings(file: Values, environment: Values): string[] {
 }
 
 function nearestTo(name: string, known: string[]): string {
+  if (DATABASE_ALIAS.test(name)) return 'DATABASE_URL';
   const edits = (setting: string): number => {
     // A word too many or too few, as in PAYAM_PORT or REDIS, is nearer than its letters make it.
     const sharesWords = `_${name}_`.includes(`_${setting}_`) || `_${setting}_`.includes(`_${name}_`);

@@ -1,4 +1,5 @@
-import type { PoolClient } from 'pg';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Client, PoolClient } from 'pg';
 import type { Config } from '../config/config.ts';
 import { StartupError } from '../config/startup-error.ts';
 import { createPool, overConnection, type Db } from './connect.ts';
@@ -6,6 +7,7 @@ import { attachEmbeddedPostgres } from './embedded.ts';
 import { requireOwnSession } from './pooler.ts';
 
 const OLDEST_POSTGRES = 15;
+const HANG_UP_MS = 5000;
 
 /** `db` and `client` are the same connection, so a transaction begun on one covers both. */
 type Work<T> = (db: Db, client: PoolClient) => Promise<T>;
@@ -19,7 +21,7 @@ export async function withConnection<T>(url: string, work: Work<T>): Promise<T> 
     await requireOwnSession(url, client);
     return await work(overConnection(client), client);
   } finally {
-    client.release(true);
+    await close(client);
     await pool.end();
   }
 }
@@ -34,6 +36,13 @@ export async function withDatabase<T>(config: Config, work: Work<T>): Promise<T>
   } finally {
     await postgres.stop?.();
   }
+}
+
+/** Postgres hangs up once it has rolled back and let go of its locks, so what comes next meets no trace of this. */
+async function close(client: PoolClient): Promise<void> {
+  const ended = (client as unknown as Client).end();
+  await Promise.race([ended, delay(HANG_UP_MS, undefined, { ref: false })]);
+  client.release(true);
 }
 
 async function connect(open: () => Promise<PoolClient>): Promise<PoolClient> {

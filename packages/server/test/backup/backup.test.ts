@@ -186,7 +186,7 @@ test('a restore that fails midway, or of a newer backup, leaves nothing', async 
   const { config } = await emptyTarget();
 
   const lastKey = Object.keys(entries).at(-2)!.slice('files/'.length);
-  mkdirSync(join(config.DATA_DIR, 'files', lastKey.slice(0, 2), `${lastKey}.partial`), { recursive: true });
+  mkdirSync(join(config.DATA_DIR, 'files', 'staged', lastKey), { recursive: true });
   await expect(restore(config, file)).rejects.toThrow('EISDIR');
   expect(await everything(config)).toEqual({});
 

@@ -1,20 +1,23 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { openEmbeddedPostgres } from '../../src/db/embedded.ts';
+import { expect, onTestFinished, test } from 'vitest';
+import { requireGlibc } from '../../src/db/embedded/tools.ts';
 
-// On musl the binaries are there but their loader is not, so starting one fails as if it were missing.
-vi.mock('detect-libc', () => ({ MUSL: 'musl', family: async () => 'musl' }));
-vi.mock('node:child_process', async (original) => {
-  const real = await original<typeof import('node:child_process')>();
-  return { ...real, spawn: (_file, args, options) => real.spawn('/no/such/loader', args, options) };
-});
+function binariesWith(loader: string) {
+  const bin = mkdtempSync(join(tmpdir(), 'payam-musl-'));
+  onTestFinished(() => rmSync(bin, { recursive: true }));
+  writeFileSync(join(bin, 'pg_ctl'), `#!${loader}\n`, { mode: 0o755 });
+  return bin;
+}
 
 test('on musl, one line says that the embedded Postgres needs glibc, and what to do', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'payam-musl-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  await expect(openEmbeddedPostgres(folder)).rejects.toThrow(
+  // There the binaries are present, but their loader is not.
+  await expect(requireGlibc(binariesWith('/no/such/loader'), 'musl')).rejects.toThrow(
     /^The embedded Postgres needs glibc.*DATABASE_URL.*$/,
   );
+});
+
+test('a musl system that has glibc too is let through', async () => {
+  await expect(requireGlibc(binariesWith('/bin/sh'), 'musl')).resolves.toBeUndefined();
 });

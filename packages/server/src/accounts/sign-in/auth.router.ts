@@ -102,12 +102,14 @@ export const authRouter = router({
       if (!input.refresh_token) requireOwnOrigin(ctx);
       const grant = await transact(ctx.deps, async (tx) => {
         const now = new Date();
-        const session = await tx.db
+        const presented = tx.db
           .selectFrom('refresh_tokens')
           .innerJoin('sessions', 'sessions.id', 'session_id')
+          .where('hash', '=', hashSecret(token));
+        // Lock, then read: a statement that waits for the lock misses that its holder has spent the token.
+        await presented.select('id').forNoKeyUpdate('sessions').execute();
+        const session = await presented
           .select(['id', 'user_id', 'first_ip', 'nonce', 'unconfirmed_refresh', 'spent_at', 'expires_at'])
-          .where('hash', '=', hashSecret(token))
-          .forNoKeyUpdate('sessions')
           .executeTakeFirst();
         if (!session) return undefined;
         if (

@@ -22,7 +22,7 @@ const NOBODY = 65534;
 export async function findTools(dataDir: string): Promise<Tools> {
   const bin = findBinaries();
   await linkLibraries(path.join(bin, '../..'));
-  await requireGlibc(bin);
+  await requireGlibc(bin, await family());
   const identity = process.getuid?.() === 0 ? await leaveRoot(bin, dataDir) : {};
   return {
     run: (tool, args, folder) => runAs(identity, [path.join(bin, tool), ...args], folder),
@@ -42,8 +42,8 @@ function findBinaries(): string {
 }
 
 /** It asks the binary itself, since some musl systems have glibc installed too. */
-async function requireGlibc(bin: string): Promise<void> {
-  if ((await family()) !== MUSL) return;
+export async function requireGlibc(bin: string, libc: string | null): Promise<void> {
+  if (libc !== MUSL) return;
   await runAs({}, [path.join(bin, 'pg_ctl'), '--version'], '/').catch(() => {
     throw new StartupError(
       'The embedded Postgres needs glibc, and this system has musl (as Alpine does): ' +
