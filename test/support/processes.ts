@@ -8,8 +8,6 @@ import { settings as schema } from '../../packages/server/src/config/config.ts';
 import { killPostgres } from './postmaster.ts';
 
 export const ROOT = path.join(import.meta.dirname, '../..');
-/** Spares each process the compiling of the same libraries. */
-const NODE_COMPILE_CACHE = path.join(ROOT, 'node_modules/.cache/compiled');
 
 /** A DATA_DIR of mode 0700 that lasts for one test. */
 export function scratchFolder() {
@@ -67,7 +65,7 @@ export function launch([file, ...args]: string[], cwd: string, settings: Record<
 /** Runs the built `payam` in a folder that is also its DATA_DIR. */
 export function payam(folder: string, args: string[], settings: Record<string, string> = { PORT: '0' }) {
   const command = [process.execPath, path.join(ROOT, 'packages/server/dist/cli.js'), ...args];
-  return launch(command, folder, { DATA_DIR: folder, NODE_COMPILE_CACHE, ...settings });
+  return launch(command, folder, { DATA_DIR: folder, ...settings });
 }
 
 /** What a command prints when it fails. */

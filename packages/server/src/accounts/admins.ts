@@ -14,7 +14,7 @@ export function adminProcedureWith<Deps extends ApiDeps & { db: Db }>(): Procedu
       .executeTakeFirst();
     if (user?.role !== 'admin') refuse('server_admin_required', "Only this server's admins can do that.");
     return signedIn;
-  });
+  }).meta({ admin: true });
 }
 
 /** Adds to the log of admin actions. `admin_id` is null for the command line. Use the action's own transaction. */

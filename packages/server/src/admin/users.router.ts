@@ -60,7 +60,11 @@ export const adminUsersRouter = router({
     }),
 
   ban: adminProcedure
-    .meta(rest('PUT /admin/users/{user_id}/ban', 'Ban a user, ending their sessions'))
+    .meta(
+      rest('PUT /admin/users/{user_id}/ban', 'Ban a user, ending their sessions', {
+        refuses: ['user_not_found'],
+      }),
+    )
     .input(target)
     .output(Ok)
     .mutation(({ ctx: { deps, me }, input }) => {
@@ -69,13 +73,17 @@ export const adminUsersRouter = router({
     }),
 
   unban: adminProcedure
-    .meta(rest('DELETE /admin/users/{user_id}/ban', 'Lift a ban'))
+    .meta(rest('DELETE /admin/users/{user_id}/ban', 'Lift a ban', { refuses: ['user_not_found'] }))
     .input(target)
     .output(Ok)
     .mutation(({ ctx: { deps, me }, input }) => setBanned(deps, me, input.user_id, false)),
 
   endSessions: adminProcedure
-    .meta(rest('DELETE /admin/users/{user_id}/sessions', 'Sign a user out everywhere'))
+    .meta(
+      rest('DELETE /admin/users/{user_id}/sessions', 'Sign a user out everywhere', {
+        refuses: ['user_not_found'],
+      }),
+    )
     .input(target)
     .output(Ok)
     .mutation(({ ctx: { deps, me }, input: { user_id } }) =>
@@ -91,6 +99,7 @@ export const adminUsersRouter = router({
     .meta(
       rest('POST /admin/users/{user_id}/recovery-link', 'Issue a link that resets a password once', {
         creates: true,
+        refuses: ['user_not_found'],
       }),
     )
     .input(target)

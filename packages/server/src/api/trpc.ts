@@ -3,6 +3,7 @@ import { getHTTPStatusCodeFromError } from '@trpc/server/http';
 import { TRPC_ERROR_CODES_BY_KEY } from '@trpc/server/rpc';
 import superjson from 'superjson';
 import type { OpenApiMeta } from 'trpc-to-openapi';
+import type { Reason } from '../shared/reasons.ts';
 import type { ApiDeps, Context, Session } from './context.ts';
 import { causeOf, refuse, toRefusal, type ErrorBody, type Refusal } from './errors.ts';
 import { checkStorable } from './fields.ts';
@@ -11,6 +12,13 @@ import { addressKey, type LimitName } from './limits.ts';
 export type Meta = OpenApiMeta<{
   /** Needs no session. */
   public?: boolean;
+  /** Is for the server's admins only. */
+  admin?: boolean;
+  /**
+   * Its own 4xx reasons, for the OpenAPI document, which adds those of sign-in, validation, rate and body size.
+   * Name `missing_field` if each field of the body is optional but one must be given.
+   */
+  refuses?: Reason[];
   /** Answers 201 over REST; with `maybe`, 200 when the procedure calls `reply.existing()`. */
   creates?: true | 'maybe';
   /** The rate limit that a call counts against; `calls` if none is named. */

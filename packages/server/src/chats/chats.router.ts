@@ -30,7 +30,17 @@ const EVERY_RECEIPT_UP_TO = 100;
 export const chatsRouter = router({
   create: procedure
     .meta(
-      rest('POST /chats', 'Open the direct chat with someone, or your saved messages', { creates: 'maybe' }),
+      rest('POST /chats', 'Open the direct chat with someone, or your saved messages', {
+        creates: 'maybe',
+        refuses: [
+          'missing_field',
+          'invalid_phone',
+          'user_not_found',
+          'blocked',
+          'chat_not_found',
+          'group_full',
+        ],
+      }),
     )
     .input(
       z.object({
@@ -70,7 +80,11 @@ export const chatsRouter = router({
     }),
 
   get: procedure
-    .meta(rest('GET /chats/{chat_id}', 'A chat with its latest 50 messages, oldest first'))
+    .meta(
+      rest('GET /chats/{chat_id}', 'A chat with its latest 50 messages, oldest first', {
+        refuses: ['chat_not_found'],
+      }),
+    )
     .input(z.object({ chat_id: id }))
     .output(Chat.extend({ messages: z.array(Message), next_cursor: z.string().nullable() }))
     .query(({ ctx: { deps, me }, input }) =>
@@ -82,7 +96,11 @@ export const chatsRouter = router({
     ),
 
   update: procedure
-    .meta(rest('PATCH /chats/{chat_id}', 'Mute, pin or archive a chat, on all your devices'))
+    .meta(
+      rest('PATCH /chats/{chat_id}', 'Mute, pin or archive a chat, on all your devices', {
+        refuses: ['missing_field', 'chat_not_found'],
+      }),
+    )
     .input(Chat.pick({ muted: true, pinned: true, archived: true }).partial().extend({ chat_id: id }))
     .output(Chat)
     .mutation(async ({ ctx: { deps, me }, input: { chat_id, ...changes } }) => {
@@ -103,6 +121,7 @@ export const chatsRouter = router({
       rest(
         'DELETE /chats/{chat_id}',
         'Delete a chat for yourself, or for everyone: a group only by its owner',
+        { refuses: ['blocked', 'chat_not_found', 'owner_required'] },
       ),
     )
     .input(
@@ -125,7 +144,11 @@ export const chatsRouter = router({
     }),
 
   read: procedure
-    .meta(rest('POST /chats/{chat_id}/read', 'Mark a chat as read up to a seq; it never moves back'))
+    .meta(
+      rest('POST /chats/{chat_id}/read', 'Mark a chat as read up to a seq; it never moves back', {
+        refuses: ['chat_not_found'],
+      }),
+    )
     .input(z.object({ chat_id: id, seq }))
     .output(Ok)
     .mutation(async ({ ctx: { deps, me }, input }) => {
@@ -152,7 +175,11 @@ export const chatsRouter = router({
     }),
 
   typing: procedure
-    .meta(rest('POST /chats/{chat_id}/typing', 'Show that you are typing, for 6 seconds'))
+    .meta(
+      rest('POST /chats/{chat_id}/typing', 'Show that you are typing, for 6 seconds', {
+        refuses: ['chat_not_found'],
+      }),
+    )
     .input(z.object({ chat_id: id, typing: z.boolean().default(true) }))
     .output(Ok)
     .mutation(async ({ ctx: { deps, me }, input }) => {

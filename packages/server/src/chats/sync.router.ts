@@ -52,7 +52,9 @@ export const syncRouter = router({
 
   changes: procedure
     .meta(
-      rest('GET /chats/{chat_id}/changes', 'Messages and tombstones that changed after a seq, by version'),
+      rest('GET /chats/{chat_id}/changes', 'Messages and tombstones that changed after a seq, by version', {
+        refuses: ['chat_not_found'],
+      }),
     )
     .input(z.object({ chat_id: id, after: seq.default(0), limit: z.int().min(1).max(200).default(200) }))
     .output(

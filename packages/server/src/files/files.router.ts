@@ -74,7 +74,11 @@ export const filesRouter = router({
   }),
 
   discard: procedure
-    .meta(rest('DELETE /files/{file_id}', 'Give up an upload of yours; one that a message holds stays'))
+    .meta(
+      rest('DELETE /files/{file_id}', 'Give up an upload of yours; one that a message holds stays', {
+        refuses: ['not_your_account', 'file_not_found'],
+      }),
+    )
     .input(z.object({ file_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { deps, me }, input }) => {

@@ -34,6 +34,7 @@ export const pushRouter = router({
       rest(
         'PUT /push/subscription',
         "Set this session's push subscription, as PushSubscription.toJSON() gives it",
+        { refuses: ['push_service_unknown'] },
       ),
     )
     .input(z.object({ endpoint: z.string().trim().max(2000), keys }))

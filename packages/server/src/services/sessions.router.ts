@@ -29,7 +29,22 @@ const MAX_DASHBOARD_SESSIONS = 20;
 
 export const serviceSessionsRouter = router({
   create: procedure
-    .meta(rest('POST /service-sessions', 'Open a session with a service', { creates: true }))
+    .meta(
+      rest('POST /service-sessions', 'Open a session with a service', {
+        creates: true,
+        refuses: [
+          'user_not_found',
+          'subscription_inactive',
+          'request_quota_spent',
+          'space_quota_spent',
+          'session_limit_reached',
+          'space_required',
+          'space_not_found',
+          'gateway_not_found',
+          'service_not_found',
+        ],
+      }),
+    )
     .input(
       z.object({
         service_id: id,
@@ -77,6 +92,16 @@ export const serviceSessionsRouter = router({
       rest(
         'PATCH /service-sessions/{session_id}',
         'Add a model service to a session; its token stays the same',
+        {
+          refuses: [
+            'session_not_found',
+            'subscription_inactive',
+            'request_quota_spent',
+            'session_is_single_service',
+            'gateway_not_found',
+            'service_not_found',
+          ],
+        },
       ),
     )
     .input(z.object({ session_id: id, service_id: id }))
@@ -104,7 +129,11 @@ export const serviceSessionsRouter = router({
     }),
 
   end: procedure
-    .meta(rest('DELETE /service-sessions/{session_id}', 'End a service session'))
+    .meta(
+      rest('DELETE /service-sessions/{session_id}', 'End a service session', {
+        refuses: ['session_not_found'],
+      }),
+    )
     .input(z.object({ session_id: id }))
     .output(Ok)
     .mutation(({ ctx: { deps, me }, input }) =>

@@ -20,6 +20,7 @@ export const spacesRouter = router({
       rest('POST /spaces', "Create a space, with a create_space session's token; that ends the session", {
         creates: true,
         service: { audience: 'internal', kind: 'create_space' },
+        refuses: ['subscription_inactive', 'space_quota_spent'],
       }),
     )
     .input(z.object({ name }))
@@ -35,7 +36,11 @@ export const spacesRouter = router({
     ),
 
   rename: procedure
-    .meta(rest('PATCH /spaces/{space_id}', 'Rename a space'))
+    .meta(
+      rest('PATCH /spaces/{space_id}', 'Rename a space', {
+        refuses: ['subscription_inactive', 'space_not_found'],
+      }),
+    )
     .input(z.object({ space_id: id, name }))
     .output(Ok)
     .mutation(async ({ ctx: { deps, me }, input }) => {
@@ -46,7 +51,11 @@ export const spacesRouter = router({
     }),
 
   delete: procedure
-    .meta(rest('DELETE /spaces/{space_id}', 'Delete a space with its conversations and sessions'))
+    .meta(
+      rest('DELETE /spaces/{space_id}', 'Delete a space with its conversations and sessions', {
+        refuses: ['subscription_inactive', 'space_not_found'],
+      }),
+    )
     .input(z.object({ space_id: id }))
     .output(Ok)
     .mutation(({ ctx: { deps, me }, input }) =>
@@ -69,6 +78,7 @@ export const spacesRouter = router({
       rest(
         'GET /spaces/{space_id}/messages',
         "A space's conversation with one assistant, or all, newest first",
+        { refuses: ['subscription_inactive', 'space_not_found'] },
       ),
     )
     .input(z.object({ space_id: id, service_id: id.optional(), ...paging }))

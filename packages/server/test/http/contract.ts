@@ -20,14 +20,30 @@ async function load(url: string) {
 }
 
 /** Throws unless the reply is one that /api/openapi.json promises. Routes that it lacks pass. */
-export async function checkReply(url: string, method: string, target: string, { status, body }: Reply) {
+export async function checkReply(
+  url: string,
+  method: string,
+  target: string,
+  { status, body }: Reply,
+  sentBody = true,
+) {
   if (!target.startsWith('/api/')) return;
   const { document, ajv, paths } = (contract ??= await load(url));
   const path = paths.find(({ pattern }) => pattern.test(target))?.path ?? '';
-  const responses = document.paths[path]?.[method.toLowerCase()]?.responses;
+  const { responses, requestBody } = document.paths[path]?.[method.toLowerCase()] ?? {};
   if (!responses) return;
 
-  const key = status in responses || status < 400 ? String(status) : 'default';
+  const reason = (body as { reason?: string } | undefined)?.reason;
+  const listed = responses[status]?.content?.['application/json']?.schema.properties?.reason?.enum;
+  if (status >= 400 && status < 500 && !listed?.includes(reason)) {
+    throw new Error(`${method} ${path} answered ${status} ${reason}. Add that to \`refuses\` in its meta.`);
+  }
+  if (requestBody && !sentBody && !target.includes('?')) {
+    const contradicts = requestBody.required ? status < 300 : reason === 'missing_field';
+    if (contradicts) throw new Error(`${method} ${path} is wrong about whether its body is required`);
+  }
+
+  const key = status < 500 ? String(status) : 'default';
   if (!responses[key])
     throw new Error(`${method} ${path} answered ${status}, which the OpenAPI document lacks`);
   if (!responses[key].content?.['application/json']) return;

@@ -66,7 +66,7 @@ export function breaks(before: any, after: any): string[] {
       ...compare('request', at, parameters(old), parameters(now)),
       ...contents('request')(`${at} body`, old.requestBody, now.requestBody),
       ...(needsBody(after, now) && !old.requestBody ? [`${at} needs a body`] : []),
-      ...each(`${at} `, old.responses, now.responses, contents('response')),
+      ...each(`${at} `, withoutRefusals(old.responses), now.responses, contents('response')),
       ...(old.security?.length === 0 && now.security?.length !== 0 ? [`${at} needs a session`] : []),
     ]),
   );
@@ -90,4 +90,9 @@ function parameters({ parameters = [] }: any) {
     properties: Object.fromEntries(parameters.map(({ name, schema }: any) => [name, schema])),
     required: parameters.filter(({ required }: any) => required).map(({ name }: any) => name),
   };
+}
+
+/** A route that no longer refuses something breaks nobody. */
+function withoutRefusals(responses: object) {
+  return Object.fromEntries(Object.entries(responses).filter(([status]) => !status.startsWith('4')));
 }

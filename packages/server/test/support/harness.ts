@@ -36,7 +36,7 @@ export async function request(url: string, method: string, path: string, body?: 
     bytes,
     body: isJson ? JSON.parse(bytes.toString()) : bytes.toString(),
   };
-  await checkReply(url, method, path, reply);
+  await checkReply(url, method, path, reply, body !== undefined);
   return reply;
 }
 

@@ -16,7 +16,11 @@ const COLUMNS = ['user_id', 'contact_id', 'contact_name'] as const;
 
 export const contactsRouter = router({
   list: procedure
-    .meta(rest('GET /users/{user_id}/contacts', 'Your contacts'))
+    .meta(
+      rest('GET /users/{user_id}/contacts', 'Your contacts', {
+        refuses: ['user_not_found', 'not_your_account'],
+      }),
+    )
     .input(z.object({ user_id: id, ...paging }))
     .output(pageOf(Contact))
     .query(async ({ ctx: { deps, me }, input }) => {
@@ -35,7 +39,21 @@ export const contactsRouter = router({
     }),
 
   add: procedure
-    .meta(rest('POST /users/{user_id}/contacts', 'Add a contact', { creates: true, limit: 'searches' }))
+    .meta(
+      rest('POST /users/{user_id}/contacts', 'Add a contact', {
+        creates: true,
+        limit: 'searches',
+        refuses: [
+          'missing_field',
+          'invalid_phone',
+          'user_not_found',
+          'not_your_account',
+          'contact_exists',
+          'contact_is_self',
+          'too_many_contacts',
+        ],
+      }),
+    )
     .input(
       z.object({
         user_id: id,
@@ -82,7 +100,11 @@ export const contactsRouter = router({
     }),
 
   rename: procedure
-    .meta(rest('PATCH /users/{user_id}/contacts/{contact_id}', 'Rename a contact'))
+    .meta(
+      rest('PATCH /users/{user_id}/contacts/{contact_id}', 'Rename a contact', {
+        refuses: ['user_not_found', 'not_your_account', 'contact_not_found'],
+      }),
+    )
     .input(z.object({ user_id: id, contact_id: id, contact_name: label(CONTACT_NAME_LENGTH) }))
     .output(Contact)
     .mutation(async ({ ctx: { deps, me }, input }) => {
@@ -100,7 +122,11 @@ export const contactsRouter = router({
     }),
 
   remove: procedure
-    .meta(rest('DELETE /users/{user_id}/contacts/{contact_id}', 'Remove a contact'))
+    .meta(
+      rest('DELETE /users/{user_id}/contacts/{contact_id}', 'Remove a contact', {
+        refuses: ['not_your_account', 'contact_not_found'],
+      }),
+    )
     .input(z.object({ user_id: id, contact_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { deps, me }, input }) => {

@@ -26,7 +26,7 @@ const COLUMNS = [
 
 export const privacyRouter = router({
   get: procedure
-    .meta(rest('GET /users/{user_id}/privacy', 'Who sees what of you'))
+    .meta(rest('GET /users/{user_id}/privacy', 'Who sees what of you', { refuses: ['not_your_account'] }))
     .input(z.object({ user_id: id }))
     .output(Privacy)
     .query(({ ctx: { deps, me }, input }) => {
@@ -35,7 +35,11 @@ export const privacyRouter = router({
     }),
 
   update: procedure
-    .meta(rest('PATCH /users/{user_id}/privacy', 'Change who sees what of you'))
+    .meta(
+      rest('PATCH /users/{user_id}/privacy', 'Change who sees what of you', {
+        refuses: ['missing_field', 'not_your_account'],
+      }),
+    )
     .input(Privacy.partial().extend({ user_id: id }))
     .output(Privacy)
     .mutation(async ({ ctx: { deps, me }, input }) => {
@@ -86,7 +90,7 @@ export const blocksRouter = router({
     }),
 
   add: procedure
-    .meta(rest('PUT /blocks/{user_id}', 'Block someone'))
+    .meta(rest('PUT /blocks/{user_id}', 'Block someone', { refuses: ['user_not_found'] }))
     .input(z.object({ user_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { deps, me }, input: { user_id } }) => {

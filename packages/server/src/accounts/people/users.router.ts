@@ -26,12 +26,12 @@ const keyword = z
 
 export const usersRouter = router({
   me: procedure
-    .meta(rest('GET /me', 'Your own profile'))
+    .meta(rest('GET /me', 'Your own profile', { refuses: ['user_not_found'] }))
     .output(User)
     .query(({ ctx }) => loadUser(ctx.deps, ctx.me, ctx.me)),
 
   get: procedure
-    .meta(rest('GET /users/{user_id}', 'A profile'))
+    .meta(rest('GET /users/{user_id}', 'A profile', { refuses: ['user_not_found'] }))
     .input(z.object({ user_id: id }))
     .output(User)
     .query(({ ctx, input }) => loadUser(ctx.deps, ctx.me, input.user_id)),
@@ -43,7 +43,12 @@ export const usersRouter = router({
     .query(async ({ ctx, input }) => ({ items: await loadUsers(ctx.deps, ctx.me, input.ids) })),
 
   search: procedure
-    .meta(rest('GET /users', 'Find people by name, username or whole phone number', { limit: 'searches' }))
+    .meta(
+      rest('GET /users', 'Find people by name, username or whole phone number', {
+        limit: 'searches',
+        refuses: ['invalid_keyword'],
+      }),
+    )
     .input(z.object({ keyword, ...paging }))
     .output(pageOf(User))
     .query(async ({ ctx: { deps, me }, input }) => {
@@ -67,7 +72,28 @@ export const usersRouter = router({
     }),
 
   update: procedure
-    .meta(rest('PATCH /users/{user_id}', 'Change your profile or password'))
+    .meta(
+      rest('PATCH /users/{user_id}', 'Change your profile or password', {
+        refuses: [
+          'missing_field',
+          'too_many_attempts',
+          'invalid_username',
+          'invalid_phone',
+          'invalid_image',
+          'image_too_large',
+          'password_too_short',
+          'password_needs_digit',
+          'password_needs_special',
+          'password_has_username',
+          'password_reused',
+          'wrong_current_password',
+          'username_taken',
+          'phone_taken',
+          'user_not_found',
+          'not_your_account',
+        ],
+      }),
+    )
     .input(Profile.partial().extend({ user_id: id, current_password: passwordField.optional() }))
     .output(User)
     .mutation(async ({ ctx, input }) => {
@@ -107,7 +133,11 @@ export const usersRouter = router({
     }),
 
   delete: procedure
-    .meta(rest('DELETE /users/{user_id}', 'Delete your account'))
+    .meta(
+      rest('DELETE /users/{user_id}', 'Delete your account', {
+        refuses: ['user_not_found', 'not_your_account'],
+      }),
+    )
     .input(z.object({ user_id: id }))
     .output(Ok)
     .mutation(async ({ ctx, input }) => {

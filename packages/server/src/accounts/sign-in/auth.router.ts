@@ -32,7 +32,25 @@ import { Authentication, badPasskey, verifyPasskey } from './webauthn.ts';
 
 export const authRouter = router({
   register: publicProcedure
-    .meta(rest('POST /register', 'Create an account and sign in', { creates: true, limit: 'registrations' }))
+    .meta(
+      rest('POST /register', 'Create an account and sign in', {
+        creates: true,
+        limit: 'registrations',
+        refuses: [
+          'registration_closed',
+          'invalid_username',
+          'invalid_phone',
+          'invalid_image',
+          'image_too_large',
+          'password_too_short',
+          'password_needs_digit',
+          'password_needs_special',
+          'password_has_username',
+          'username_taken',
+          'phone_taken',
+        ],
+      }),
+    )
     .input(Profile)
     .output(SignedIn.extend({ message: z.string(), recovery_codes: z.array(z.string()) }))
     .mutation(async ({ ctx, input }) => {
@@ -73,7 +91,11 @@ export const authRouter = router({
     }),
 
   login: publicProcedure
-    .meta(rest('POST /login', 'Sign in'))
+    .meta(
+      rest('POST /login', 'Sign in', {
+        refuses: ['wrong_password', 'too_many_attempts', 'account_banned', 'user_not_found'],
+      }),
+    )
     .input(z.object({ username: typedUsername, password: passwordField }))
     .output(SignedIn)
     .mutation(({ ctx, input }) =>
@@ -93,7 +115,11 @@ export const authRouter = router({
     ),
 
   refresh: publicProcedure
-    .meta(rest('POST /refresh', 'Trade a refresh token for new tokens'))
+    .meta(
+      rest('POST /refresh', 'Trade a refresh token for new tokens', {
+        refuses: ['not_signed_in', 'session_ended', 'foreign_origin'],
+      }),
+    )
     .input(z.object({ refresh_token: z.string().max(200).optional() }).prefault({}))
     .output(SignedIn)
     .mutation(async ({ ctx, input }) => {
@@ -148,7 +174,11 @@ export const authRouter = router({
 
   confirm: procedure
     .meta(
-      rest('POST /confirm-identity', 'Check your password or a passkey, before a step that cannot be undone'),
+      rest(
+        'POST /confirm-identity',
+        'Check your password or a passkey, before a step that cannot be undone',
+        { refuses: ['missing_field', 'too_many_attempts', 'invalid_passkey', 'wrong_current_password'] },
+      ),
     )
     .input(
       z.object({

@@ -50,7 +50,12 @@ export const passkeysRouter = router({
     })),
 
   addOptions: procedure
-    .meta(rest('POST /passkeys/options', 'Begin adding a passkey', { limit: 'challenges' }))
+    .meta(
+      rest('POST /passkeys/options', 'Begin adding a passkey', {
+        limit: 'challenges',
+        refuses: ['too_many_attempts', 'too_many_passkeys', 'wrong_current_password'],
+      }),
+    )
     .input(z.object({ current_password: passwordField }))
     .output(CreationOptions)
     .mutation(async ({ ctx, input }) => {
@@ -72,7 +77,12 @@ export const passkeysRouter = router({
     }),
 
   add: procedure
-    .meta(rest('POST /passkeys', 'Finish adding a passkey', { creates: true }))
+    .meta(
+      rest('POST /passkeys', 'Finish adding a passkey', {
+        creates: true,
+        refuses: ['invalid_passkey', 'too_many_passkeys', 'user_not_found'],
+      }),
+    )
     .input(z.object({ name, credential: Registration }))
     .output(Passkey)
     .mutation(async ({ ctx: { deps, me }, input }) => {
@@ -102,7 +112,7 @@ export const passkeysRouter = router({
     }),
 
   rename: procedure
-    .meta(rest('PATCH /passkeys/{passkey_id}', 'Rename a passkey'))
+    .meta(rest('PATCH /passkeys/{passkey_id}', 'Rename a passkey', { refuses: ['passkey_not_found'] }))
     .input(z.object({ passkey_id: id, name }))
     .output(Passkey)
     .mutation(({ ctx: { deps, me }, input }) =>
@@ -116,7 +126,7 @@ export const passkeysRouter = router({
     ),
 
   remove: procedure
-    .meta(rest('DELETE /passkeys/{passkey_id}', 'Remove a passkey'))
+    .meta(rest('DELETE /passkeys/{passkey_id}', 'Remove a passkey', { refuses: ['passkey_not_found'] }))
     .input(z.object({ passkey_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { deps, me }, input }) => {
@@ -140,7 +150,17 @@ export const passkeysRouter = router({
     ),
 
   login: publicProcedure
-    .meta(rest('POST /passkeys/login', 'Finish signing in with a passkey'))
+    .meta(
+      rest('POST /passkeys/login', 'Finish signing in with a passkey', {
+        refuses: [
+          'wrong_password',
+          'too_many_attempts',
+          'account_banned',
+          'invalid_passkey',
+          'user_not_found',
+        ],
+      }),
+    )
     .input(z.object({ credential: Authentication }))
     .output(SignedIn)
     .mutation(({ ctx, input }) =>

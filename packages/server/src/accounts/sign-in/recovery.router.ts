@@ -17,7 +17,17 @@ const TOKEN_SECONDS = 5 * 60;
 
 export const recoveryRouter = router({
   start: publicProcedure
-    .meta(rest('POST /recover-password', 'Trade a recovery code for a token that resets the password'))
+    .meta(
+      rest('POST /recover-password', 'Trade a recovery code for a token that resets the password', {
+        refuses: [
+          'too_many_attempts',
+          'account_banned',
+          'wrong_recovery_code',
+          'invalid_phone',
+          'user_not_found',
+        ],
+      }),
+    )
     .input(z.object({ username: typedUsername, recovery_code: z.string().max(200) }))
     .output(z.object({ recovery_token: z.string(), expires_at: time }))
     .mutation(({ ctx, input }) =>
@@ -49,7 +59,20 @@ export const recoveryRouter = router({
     ),
 
   reset: publicProcedure
-    .meta(rest('POST /reset-password', 'Set a new password, and end every session'))
+    .meta(
+      rest('POST /reset-password', 'Set a new password, and end every session', {
+        refuses: [
+          'too_many_attempts',
+          'invalid_recovery_token',
+          'password_too_short',
+          'password_needs_digit',
+          'password_needs_special',
+          'password_has_username',
+          'password_reused',
+          'user_not_found',
+        ],
+      }),
+    )
     .input(z.object({ recovery_token: z.string().trim().max(200), password: passwordField }))
     .output(Ok)
     .mutation(async ({ ctx, input }) => {
@@ -86,7 +109,12 @@ export const recoveryRouter = router({
     ),
 
   renewCodes: procedure
-    .meta(rest('POST /recovery-codes', 'Replace your recovery codes', { creates: true }))
+    .meta(
+      rest('POST /recovery-codes', 'Replace your recovery codes', {
+        creates: true,
+        refuses: ['too_many_attempts', 'wrong_current_password'],
+      }),
+    )
     .input(z.object({ current_password: passwordField }))
     .output(z.object({ recovery_codes: z.array(z.string()) }))
     .mutation(async ({ ctx, input }) => {

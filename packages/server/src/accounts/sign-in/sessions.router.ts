@@ -44,7 +44,7 @@ export const sessionsRouter = router({
     }),
 
   end: procedure
-    .meta(rest('DELETE /sessions/{session_id}', 'Sign a device out'))
+    .meta(rest('DELETE /sessions/{session_id}', 'Sign a device out', { refuses: ['session_not_found'] }))
     .input(z.object({ session_id: id }))
     .output(Ok)
     .mutation(async ({ ctx, input }) => {

@@ -22,7 +22,12 @@ const details = { description: text(500).nullish(), image: avatarField.nullish()
 
 export const groupsRouter = router({
   create: procedure
-    .meta(rest('POST /groups', 'Create a group or channel, which you own', { creates: true }))
+    .meta(
+      rest('POST /groups', 'Create a group or channel, which you own', {
+        creates: true,
+        refuses: ['invalid_image', 'image_too_large', 'user_not_found', 'blocked', 'group_full'],
+      }),
+    )
     .input(
       z.object({
         title,
@@ -65,6 +70,18 @@ export const groupsRouter = router({
       rest(
         'PATCH /groups/{group_id}',
         "Add members, which a group's members may, or change details, which admins may",
+        {
+          refuses: [
+            'missing_field',
+            'invalid_image',
+            'image_too_large',
+            'user_not_found',
+            'blocked',
+            'chat_not_found',
+            'group_full',
+            'admin_required',
+          ],
+        },
       ),
     )
     .input(
@@ -110,7 +127,11 @@ export const groupsRouter = router({
     }),
 
   members: procedure
-    .meta(rest('GET /groups/{group_id}/members', "A group's members and their roles"))
+    .meta(
+      rest('GET /groups/{group_id}/members', "A group's members and their roles", {
+        refuses: ['user_not_found', 'chat_not_found', 'admin_required'],
+      }),
+    )
     .input(z.object({ group_id: id, ...paging }))
     .output(pageOf(Member))
     .query(async ({ ctx: { deps, me }, input }) => {
@@ -135,6 +156,7 @@ export const groupsRouter = router({
       rest(
         'PATCH /groups/{group_id}/members/{user_id}',
         'Promote or demote; making another the owner leaves you an admin',
+        { refuses: ['chat_not_found', 'member_not_found', 'owner_required'] },
       ),
     )
     .input(z.object({ group_id: id, user_id: id, role: Role }))
@@ -156,7 +178,11 @@ export const groupsRouter = router({
     }),
 
   removeMember: procedure
-    .meta(rest('DELETE /groups/{group_id}/{user_id}', 'Leave, or remove someone of a lower role'))
+    .meta(
+      rest('DELETE /groups/{group_id}/{user_id}', 'Leave, or remove someone of a lower role', {
+        refuses: ['chat_not_found', 'member_not_found', 'admin_required', 'owner_required'],
+      }),
+    )
     .input(z.object({ group_id: id, user_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { deps, me }, input }) => {
@@ -173,7 +199,11 @@ export const groupsRouter = router({
     }),
 
   delete: procedure
-    .meta(rest('DELETE /groups/{group_id}', 'Delete a group that you own, with its messages'))
+    .meta(
+      rest('DELETE /groups/{group_id}', 'Delete a group that you own, with its messages', {
+        refuses: ['chat_not_found', 'owner_required'],
+      }),
+    )
     .input(z.object({ group_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { deps, me }, input }) => {

@@ -32,7 +32,12 @@ const byCode = z.object({ code: z.string().trim().toLowerCase().max(100) });
 
 export const invitesRouter = router({
   create: procedure
-    .meta(rest('POST /groups/{group_id}/invites', 'Make an invite link', { creates: true }))
+    .meta(
+      rest('POST /groups/{group_id}/invites', 'Make an invite link', {
+        creates: true,
+        refuses: ['chat_not_found', 'admin_required', 'too_many_invites'],
+      }),
+    )
     .input(
       z.object({
         group_id: id,
@@ -67,7 +72,11 @@ export const invitesRouter = router({
     ),
 
   list: procedure
-    .meta(rest('GET /groups/{group_id}/invites', 'The invite links that still work'))
+    .meta(
+      rest('GET /groups/{group_id}/invites', 'The invite links that still work', {
+        refuses: ['chat_not_found', 'admin_required'],
+      }),
+    )
     .input(z.object({ group_id: id }))
     .output(pageOf(Invite))
     .query(async ({ ctx: { deps, me }, input }) => {
@@ -77,7 +86,11 @@ export const invitesRouter = router({
     }),
 
   revoke: procedure
-    .meta(rest('DELETE /groups/{group_id}/invites/{invite_id}', 'Revoke an invite link'))
+    .meta(
+      rest('DELETE /groups/{group_id}/invites/{invite_id}', 'Revoke an invite link', {
+        refuses: ['chat_not_found', 'admin_required', 'invite_not_found'],
+      }),
+    )
     .input(z.object({ group_id: id, invite_id: id }))
     .output(Ok)
     .mutation(({ ctx: { deps, me }, input }) =>
@@ -92,13 +105,23 @@ export const invitesRouter = router({
     ),
 
   preview: publicProcedure
-    .meta(rest('GET /invites/{code}', 'What an invite link leads to', { limit: 'searches' }))
+    .meta(
+      rest('GET /invites/{code}', 'What an invite link leads to', {
+        limit: 'searches',
+        refuses: ['invite_not_found'],
+      }),
+    )
     .input(byCode)
     .output(Chat.pick({ id: true, type: true, title: true, description: true, member_count: true }))
     .query(({ ctx, input }) => invitedChat(ctx.deps.db, input.code)),
 
   accept: procedure
-    .meta(rest('POST /invites/{code}', 'Join by an invite link', { limit: 'searches' }))
+    .meta(
+      rest('POST /invites/{code}', 'Join by an invite link', {
+        limit: 'searches',
+        refuses: ['user_not_found', 'chat_not_found', 'group_full', 'invite_not_found'],
+      }),
+    )
     .input(byCode)
     .output(Chat)
     .mutation(async ({ ctx: { deps, me }, input }) => {

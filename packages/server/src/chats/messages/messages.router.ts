@@ -34,7 +34,21 @@ const sending = { creates: 'maybe', limit: 'sends' } as const;
 
 export const messagesRouter = router({
   send: procedure
-    .meta(rest('POST /chats/{chat_id}/messages', 'Send a message', sending))
+    .meta(
+      rest('POST /chats/{chat_id}/messages', 'Send a message', {
+        ...sending,
+        refuses: [
+          'missing_field',
+          'blocked',
+          'chat_not_found',
+          'chat_read_only',
+          'message_blank',
+          'message_too_long',
+          'message_not_found',
+          'file_not_found',
+        ],
+      }),
+    )
     .input(
       z.object({
         chat_id: id,
@@ -69,7 +83,9 @@ export const messagesRouter = router({
 
   getMany: procedure
     .meta(
-      rest('GET /chats/{chat_id}/messages/batch', 'Up to 200 messages or tombstones, such as those quoted'),
+      rest('GET /chats/{chat_id}/messages/batch', 'Up to 200 messages or tombstones, such as those quoted', {
+        refuses: ['chat_not_found'],
+      }),
     )
     .input(z.object({ chat_id: id, ids: z.array(id).min(1).max(200) }))
     .output(z.object({ items: z.array(Message) }))
@@ -87,7 +103,23 @@ export const messagesRouter = router({
     }),
 
   edit: procedure
-    .meta(rest('PATCH /chats/{chat_id}/messages/{message_id}', 'Edit your message', { limit: 'sends' }))
+    .meta(
+      rest('PATCH /chats/{chat_id}/messages/{message_id}', 'Edit your message', {
+        limit: 'sends',
+        refuses: [
+          'blocked',
+          'chat_not_found',
+          'chat_read_only',
+          'admin_required',
+          'message_blank',
+          'message_too_long',
+          'message_not_found',
+          'not_your_message',
+          'system_message',
+          'forwarded_message',
+        ],
+      }),
+    )
     .input(z.object({ chat_id: id, message_id: id, content: z.string() }))
     .output(Message)
     .mutation(({ ctx, input: { chat_id, message_id, content } }) =>
@@ -107,7 +139,11 @@ export const messagesRouter = router({
     ),
 
   list: procedure
-    .meta(rest('GET /chats/{chat_id}/messages', 'Messages, newest first'))
+    .meta(
+      rest('GET /chats/{chat_id}/messages', 'Messages, newest first', {
+        refuses: ['chat_not_found', 'message_not_found'],
+      }),
+    )
     .input(
       z.object({
         chat_id: id,
@@ -126,7 +162,11 @@ export const messagesRouter = router({
     }),
 
   delete: procedure
-    .meta(rest('DELETE /chats/{chat_id}/messages/{message_id}', 'Delete your message; admins delete any'))
+    .meta(
+      rest('DELETE /chats/{chat_id}/messages/{message_id}', 'Delete your message; admins delete any', {
+        refuses: ['blocked', 'chat_not_found', 'message_not_found', 'not_your_message', 'system_message'],
+      }),
+    )
     .input(z.object({ chat_id: id, message_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { deps, me }, input }) => {
@@ -148,7 +188,22 @@ export const messagesRouter = router({
     }),
 
   forward: procedure
-    .meta(rest('POST /chats/{chat_id}/messages/{message_id}/forward', 'Forward a message', sending))
+    .meta(
+      rest('POST /chats/{chat_id}/messages/{message_id}/forward', 'Forward a message', {
+        ...sending,
+        refuses: [
+          'missing_field',
+          'user_not_found',
+          'blocked',
+          'chat_not_found',
+          'chat_read_only',
+          'group_full',
+          'message_not_found',
+          'system_message',
+          'file_not_found',
+        ],
+      }),
+    )
     .input(
       z.object({
         chat_id: id,

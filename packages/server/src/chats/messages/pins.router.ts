@@ -23,7 +23,7 @@ const Target = z.object({ chat_id: id, message_id: id });
 
 export const pinsRouter = router({
   list: procedure
-    .meta(rest('GET /chats/{chat_id}/pins', 'Pinned messages, newest first'))
+    .meta(rest('GET /chats/{chat_id}/pins', 'Pinned messages, newest first', { refuses: ['chat_not_found'] }))
     .input(z.object({ chat_id: id }))
     .output(pageOf(Message))
     .query(async ({ ctx: { deps, me }, input }) => {
@@ -35,6 +35,15 @@ export const pinsRouter = router({
     .meta(
       rest('PUT /chats/{chat_id}/messages/{message_id}/pin', 'Pin a message; in a group, admins may', {
         limit: 'sends',
+        refuses: [
+          'blocked',
+          'chat_not_found',
+          'chat_read_only',
+          'admin_required',
+          'message_not_found',
+          'system_message',
+          'too_many_pins',
+        ],
       }),
     )
     .input(Target)
@@ -42,7 +51,12 @@ export const pinsRouter = router({
     .mutation(({ ctx: { deps, me }, input }) => setPinned(deps, me, input, true)),
 
   remove: procedure
-    .meta(rest('DELETE /chats/{chat_id}/messages/{message_id}/pin', 'Unpin a message', { limit: 'sends' }))
+    .meta(
+      rest('DELETE /chats/{chat_id}/messages/{message_id}/pin', 'Unpin a message', {
+        limit: 'sends',
+        refuses: ['blocked', 'chat_not_found', 'admin_required', 'message_not_found', 'system_message'],
+      }),
+    )
     .input(Target)
     .output(Ok)
     .mutation(({ ctx: { deps, me }, input }) => setPinned(deps, me, input, false).then(() => ok)),

@@ -39,7 +39,18 @@ const target = z.object({ chat_id: id, message_id: id });
 export const reactionsRouter = router({
   add: procedure
     .meta(
-      rest('PUT /chats/{chat_id}/messages/{message_id}/reaction', 'React to a message', { limit: 'sends' }),
+      rest('PUT /chats/{chat_id}/messages/{message_id}/reaction', 'React to a message', {
+        limit: 'sends',
+        refuses: [
+          'blocked',
+          'chat_not_found',
+          'chat_read_only',
+          'message_not_found',
+          'system_message',
+          'invalid_emoji',
+          'too_many_reactions',
+        ],
+      }),
     )
     .input(target.extend({ emoji }))
     .output(Message)
@@ -69,7 +80,7 @@ export const reactionsRouter = router({
       rest(
         'DELETE /chats/{chat_id}/messages/{message_id}/reaction',
         'Take back a reaction, or all of yours',
-        { limit: 'sends' },
+        { limit: 'sends', refuses: ['blocked', 'chat_not_found', 'message_not_found', 'invalid_emoji'] },
       ),
     )
     .input(target.extend({ emoji: emoji.optional() }))
@@ -96,6 +107,7 @@ export const reactionsRouter = router({
       rest(
         'GET /chats/{chat_id}/reactions',
         'Your own reactions to some messages, for where user_ids leaves you out',
+        { refuses: ['chat_not_found'] },
       ),
     )
     .input(z.object({ chat_id: id, message_ids: z.array(id).max(200) }))

@@ -22,6 +22,7 @@ export const searchRouter = router({
     .meta(
       rest('GET /search', 'Find messages in your chats by words or their starts, newest first', {
         limit: 'searches',
+        refuses: ['chat_not_found'],
       }),
     )
     .input(z.object({ q: z.string().max(200), chat_id: id.optional(), ...paging }))

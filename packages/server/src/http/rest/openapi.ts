@@ -1,11 +1,14 @@
 import type { AnyTRPCRouter } from '@trpc/server';
 import { generateOpenApiDocument, type OpenAPIObject } from 'trpc-to-openapi';
 import { z } from 'zod';
+import type { Meta } from '../../api/trpc.ts';
 import { version } from '../../config/version.ts';
+import { refusalResponses } from './refusals.ts';
 import { routesOf, type Route } from './routes.ts';
-import { failure, streamPaths } from './stream-paths.ts';
+import { streamPaths } from './stream-paths.ts';
 
 type Operation = NonNullable<NonNullable<OpenAPIObject['paths']>[string]['get']>;
+type Body = Extract<Operation['requestBody'], { content: unknown }>;
 
 const ErrorBody = z.object({
   code: z.string().describe("tRPC's code."),
@@ -42,17 +45,25 @@ export function openApiDocument(router: AnyTRPCRouter): OpenAPIObject {
   return { ...document, components: { ...document.components, schemas: Object.fromEntries(ours) } };
 }
 
-/** The generator knows nothing of 201, of our error body, or of which procedures are public. */
-function corrections({ name, meta }: Route, operation: Operation): Partial<Operation> {
+/** The generator knows nothing of 201, of our refusals, of bodies that may be left out, or of which procedures are public. */
+function corrections({ name, type, meta, input }: Route, operation: Operation): Partial<Operation> {
   const success: unknown = operation.responses?.['200'];
+  const body = operation.requestBody as Body | undefined;
+  const takesCursor = operation.parameters?.some((one) => 'name' in one && one.name === 'cursor') ?? false;
   return {
     tags: name.split('.', 1),
     ...(meta.public && { security: [] }),
     ...(meta.service && { security: [{ service: [] }] }),
+    ...(body && { requestBody: { ...body, required: isRequired(body, meta) } }),
     responses: {
       ...(meta.creates !== true && { 200: success }),
       ...(meta.creates && { 201: success }),
-      default: failure,
+      ...refusalResponses(meta, { writes: type !== 'query', takesInput: input !== undefined, takesCursor }),
     },
   };
+}
+
+function isRequired(body: Body, { refuses = [] }: Meta): boolean {
+  const schema = body.content['application/json']?.schema as { required?: string[] } | undefined;
+  return Boolean(schema?.required?.length) || refuses.includes('missing_field');
 }

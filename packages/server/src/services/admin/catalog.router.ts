@@ -25,7 +25,11 @@ export const catalogRouter = router({
     ),
 
   update: adminProcedure
-    .meta(rest('PATCH /admin/services/{service_id}', 'Change a model service'))
+    .meta(
+      rest('PATCH /admin/services/{service_id}', 'Change a model service', {
+        refuses: ['missing_field', 'service_not_found'],
+      }),
+    )
     .input(Fields.partial().extend({ service_id: id }))
     .output(Service)
     .mutation(({ ctx, input: { service_id, ...changes } }) => {
@@ -46,6 +50,7 @@ export const catalogRouter = router({
       rest(
         'DELETE /admin/services/{service_id}',
         "Withdraw a model service; users' conversations with it stay",
+        { refuses: ['service_not_found'] },
       ),
     )
     .input(z.object({ service_id: id }))

@@ -65,7 +65,12 @@ export const gatewaysRouter = router({
     })),
 
   create: adminProcedure
-    .meta(rest('POST /admin/gateways', 'Add a gateway', { creates: true }))
+    .meta(
+      rest('POST /admin/gateways', 'Add a gateway', {
+        creates: true,
+        refuses: ['organization_not_found', 'invalid_url'],
+      }),
+    )
     .input(Fields)
     .output(Gateway)
     .mutation(async ({ ctx, input: { api_key, ...fields } }) => {
@@ -86,6 +91,7 @@ export const gatewaysRouter = router({
       rest(
         'PATCH /admin/gateways/{gateway_id}',
         'Change a gateway; a new url drops the key unless one is given',
+        { refuses: ['missing_field', 'gateway_not_found', 'organization_not_found', 'invalid_url'] },
       ),
     )
     .input(Fields.partial().extend(target.shape))
@@ -115,7 +121,7 @@ export const gatewaysRouter = router({
     }),
 
   delete: adminProcedure
-    .meta(rest('DELETE /admin/gateways/{gateway_id}', 'Remove a gateway'))
+    .meta(rest('DELETE /admin/gateways/{gateway_id}', 'Remove a gateway', { refuses: ['gateway_not_found'] }))
     .input(target)
     .output(Ok)
     .mutation(({ ctx, input }) =>
@@ -125,7 +131,11 @@ export const gatewaysRouter = router({
     ),
 
   check: adminProcedure
-    .meta(rest('POST /admin/gateways/{gateway_id}/check', 'Ask a gateway for its models'))
+    .meta(
+      rest('POST /admin/gateways/{gateway_id}/check', 'Ask a gateway for its models', {
+        refuses: ['gateway_not_found', 'upstream_refused', 'upstream_busy'],
+      }),
+    )
     .input(target)
     .output(
       z.object({

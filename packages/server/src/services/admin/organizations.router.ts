@@ -32,7 +32,11 @@ export const organizationsRouter = router({
     ),
 
   rename: adminProcedure
-    .meta(rest('PATCH /admin/organizations/{organization_id}', 'Rename an organization'))
+    .meta(
+      rest('PATCH /admin/organizations/{organization_id}', 'Rename an organization', {
+        refuses: ['organization_not_found'],
+      }),
+    )
     .input(target.extend({ name }))
     .output(Organization)
     .mutation(({ ctx, input }) =>
@@ -51,6 +55,7 @@ export const organizationsRouter = router({
       rest(
         'DELETE /admin/organizations/{organization_id}',
         'Delete an organization; its gateways then serve nobody',
+        { refuses: ['organization_not_found'] },
       ),
     )
     .input(target)
@@ -91,7 +96,11 @@ export const organizationsRouter = router({
     }),
 
   addMember: adminProcedure
-    .meta(rest('PUT /admin/organizations/{organization_id}/members/{user_id}', 'Add a member'))
+    .meta(
+      rest('PUT /admin/organizations/{organization_id}/members/{user_id}', 'Add a member', {
+        refuses: ['user_not_found', 'organization_not_found'],
+      }),
+    )
     .input(member)
     .output(Ok)
     .mutation(({ ctx, input }) =>
@@ -109,7 +118,11 @@ export const organizationsRouter = router({
     ),
 
   removeMember: adminProcedure
-    .meta(rest('DELETE /admin/organizations/{organization_id}/members/{user_id}', 'Remove a member'))
+    .meta(
+      rest('DELETE /admin/organizations/{organization_id}/members/{user_id}', 'Remove a member', {
+        refuses: ['user_not_found', 'organization_not_found'],
+      }),
+    )
     .input(member)
     .output(Ok)
     .mutation(({ ctx, input }) =>

@@ -27,7 +27,11 @@ export const plansRouter = router({
     ),
 
   update: adminProcedure
-    .meta(rest('PATCH /admin/plans/{plan_id}', 'Change a plan, for everyone who has it'))
+    .meta(
+      rest('PATCH /admin/plans/{plan_id}', 'Change a plan, for everyone who has it', {
+        refuses: ['missing_field', 'plan_not_found'],
+      }),
+    )
     .input(PlanFields.partial().extend({ plan_id: id }))
     .output(Plan)
     .mutation(({ ctx, input: { plan_id, ...changes } }) => {
@@ -38,7 +42,11 @@ export const plansRouter = router({
     }),
 
   delete: adminProcedure
-    .meta(rest('DELETE /admin/plans/{plan_id}', 'Delete a plan that nobody has'))
+    .meta(
+      rest('DELETE /admin/plans/{plan_id}', 'Delete a plan that nobody has', {
+        refuses: ['plan_not_found', 'plan_in_use'],
+      }),
+    )
     .input(z.object({ plan_id: id }))
     .output(Ok)
     .mutation(({ ctx, input }) =>

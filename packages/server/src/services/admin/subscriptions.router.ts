@@ -30,7 +30,7 @@ export const subscriptionsRouter = router({
       rest(
         'POST /admin/subscriptions',
         "Grant a plan, or renew a user's: requests count from zero, and spaces stay",
-        { creates: true },
+        { creates: true, refuses: ['user_not_found', 'plan_not_found', 'subscription_not_found'] },
       ),
     )
     .input(z.object({ user_id: id, plan_id: id, ends_at: time }))
@@ -55,6 +55,7 @@ export const subscriptionsRouter = router({
       rest(
         'PATCH /admin/subscriptions/{subscription_id}',
         'Suspend, resume, extend or change plan; the count stays',
+        { refuses: ['missing_field', 'plan_not_found', 'subscription_not_found'] },
       ),
     )
     .input(
