@@ -1,13 +1,12 @@
 #!/usr/bin/env node
-import { commands as shortCommands, type Command } from './cli/commands.ts';
-import { startCommand } from './cli/start.ts';
+import { allCommands } from './cli/start.ts';
 import { loadConfig } from './config/config.ts';
 import { readSettings } from './config/env-file.ts';
 import { StartupError } from './config/startup-error.ts';
 import { version } from './config/version.ts';
 import { startServer } from './server.ts';
 
-const commands: Record<string, Command> = { start: startCommand(startServer), ...shortCommands };
+const commands = allCommands(startServer);
 
 const HELP = `Payam, a self-hosted web messenger
 

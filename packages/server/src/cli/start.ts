@@ -1,12 +1,16 @@
 import type { Config } from '../config/config.ts';
-import type { Command } from './commands.ts';
+import { commands, type Command } from './commands.ts';
 import { stopSignal } from './stop-signal.ts';
 
 const STOP_SECONDS = 30;
 
 type StartServer = (config: Config) => Promise<{ url: string; stop(): Promise<void> }>;
 
-export function startCommand(startServer: StartServer): Command {
+export function allCommands(startServer: StartServer): Record<string, Command> {
+  return { start: startCommand(startServer), ...commands };
+}
+
+function startCommand(startServer: StartServer): Command {
   return {
     usage: 'start',
     summary: 'Serve the API and the web app (the default)',

@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import * as client from '../../../client/src/index.ts';
-import { commands } from '../../src/cli/commands.ts';
+import { allCommands } from '../../src/cli/start.ts';
 import { settings } from '../../src/config/config.ts';
 import { openApiDocument } from '../../src/http/rest/openapi.ts';
 import { appRouter } from '../../src/router.ts';
+import { startServer } from '../../src/server.ts';
 import { reasons } from '../../src/shared/reasons.ts';
 import { breaks } from './breaks.ts';
 
@@ -33,7 +34,7 @@ test('no procedure, reason, client export, setting or command is gone', async ()
     export: exported.match(/\b(?!export\b|type\b)\w+/g)!,
     method: Object.getOwnPropertyNames(client.Client.prototype).filter((name) => name !== 'signedIn'),
     setting: Object.keys(settings.shape),
-    command: Object.keys(commands),
+    command: Object.keys(allCommands(startServer)),
   }).flatMap(([kind, list]) => list.map((name) => `${kind} ${name}`).sort());
 
   expect(
