@@ -1,3 +1,4 @@
+import { anyOf } from '../db/expressions.ts';
 import { sql, type Expression, type Selectable, type SqlBool } from 'kysely';
 import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
@@ -43,7 +44,7 @@ export async function loadUsers(
         'phone', ${shows('phone', viewer)}, 'image', ${shows('image', viewer)},
         'bio', ${shows('bio', viewer)}, 'last_seen', ${shows('last_seen', viewer)})`.as('shown'),
     )
-    .where('id', '=', sql<number>`any(${ids})`)
+    .where('id', '=', anyOf(ids))
     .orderBy(sql`array_position(${ids}::bigint[], id)`)
     .execute();
   return rows.map(({ shown, known_phone, ...user }) => ({
@@ -95,7 +96,7 @@ export async function holdUsers(db: Db, ids: number[]): Promise<void> {
   const held = await db
     .selectFrom('users')
     .select('id')
-    .where('id', '=', sql<number>`any(${ids})`)
+    .where('id', '=', anyOf(ids))
     .where('deleted', '=', false)
     .orderBy('id')
     .forKeyShare()

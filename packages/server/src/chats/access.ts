@@ -1,4 +1,5 @@
-import { sql, type Selectable } from 'kysely';
+import { compileOnce, type Param } from '../db/compile.ts';
+import { expressionBuilder, type Expression, type SelectQueryBuilder, sql, type Selectable } from 'kysely';
 import { blockBetween, requireNotBlockedBy } from '../accounts/blocks.ts';
 import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
@@ -19,23 +20,44 @@ export const REFUSALS = {
 /** A chat, with the caller's place in it. */
 export type Access = Selectable<Tables['chats']> & Selectable<Tables['members']> & { blocked: boolean };
 
+const eb = expressionBuilder<Tables, 'members' | 'chats'>();
+
 /** For the row of `chats` at hand: it is a direct chat, and one of its people has blocked the other. */
-export const isBlocked = sql<boolean>`(type = 'direct' and ${blockBetween(sql.ref('low_user'), sql.ref('high_user'))})`;
+export const isBlocked = eb
+  .and([eb('type', '=', sql.lit('direct')), blockBetween(eb.ref('low_user'), eb.ref('high_user'))])
+  .$castTo<boolean>();
+
+const messagesSinceClearing = eb
+  .selectFrom('messages as later')
+  .select('later.seq')
+  .whereRef('later.chat_id', '=', 'members.chat_id')
+  .whereRef('later.seq', '>', 'members.cleared_seq');
 
 /** For the row of `members` at hand: they deleted the chat for themselves, and no message has come since. */
-export const isHidden = sql<boolean>`(members.hidden and not exists (
-  select from messages later where later.chat_id = members.chat_id and later.seq > members.cleared_seq))`;
+export const isHidden = eb
+  .and([eb.ref('members.hidden'), eb.not(eb.exists(messagesSinceClearing))])
+  .$castTo<boolean>();
 
-export async function accessChat(db: Db, user_id: number, chat_id: number): Promise<Access> {
-  const access = await db
+/** A user's row of `members`, joined to its chat. A closed chat has none. */
+export function selectMembership(
+  db: Db,
+  user_id: number | Expression<number>,
+  chat_id: number | Expression<number>,
+): SelectQueryBuilder<Tables, 'members' | 'chats', object> {
+  return db
     .selectFrom('members')
     .innerJoin('chats', 'chats.id', 'members.chat_id')
-    .selectAll()
-    .select(isBlocked.as('blocked'))
     .where('chat_id', '=', chat_id)
     .where('user_id', '=', user_id)
-    .where('member_count', '>', 0)
-    .executeTakeFirst();
+    .where('member_count', '>', 0);
+}
+
+const selectAccess = compileOnce((db, param: Param<{ user_id: number; chat_id: number }>) =>
+  selectMembership(db, param('user_id'), param('chat_id')).selectAll().select(isBlocked.as('blocked')),
+);
+
+export async function accessChat(db: Db, user_id: number, chat_id: number): Promise<Access> {
+  const [access] = await selectAccess(db, { user_id, chat_id });
   return access ?? noSuchChat();
 }
 
@@ -97,10 +119,6 @@ export function requireOpen(chat: Access): void {
 /** Refuses to take anything out of a direct chat whose other person has blocked the caller: it may be evidence. */
 export async function requireMayRemove(db: Db, chat: Access): Promise<void> {
   if (chat.blocked) await requireNotBlockedBy(db, chat.user_id, [chat.low_user ?? 0, chat.high_user ?? 0]);
-}
-
-export function mayPost(chat: Access): boolean {
-  return !chat.read_only && !chat.blocked && !(chat.type === 'channel' && chat.role === 'member');
 }
 
 export function requireNotSystem(message: Message): void {

@@ -1,4 +1,4 @@
-import { sql, type Updateable } from 'kysely';
+import type { Updateable } from 'kysely';
 import type { Tables } from '../db/tables.ts';
 import type { Notice } from '../events/bus.ts';
 import type { Tx } from '../events/transact.ts';
@@ -61,7 +61,7 @@ export async function revise(
 ): Promise<void> {
   const { revision } = await tx.db
     .updateTable('chats')
-    .set({ ...changes, revision: sql`revision + 1` })
+    .set((eb) => ({ ...changes, revision: eb('revision', '+', 1) }))
     .where('id', '=', chat_id)
     .returning('revision')
     .executeTakeFirstOrThrow();
@@ -71,7 +71,7 @@ export async function revise(
 function nextSeq(tx: Tx, chat_id: number, active_at?: Date): Promise<{ seq: number; revision: number }> {
   return tx.db
     .updateTable('chats')
-    .set({ seq: sql`seq + 1`, active_at })
+    .set((eb) => ({ seq: eb('seq', '+', 1), active_at }))
     .where('id', '=', chat_id)
     .returning(['seq', 'revision'])
     .executeTakeFirstOrThrow();

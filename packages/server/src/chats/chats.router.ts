@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { accessPosting } from './posting.ts';
 import { z } from 'zod';
 import { typedPhone, typedUsername } from '../accounts/profile.ts';
 import { findUser } from '../accounts/users.ts';
@@ -8,21 +8,13 @@ import { pageOf, paging, readCursor, toPage, TOP } from '../api/pages.ts';
 import { rest, router } from '../api/trpc.ts';
 import { snapshot } from '../events/transact.ts';
 import { Chat, id, Message, ok, Ok, seq } from '../shared/models.ts';
-import {
-  accessChat,
-  isGroup,
-  isHidden,
-  lockChat,
-  mayPost,
-  requireMayRemove,
-  requireOwner,
-} from './access.ts';
+import { accessChat, isGroup, lockChat, requireMayRemove, requireOwner } from './access.ts';
 import { clearChat, unhideChat } from './clearing.ts';
 import { procedure } from './deps.ts';
 import { loadHistory } from './history.ts';
 import { closeChat, openDirectChat } from './membership.ts';
 import { purgeChats } from './purge.ts';
-import { loadChat, loadSummaries, othersReadSeq } from './summaries.ts';
+import { listChats, loadChat, othersReadSeq } from './summaries.ts';
 
 /** In a larger group, telling everyone of everyone's reading would cost the square of its size. */
 const EVERY_RECEIPT_UP_TO = 100;
@@ -59,7 +51,8 @@ export const chatsRouter = router({
           field: 'people',
         });
       }
-      const other = input.people ? (others[0] ?? me) : (input.user_id ?? (await findUser(deps, input)));
+      const namedId = input.people ? (others[0] ?? me) : input.user_id;
+      const other = namedId ?? (await findUser(deps, input));
       const chat = await openDirectChat(deps, me, other);
       if (!chat.created) {
         reply?.existing();
@@ -73,9 +66,13 @@ export const chatsRouter = router({
     .input(z.object(paging).prefault({}))
     .output(pageOf(Chat))
     .query(async ({ ctx: { deps, me }, input }) => {
-      const [time, before] = readCursor(input.cursor, [TOP, TOP]);
-      const which = sql<boolean>`user_id = ${me} and not ${isHidden} and (active_at, id) < (${new Date(time)}, ${before})`;
-      const chats = await loadSummaries(deps.db, which, input.limit + 1);
+      const [time, id] = readCursor(input.cursor, [TOP, TOP]);
+      const chats = await listChats(deps.db, {
+        user_id: me,
+        active_at: new Date(time),
+        id,
+        limit: input.limit + 1,
+      });
       return toPage(chats, input.limit, (chat) => [chat.active_at.getTime(), chat.id]);
     }),
 
@@ -154,10 +151,20 @@ export const chatsRouter = router({
     .mutation(async ({ ctx: { deps, me }, input }) => {
       const chat = await accessChat(deps.db, me, input.chat_id);
       const read_seq = Math.min(input.seq, chat.seq);
-      const shown = sql<boolean>`(select read_receipts and ${!chat.blocked && chat.type !== 'channel'} from users where id = ${me})`;
+      const chatShowsReceipts = !chat.blocked && chat.type !== 'channel';
+      const userShowsReceipts = deps.db
+        .selectFrom('users')
+        .select('read_receipts')
+        .where('id', '=', me)
+        .$asScalar();
       const moved = await deps.db
         .updateTable('members')
-        .set({ read_seq, receipt_seq: sql`case when ${shown} then ${read_seq} else receipt_seq end` })
+        .set({ read_seq })
+        .$if(chatShowsReceipts, (query) =>
+          query.set('receipt_seq', (eb) =>
+            eb.case().when(userShowsReceipts).then(read_seq).else(eb.ref('receipt_seq')).end(),
+          ),
+        )
         .where('chat_id', '=', chat.id)
         .where('user_id', '=', me)
         .where('read_seq', '<', read_seq)
@@ -165,9 +172,9 @@ export const chatsRouter = router({
         .executeTakeFirst();
       if (!moved) return ok;
       const event = { type: 'read', chat_id: chat.id, user_id: me, seq: read_seq } as const;
-      const newsworthy = moved.others_read_seq < read_seq || chat.member_count <= EVERY_RECEIPT_UP_TO;
+      const othersNeedIt = moved.others_read_seq < read_seq || chat.member_count <= EVERY_RECEIPT_UP_TO;
       deps.bus.publish(
-        moved.receipt_seq === read_seq && newsworthy
+        moved.receipt_seq === read_seq && othersNeedIt
           ? { topic: 'room', chat_id: chat.id, revision: chat.revision, event }
           : { topic: 'person', user_id: me, event },
       );
@@ -183,9 +190,9 @@ export const chatsRouter = router({
     .input(z.object({ chat_id: id, typing: z.boolean().default(true) }))
     .output(Ok)
     .mutation(async ({ ctx: { deps, me }, input }) => {
-      const chat = await accessChat(deps.db, me, input.chat_id);
-      const { chat_id, revision } = chat;
-      if (mayPost(chat))
+      const { chat_id } = input;
+      const { revision, refusal } = await accessPosting(deps.db, me, chat_id);
+      if (!refusal)
         deps.bus.publish({ topic: 'typing', chat_id, revision, user_id: me, typing: input.typing });
       return ok;
     }),

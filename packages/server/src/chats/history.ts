@@ -20,33 +20,34 @@ export async function loadHistory(
 ): Promise<HistoryPage> {
   const [direction, from] = readCursor(cursor, [OLDER, TOP]);
   const around = cursor ? undefined : around_seq;
-  // The page is the messages on both sides of a line drawn just after this number.
-  const line = around ?? (direction === NEWER ? from : from - 1);
-  const wantNewer = around !== undefined ? Math.floor(limit / 2) : direction === NEWER ? limit : 0;
+  // The page is the messages on both sides of a boundary just after this number.
+  const boundary = around ?? (direction === NEWER ? from : from - 1);
+  let wantNewer = direction === NEWER ? limit : 0;
+  if (around !== undefined) wantNewer = Math.floor(limit / 2);
 
-  const standing = db
+  const visible = db
     .selectFrom('messages')
     .select(MESSAGE)
     .where('chat_id', '=', chat.id)
     .where('seq', '>', chat.cleared_seq)
     .where('deleted', '=', false);
   const side = (operator: '>' | '<=', count: number): Promise<Message[]> =>
-    standing
-      .where('seq', operator, line)
+    visible
+      .where('seq', operator, boundary)
       .orderBy('seq', operator === '>' ? 'asc' : 'desc')
       // As a subquery, the limit makes the planner walk the index even when stale statistics call the chat small.
       .limit(sql<number>`(select ${count + 1}::int)`)
       .modifyEnd(PREPARED)
       .execute();
 
-  const newer = line === TOP - 1 ? [] : await side('>', wantNewer);
+  const newer = boundary === TOP - 1 ? [] : await side('>', wantNewer);
   const newerShown = newer.slice(0, wantNewer);
   const wantOlder = direction === NEWER ? 0 : limit - newerShown.length;
   const older = await side('<=', wantOlder);
   const items = [...newerShown.toReversed(), ...older.slice(0, wantOlder)];
   return {
     items,
-    next_cursor: older.length > wantOlder ? writeCursor([OLDER, items.at(-1)?.seq ?? line + 1]) : null,
-    prev_cursor: newer.length > wantNewer ? writeCursor([NEWER, items[0]?.seq ?? line]) : null,
+    next_cursor: older.length > wantOlder ? writeCursor([OLDER, items.at(-1)?.seq ?? boundary + 1]) : null,
+    prev_cursor: newer.length > wantNewer ? writeCursor([NEWER, items[0]?.seq ?? boundary]) : null,
   };
 }

@@ -1,8 +1,8 @@
-import { sql } from 'kysely';
 import { requireNotBlockedBy } from '../accounts/blocks.ts';
 import { holdUsers } from '../accounts/users.ts';
 import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
+import { anyOf } from '../db/expressions.ts';
 import type { Tx } from '../events/transact.ts';
 import type { Role } from '../shared/models.ts';
 import { isGroup, type Access } from './access.ts';
@@ -106,11 +106,11 @@ export async function removeMember(tx: Tx, chat: Locked, user_id: number, by: nu
 
 /** To the longest-standing admin, else the longest-standing member. */
 async function passOwnership(db: Db, chat_id: number): Promise<void> {
-  const heir = db
+  const successor = db
     .selectFrom('members')
     .select('user_id')
     .where('chat_id', '=', chat_id)
-    .orderBy(sql`role = 'admin'`, 'desc')
+    .orderBy((eb) => eb('role', '=', 'admin'), 'desc')
     .orderBy('joined_seq')
     .orderBy('joined_at')
     .orderBy('user_id')
@@ -119,12 +119,12 @@ async function passOwnership(db: Db, chat_id: number): Promise<void> {
     .updateTable('members')
     .set({ role: 'owner' })
     .where('chat_id', '=', chat_id)
-    .where('user_id', '=', heir)
+    .where('user_id', '=', successor)
     .execute();
 }
 
 /**
- * Takes a deleted user out of a few of their chats, passing over those that are locked. Returns how many,
+ * Takes a deleted user out of a few of tsuccessor chats, passing over those that are locked. Returns how many,
  * and the ids to pass to `purgeChats` after the commit.
  */
 export async function leaveSomeChats(
@@ -140,8 +140,9 @@ export async function leaveSomeChats(
   const locked = await mine.limit(CHATS_AT_ONCE).forNoKeyUpdate('chats').skipLocked().execute();
   const purgeable: number[] = [];
   // Read again: the user may have been removed from a chat just before its lock was taken.
-  for (const chat of await mine.where('id', '=', sql<number>`any(${locked.map(({ id }) => id)})`).execute())
-    purgeable.push(...(await removeMember(tx, chat, user_id, user_id)));
+  const lockedIds = locked.map(({ id }) => id);
+  const stillMine = await mine.where('id', '=', anyOf(lockedIds)).execute();
+  for (const chat of stillMine) purgeable.push(...(await removeMember(tx, chat, user_id, user_id)));
   return { count: locked.length, purgeable };
 }
 

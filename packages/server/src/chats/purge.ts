@@ -1,10 +1,11 @@
+import { anyOf } from '../db/expressions.ts';
 import { sql } from 'kysely';
 import type { Db } from '../db/connect.ts';
 import { collectFiles } from '../files/files.ts';
 import type { ChatsDeps } from './deps.ts';
 import { TOMBSTONE } from './tombstones.ts';
 
-/** Each piece commits by itself, so that no lock is held for long and a crash loses little work. */
+/** Each batch commits by itself, so that no lock is held for long and a crash loses little work. */
 const ROWS_AT_ONCE = 2000;
 
 /**
@@ -17,7 +18,7 @@ export async function purgeChats(deps: ChatsDeps, ids?: number[]): Promise<void>
     .selectFrom('chats')
     .select(['id', 'image', 'member_count', 'purge_seq'])
     .where((row) => row('member_count', '=', 0).or('purge_seq', '>', 0))
-    .$if(ids !== undefined, (query) => query.where('id', '=', sql<number>`any(${ids})`))
+    .$if(ids !== undefined, (query) => query.where('id', '=', anyOf(ids ?? [])))
     .execute();
   for (const { id, image, member_count, purge_seq } of chats) {
     const purge = member_count === 0 ? removeChat(deps, id, image) : emptyMessages(deps, id, purge_seq);
@@ -28,6 +29,7 @@ export async function purgeChats(deps: ChatsDeps, ids?: number[]): Promise<void>
 /** Returns how many. */
 export async function removeSomeMembers(db: Db, chat_id: number): Promise<number> {
   const some = db.selectFrom('members').select('user_id').where('chat_id', '=', chat_id).orderBy('user_id');
+  // As an array, the ids are found first and then deleted by key. Kysely has no array constructor.
   const { numDeletedRows } = await db
     .deleteFrom('members')
     .where('chat_id', '=', chat_id)
@@ -37,8 +39,11 @@ export async function removeSomeMembers(db: Db, chat_id: number): Promise<number
 }
 
 async function removeChat(deps: ChatsDeps, chat_id: number, image: string | null): Promise<void> {
-  while ((await deps.locks.onChat(chat_id, ({ db }) => removeSomeMembers(db, chat_id))) > 0);
-  await inPieces(deps, chat_id, Number.MAX_SAFE_INTEGER, (db, ids) =>
+  let removed: number;
+  do {
+    removed = await deps.locks.onChat(chat_id, ({ db }) => removeSomeMembers(db, chat_id));
+  } while (removed > 0);
+  await inBatches(deps, chat_id, Number.MAX_SAFE_INTEGER, (db, ids) =>
     db.deleteFrom('messages').where('id', 'in', ids).execute(),
   );
   await deps.locks.onChat(chat_id, ({ db }) => db.deleteFrom('chats').where('id', '=', chat_id).execute());
@@ -47,7 +52,7 @@ async function removeChat(deps: ChatsDeps, chat_id: number, image: string | null
 
 /** The rows stay as tombstones, for the replies that name them and for retries of their `client_id`. */
 async function emptyMessages(deps: ChatsDeps, chat_id: number, purge_seq: number): Promise<void> {
-  await inPieces(deps, chat_id, purge_seq, async (db, ids) => {
+  await inBatches(deps, chat_id, purge_seq, async (db, ids) => {
     await db
       .updateTable('messages')
       .set(TOMBSTONE)
@@ -67,7 +72,7 @@ async function emptyMessages(deps: ChatsDeps, chat_id: number, purge_seq: number
 }
 
 /** Hands `remove` a chat's messages up to a seq, some at a time, and lets go of their files. */
-async function inPieces(
+async function inBatches(
   deps: ChatsDeps,
   chat_id: number,
   last_seq: number,

@@ -1,80 +1,174 @@
-import { sql, type Expression, type SqlBool } from 'kysely';
+import { expressionBuilder, sql, type Compilable, type SelectQueryBuilder } from 'kysely';
 import { avatarUrl } from '../accounts/avatars.ts';
+import { compileOnce, type Param } from '../db/compile.ts';
 import type { Db } from '../db/connect.ts';
 import { PREPARED } from '../db/prepared.ts';
+import type { Tables } from '../db/tables.ts';
 import { UNREAD_CAP } from '../shared/limits.ts';
 import type { Chat, Message } from '../shared/models.ts';
-import { isBlocked, isHidden, noSuchChat } from './access.ts';
-import { messageColumns } from './columns.ts';
+import { isHidden, noSuchChat } from './access.ts';
+import { MESSAGE } from './columns.ts';
+import { isSubscriber, postingRefusal } from './posting.ts';
 
 const PEOPLE_CAP = 200;
 
 /** A chat as one member, the `viewer`, sees it. */
 export type Summary = Chat & { viewer: number };
 
-/** The last message comes as JSON, in which times are text. */
-type Row = Omit<Summary, 'last_message'> & {
-  last_message: (Omit<Message, Times> & Record<Times, string | null>) | null;
-};
 type Times = 'created_at' | 'edited_at' | 'pinned_at';
+/** In JSON, times are text. */
+type JsonMessage = Omit<Message, Times> & Record<Times, string | null>;
+type Row = Omit<Summary, 'last_message'> & { last_message: JsonMessage | null };
+type Memberships = SelectQueryBuilder<Tables, 'members' | 'chats', object>;
 
-/** The furthest read position that another member shows, for the row of `members` at hand. */
-export const othersReadSeq = sql<number>`coalesce((
-  select max(other.receipt_seq) from members other
-  where other.chat_id = members.chat_id and other.user_id <> members.user_id and other.receipt_seq > 0), 0)`;
+interface ListPage {
+  user_id: number;
+  /** The page starts after the chat with this activity time and id. */
+  active_at: Date;
+  id: number;
+  limit: number;
+}
+
+// The expressions below are about one row of `members` joined to `chats`.
+const eb = expressionBuilder<Tables, 'members' | 'chats'>();
+
+const otherMembers = eb.selectFrom('members as other').whereRef('other.chat_id', '=', 'members.chat_id');
+
+/** The furthest read position that another member shows. */
+export const othersReadSeq = eb.fn.coalesce(
+  otherMembers
+    .select(({ fn }) => fn.max('other.receipt_seq').as('seq'))
+    .whereRef('other.user_id', '<>', 'members.user_id')
+    .where('other.receipt_seq', '>', eb.lit(0))
+    .$asScalar(),
+  eb.lit(0),
+);
+
+const firstMembers = otherMembers.select('other.user_id').orderBy('other.user_id').limit(eb.lit(PEOPLE_CAP));
+
+// Kysely has no array constructor.
+const people = eb
+  .case()
+  .when('type', '=', sql.lit('direct'))
+  .then(sql<number[]>`array[low_user, high_user]`)
+  .when(isSubscriber)
+  .then(sql<number[]>`array[members.user_id]`)
+  .else(sql<number[]>`array${firstMembers}`)
+  .end();
+
+const undeletedMessages = eb
+  .selectFrom('messages')
+  .whereRef('messages.chat_id', '=', 'members.chat_id')
+  .where(({ not, ref }) => not(ref('deleted')));
+
+const unreadMessages = undeletedMessages
+  .select('messages.seq')
+  .whereRef('messages.seq', '>', 'members.read_seq')
+  .whereRef('sender', '<>', 'members.user_id')
+  .where(({ not, ref }) => not(ref('system')))
+  .orderBy('messages.seq')
+  // As a subquery, the limit makes the planner walk the index and not sort.
+  .limit(sql<number>`(select ${sql.lit(UNREAD_CAP)})`);
+
+const unreadCount = eb.selectFrom(unreadMessages.as('unread')).select(eb.fn.countAll<number>().as('count'));
+
+const latestMessage = undeletedMessages
+  .select(MESSAGE)
+  .whereRef('messages.seq', '>', 'members.cleared_seq')
+  .orderBy('messages.seq', 'desc')
+  .limit(eb.lit(1));
+
+const lastMessage = eb.selectFrom(latestMessage.as('last')).select(({ fn }) => fn.toJson('last').as('json'));
 
 /**
- * One summary for each row of `members` (joined to `chats`) that matches, latest activity first.
- * It is a single statement, so the last message and the unread count are exact as of `seq`.
- * The count's limit is a subquery, which makes the planner walk the index and not sort.
+ * One summary for each membership that `narrow` keeps, latest activity first. It is a single statement, so the
+ * last message and the unread count are exact as of `seq`. They are worked out only for the rows that are kept.
  */
-export async function loadSummaries(db: Db, which: Expression<SqlBool>, limit?: number): Promise<Summary[]> {
-  const { rows } = await sql<Row>`
-    select members.user_id as viewer, members.id, members.type, members.title, members.member_count,
-      members.created_at, members.active_at, members.seq, members.revision,
-      members.description, members.image, members.muted, members.pinned, members.archived,
-      members.read_only or ${isBlocked} or (type = 'channel' and role = 'member') as read_only,
-      members.cleared_seq, ${isHidden} as hidden,
-      members.role, members.joined_seq, members.read_seq, ${othersReadSeq} as others_read_seq,
-      case
-        when type = 'direct' then array[members.low_user, members.high_user]
-        when type = 'channel' and role = 'member' then array[members.user_id]
-        else array(select user_id from members other where other.chat_id = members.id
-                   order by user_id limit ${sql.lit(PEOPLE_CAP)})
-      end as people,
-      (select count(*) from (
-        select from messages
-        where chat_id = members.id and seq > members.read_seq
-          and sender <> members.user_id and not system and not deleted
-        order by seq limit (select ${sql.lit(UNREAD_CAP)})) unread) as unread_count,
-      (select to_json(last) from (
-        select ${messageColumns} from messages
-        where chat_id = members.id and seq > members.cleared_seq and not deleted
-        order by seq desc limit 1) last) as last_message
-    from (
-      select * from members join chats on chats.id = members.chat_id
-      where ${which} and member_count > 0
-      order by active_at desc, id desc ${limit ? sql`limit ${limit}` : sql``}
-    ) members
-    order by members.active_at desc, members.id desc ${PREPARED}`.execute(db);
-  return rows.map(({ last_message: last, ...chat }) => ({
-    ...chat,
-    image: avatarUrl(chat.image),
-    last_message: last && {
-      ...last,
-      created_at: new Date(last.created_at ?? 0),
-      edited_at: last.edited_at === null ? null : new Date(last.edited_at),
-      pinned_at: last.pinned_at === null ? null : new Date(last.pinned_at),
-    },
-  }));
+function selectSummaries(db: Db, narrow: (all: Memberships) => Memberships): Compilable<Row> {
+  const all = db
+    .selectFrom('members')
+    .innerJoin('chats', 'chats.id', 'members.chat_id')
+    .where('member_count', '>', eb.lit(0))
+    .orderBy('active_at', 'desc')
+    .orderBy('id', 'desc');
+  return db
+    .selectFrom(narrow(all).selectAll().as('members'))
+    .select(['id', 'type', 'title', 'description', 'image', 'member_count', 'created_at', 'active_at'])
+    .select(['seq', 'revision', 'user_id as viewer', 'role', 'muted', 'pinned', 'archived'])
+    .select(['joined_seq', 'read_seq', 'cleared_seq'])
+    .select([
+      eb(eb.parens(postingRefusal), 'is not', null).as('read_only'),
+      isHidden.as('hidden'),
+      othersReadSeq.as('others_read_seq'),
+      people.as('people'),
+      unreadCount.as('unread_count'),
+      lastMessage.as('last_message'),
+    ])
+    .orderBy('active_at', 'desc')
+    .orderBy('id', 'desc')
+    .modifyEnd(PREPARED)
+    .$castTo<Row>();
+}
+
+const selectPage = compileOnce((db, param: Param<ListPage>) =>
+  selectSummaries(db, (all) =>
+    all
+      .where('user_id', '=', param('user_id'))
+      .where(eb.not(isHidden))
+      .where(eb.refTuple('active_at', 'id'), '<', eb.tuple(param('active_at'), param('id')))
+      .limit(param('limit')),
+  ),
+);
+
+const selectOne = compileOnce((db, param: Param<{ chat_id: number; user_id: number }>) =>
+  selectSummaries(db, (all) =>
+    all.where('chat_id', '=', param('chat_id')).where('user_id', '=', param('user_id')),
+  ),
+);
+
+const selectForUsers = compileOnce((db, param: Param<{ chat_id: number; user_ids: number[] }>) =>
+  selectSummaries(db, (all) =>
+    all.where('chat_id', '=', param('chat_id')).where('user_id', '=', eb.fn.any(param('user_ids'))),
+  ),
+);
+
+/** A page of a user's chat list. */
+export async function listChats(db: Db, page: ListPage): Promise<Summary[]> {
+  const rows = await selectPage(db, page);
+  return rows.map(toSummary);
+}
+
+/** A user's whole chat list. */
+export async function listAllChats(db: Db, user_id: number): Promise<Summary[]> {
+  const query = selectSummaries(db, (all) => all.where('user_id', '=', user_id).where(eb.not(isHidden)));
+  const { rows } = await db.executeQuery(query);
+  return rows.map(toSummary);
 }
 
 /** The chat as each of these users sees it; those who are not members are left out. */
-export function summariesFor(db: Db, chat_id: number, user_ids: number[]): Promise<Summary[]> {
-  return loadSummaries(db, sql`chat_id = ${chat_id} and user_id = any(${user_ids})`);
+export async function summariesFor(db: Db, chat_id: number, user_ids: number[]): Promise<Summary[]> {
+  const rows = await selectForUsers(db, { chat_id, user_ids });
+  return rows.map(toSummary);
 }
 
 export async function loadChat(db: Db, user_id: number, chat_id: number): Promise<Chat> {
-  const [chat] = await loadSummaries(db, sql`chat_id = ${chat_id} and user_id = ${user_id}`);
-  return chat ?? noSuchChat();
+  const [row] = await selectOne(db, { chat_id, user_id });
+  return row ? toSummary(row) : noSuchChat();
+}
+
+function toSummary(row: Row): Summary {
+  return {
+    ...row,
+    image: avatarUrl(row.image),
+    last_message: row.last_message && withDates(row.last_message),
+  };
+}
+
+function withDates(message: JsonMessage): Message {
+  return {
+    ...message,
+    created_at: new Date(message.created_at ?? 0),
+    edited_at: message.edited_at === null ? null : new Date(message.edited_at),
+    pinned_at: message.pinned_at === null ? null : new Date(message.pinned_at),
+  };
 }

@@ -1,11 +1,11 @@
-import { sql } from 'kysely';
+import { compileOnce, type Param } from '../db/compile.ts';
 import { z } from 'zod';
 import { rest, router } from '../api/trpc.ts';
 import { PREPARED } from '../db/prepared.ts';
 import { snapshot } from '../events/transact.ts';
 import { Chat, id, Message, seq } from '../shared/models.ts';
 import { isHidden } from './access.ts';
-import { messageColumns } from './columns.ts';
+import { MESSAGE } from './columns.ts';
 import { procedure } from './deps.ts';
 import { loadChat, othersReadSeq } from './summaries.ts';
 
@@ -21,30 +21,50 @@ const Head = Chat.pick({
   archived: true,
 });
 
+const selectHeads = compileOnce((db, param: Param<{ user_id: number }>) =>
+  db
+    .selectFrom('members')
+    .innerJoin('chats', 'chats.id', 'members.chat_id')
+    .select(['id', 'seq', 'revision', 'cleared_seq', 'read_seq', 'muted', 'pinned', 'archived'])
+    .select([othersReadSeq.as('others_read_seq'), isHidden.as('hidden')])
+    .where('user_id', '=', param('user_id'))
+    .where('member_count', '>', 0)
+    .modifyEnd(PREPARED),
+);
+
+type ChangesRange = Record<'chat_id' | 'after' | 'after_seq' | 'cleared_seq' | 'limit', number>;
+
+/** Two reads, because only changed messages are in the index by version: a plain send writes one index fewer. */
+const selectChanges = compileOnce((db, param: Param<ChangesRange>) => {
+  const messages = db
+    .selectFrom('messages')
+    .select(MESSAGE)
+    .where('chat_id', '=', param('chat_id'))
+    .limit(param('limit'));
+  const unchanged = messages
+    .where('seq', '>', param('after_seq'))
+    .whereRef('version', '<=', 'seq')
+    .orderBy('seq');
+  const changed = messages
+    .where('version', '>', param('after'))
+    .whereRef('version', '>', 'seq')
+    .where('seq', '>', param('cleared_seq'))
+    .orderBy('version');
+  return db
+    .selectFrom(unchanged.as('unchanged'))
+    .selectAll()
+    .unionAll(db.selectFrom(changed.as('changed')).selectAll())
+    .orderBy('version')
+    .limit(param('limit'))
+    .modifyEnd(PREPARED);
+});
+
 export const syncRouter = router({
   heads: procedure
     .meta(rest('GET /sync', 'Where each of your chats stands, to compare with what you have'))
     .output(z.object({ chats: z.array(Head) }))
     .query(async ({ ctx: { deps, me } }) => {
-      const chats = await deps.db
-        .selectFrom('members')
-        .innerJoin('chats', 'chats.id', 'members.chat_id')
-        .select([
-          'id',
-          'seq',
-          'revision',
-          'cleared_seq',
-          'read_seq',
-          'muted',
-          'pinned',
-          'archived',
-          othersReadSeq.as('others_read_seq'),
-          isHidden.as('hidden'),
-        ])
-        .where('user_id', '=', me)
-        .where('member_count', '>', 0)
-        .modifyEnd(PREPARED)
-        .execute();
+      const chats = await selectHeads(deps.db, { user_id: me });
       // Mends the hub too, should a node have died before announcing that this user joined a chat.
       await deps.hub.join(me, chats);
       return { chats: chats.filter((chat) => !chat.hidden) };
@@ -68,17 +88,17 @@ export const syncRouter = router({
     .query(({ ctx: { deps, me }, input: { chat_id, after, limit } }) =>
       snapshot(deps.db, async (db) => {
         const chat = await loadChat(db, me, chat_id);
-        // Only changed messages are in the index by version, so that a plain send writes one index fewer.
-        const { rows } = await sql<Message>`
-          (select ${messageColumns} from messages where chat_id = ${chat_id} and seq > ${Math.max(after, chat.cleared_seq)}
-            and version <= seq order by seq limit ${limit + 1})
-          union all
-          (select ${messageColumns} from messages where chat_id = ${chat_id} and version > ${after} and version > seq
-            and seq > ${chat.cleared_seq} order by version limit ${limit + 1})
-          order by version limit ${limit + 1} ${PREPARED}`.execute(db);
+        const rows = await selectChanges(db, {
+          chat_id,
+          after,
+          cleared_seq: chat.cleared_seq,
+          after_seq: Math.max(after, chat.cleared_seq),
+          limit: limit + 1,
+        });
         const items = rows.slice(0, limit);
         const more = rows.length > limit;
-        return { items, more, chat, seq: more ? (items.at(-1)?.version ?? after) : chat.seq };
+        const lastVersion = items.at(-1)?.version ?? after;
+        return { items, more, chat, seq: more ? lastVersion : chat.seq };
       }),
     ),
 });

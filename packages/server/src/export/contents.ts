@@ -1,9 +1,8 @@
 import { extname } from 'node:path';
 import { sql } from 'kysely';
 import { loadUser, loadUsers, withUsers } from '../accounts/users.ts';
-import { isHidden } from '../chats/access.ts';
 import { MESSAGE } from '../chats/columns.ts';
-import { loadSummaries } from '../chats/summaries.ts';
+import { listAllChats } from '../chats/summaries.ts';
 import type { Db } from '../db/connect.ts';
 import { filesSeenBy } from '../files/files.ts';
 import type { ZipEntry } from '../files/zip.ts';
@@ -48,9 +47,7 @@ export async function* contents(
     .orderBy('contact_name')
     .execute();
   const contacts = await withUsers(deps, user_id, rows, (row) => row.contact_id);
-  const chats = (await loadSummaries(db, sql`user_id = ${user_id} and not ${isHidden}`)).map((chat) =>
-    Chat.parse(chat),
-  );
+  const chats = (await listAllChats(db, user_id)).map((chat) => Chat.parse(chat));
   await meet(chats.flatMap((chat) => chat.people));
 
   const avatar = me.image && (await deps.storage.read(me.image.replace(/.*\//, '')));

@@ -1,6 +1,6 @@
-import { sql } from 'kysely';
 import { summariesFor } from '../chats/summaries.ts';
 import type { Db } from '../db/connect.ts';
+import { anyOf } from '../db/expressions.ts';
 import type { EventBus } from '../events/bus.ts';
 import type { Event } from '../shared/models.ts';
 import { WAKE_BATCH, type Listener } from './listener.ts';
@@ -171,7 +171,7 @@ export class Hub {
       .selectFrom('members')
       .innerJoin('chats', 'chats.id', 'members.chat_id')
       .select(['id', 'revision', 'cleared_seq', 'user_id'])
-      .where('user_id', '=', sql<number>`any(${user_ids})`)
+      .where('user_id', '=', anyOf(user_ids))
       .where('member_count', '>', 0)
       .execute();
   }

@@ -1,5 +1,5 @@
+import { anyOf } from '../db/expressions.ts';
 import { randomUUID } from 'node:crypto';
-import { sql } from 'kysely';
 import type { Logger } from 'pino';
 import { loadWatchers } from '../accounts/watchers.ts';
 import type { Db } from '../db/connect.ts';
@@ -112,10 +112,15 @@ export class Presence {
     const stored = [...this.changed].filter(([, { store }]) => store).map(([id]) => id);
     this.changed.clear();
     if (stored.length > 0) {
-      await sql`update users set last_seen = ${last_seen} where id in (
-        select id from users where id = any(${stored}) and not deleted order by id for no key update)`.execute(
-        db,
-      );
+      // Locked in id order, so that two nodes cannot deadlock.
+      const locked = db
+        .selectFrom('users')
+        .select('id')
+        .where('id', '=', anyOf(stored))
+        .where('deleted', '=', false)
+        .orderBy('id')
+        .forNoKeyUpdate();
+      await db.updateTable('users').set({ last_seen }).where('id', 'in', locked).execute();
     }
     if (flipped.length === 0) return;
     const online = new Map(flipped.map(([id, { was_online }]) => [id, !was_online]));

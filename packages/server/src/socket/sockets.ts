@@ -1,6 +1,6 @@
+import { anyOf } from '../db/expressions.ts';
 import type { IncomingMessage, Server } from 'node:http';
 import type { AnyRouter } from '@trpc/server';
-import { sql } from 'kysely';
 import { WebSocketServer } from 'ws';
 import type { Caller } from '../api/context.ts';
 import { CLOSE } from './close-codes.ts';
@@ -81,11 +81,14 @@ export class Sockets {
     const ids = [...this.connections].flatMap((connection) => connection.session?.id ?? []);
     if (ids.length === 0) return;
     try {
-      const { rows } = await sql<{ id: number }>`
-        select unnest(${ids}::bigint[]) as id except select id from sessions where id = any(${ids})`.execute(
-        this.deps.db,
-      );
-      this.endSessions(new Set(rows.map((row) => row.id)));
+      const sessions = await this.deps.db
+        .selectFrom('sessions')
+        .select('id')
+        .where('id', '=', anyOf(ids))
+        .execute();
+      const ended = new Set(ids);
+      for (const { id } of sessions) ended.delete(id);
+      this.endSessions(ended);
     } catch (error) {
       this.deps.log.warn({ err: error }, 'sessions were not confirmed');
     }

@@ -146,9 +146,8 @@ export const groupsRouter = router({
         .orderBy('user_id')
         .limit(input.limit + 1)
         .execute();
-      return toPage(await withUsers(deps, me, rows, (row) => row.user_id), input.limit, (row) => [
-        row.user_id,
-      ]);
+      const members = await withUsers(deps, me, rows, (row) => row.user_id);
+      return toPage(members, input.limit, (member) => [member.user_id]);
     }),
 
   setRole: procedure

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { sql, type RawBuilder, type Selectable } from 'kysely';
+import { expressionBuilder, type Expression, type SqlBool, type Selectable } from 'kysely';
 import { z } from 'zod';
 import { holdUsers } from '../../accounts/users.ts';
 import { refuse } from '../../api/errors.ts';
@@ -139,8 +139,9 @@ export const invitesRouter = router({
     }),
 });
 
-function unexpired(): RawBuilder<boolean> {
-  return sql<boolean>`(expires_at is null or expires_at > ${new Date()})`;
+function unexpired(): Expression<SqlBool> {
+  const eb = expressionBuilder<Tables, 'invites'>();
+  return eb('expires_at', 'is', null).or('expires_at', '>', new Date());
 }
 
 function loadInvites(db: Db, chat_id: number): Promise<Selectable<Tables['invites']>[]> {

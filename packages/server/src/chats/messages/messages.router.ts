@@ -64,10 +64,10 @@ export const messagesRouter = router({
         const { deps, me } = ctx;
         checkContent(ctx, content, attachment_ids);
         // A reply to a message that was deleted meanwhile still goes.
-        if (reply_to)
-          await accessMessage(deps.db, await accessChat(deps.db, me, chat_id), reply_to, {
-            orTombstone: true,
-          });
+        if (reply_to) {
+          const chat = await accessChat(deps.db, me, chat_id);
+          await accessMessage(deps.db, chat, reply_to, { orTombstone: true });
+        }
         const files = attachment_ids.length > 0 ? await accessFiles(deps.db, me, attachment_ids) : [];
         return store(ctx, {
           chat_id,
@@ -217,11 +217,8 @@ export const messagesRouter = router({
     .mutation(async ({ ctx, input }) => {
       const { deps, me } = ctx;
       exactlyOne(input, 'to_chat_id', 'to_user_id');
-      const original = await accessMessage(
-        deps.db,
-        await accessChat(deps.db, me, input.chat_id),
-        input.message_id,
-      );
+      const source = await accessChat(deps.db, me, input.chat_id);
+      const original = await accessMessage(deps.db, source, input.message_id);
       requireNotSystem(original);
       return store(ctx, {
         chat_id: input.to_chat_id ?? (await openDirectChat(deps, me, input.to_user_id ?? me)).id,

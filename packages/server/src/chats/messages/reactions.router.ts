@@ -1,3 +1,4 @@
+import { anyOf } from '../../db/expressions.ts';
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { refuse } from '../../api/errors.ts';
@@ -60,7 +61,8 @@ export const reactionsRouter = router({
         const message = await accessMessage(tx.db, chat, input.message_id);
         requireOpen(chat);
         requireNotSystem(message);
-        if (new Set([input, ...message.reactions].map((reaction) => reaction.emoji)).size > MAX_EMOJI) {
+        const distinct = new Set([input.emoji, ...message.reactions.map((reaction) => reaction.emoji)]);
+        if (distinct.size > MAX_EMOJI) {
           refuse('too_many_reactions', `A message holds ${MAX_EMOJI} different reactions.`, {
             limit: MAX_EMOJI,
           });
@@ -118,7 +120,7 @@ export const reactionsRouter = router({
         .selectFrom('reactions')
         .innerJoin('messages', 'messages.id', 'message_id')
         .select(['message_id', 'emoji'])
-        .where('message_id', '=', sql<number>`any(${input.message_ids})`)
+        .where('message_id', '=', anyOf(input.message_ids))
         .where('chat_id', '=', chat.id)
         .where('seq', '>', chat.cleared_seq)
         .where('user_id', '=', me)
@@ -130,10 +132,15 @@ export const reactionsRouter = router({
 /** The totals are kept on the message, so that they travel with it. A channel's subscribers are not named. */
 async function recount(tx: Tx, chat: Access, message: Message): Promise<Message> {
   const named = chat.type === 'channel' ? 0 : NAMED_USERS;
-  const { rows } = await sql`
-    select emoji, count(*), (array_agg(user_id order by created_at, user_id))[1:${named}] as user_ids
-    from reactions where message_id = ${message.id} group by emoji order by min(created_at), emoji`.execute(
-    tx.db,
-  );
+  // Kysely cannot slice an array.
+  const firstUsers = sql<number[]>`(array_agg(user_id order by created_at, user_id))[1:${named}]`;
+  const rows = await tx.db
+    .selectFrom('reactions')
+    .select(({ fn }) => ['emoji', fn.countAll().as('count'), firstUsers.as('user_ids')])
+    .where('message_id', '=', message.id)
+    .groupBy('emoji')
+    .orderBy(({ fn }) => fn.min('created_at'))
+    .orderBy('emoji')
+    .execute();
   return changeMessage(tx, message, { reactions: JSON.stringify(rows) });
 }

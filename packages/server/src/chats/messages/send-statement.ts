@@ -1,3 +1,6 @@
+import { toSqlText } from '../../db/compile.ts';
+import { postingRefusal, type PostingRefusal } from '../posting.ts';
+
 const WRITTEN_CHATS = 'select chat_id from checked where refusal is null and earlier_id is null';
 
 /** Takes the locks that the files' foreign key would wait for, and names the chats where one is not to be had. */
@@ -11,6 +14,7 @@ const CHATS_OF_LOCKED_FILES = `
 
 /**
  * Stores a batch of sends: one statement, one commit. $1 is the batch as JSON and $2 the time.
+ * It is raw SQL because it goes straight to the driver under a fixed name, and its plan is tuned clause by clause.
  *
  * A statement sees the database as it was when it began, which may be before it got a chat's lock. A member could
  * have been removed in between. Such a change raises the chat's revision, and the locked row is always the newest,
@@ -26,13 +30,11 @@ with sent as (
     case
       when chat.revision is null then 'chat_not_found'
       when earlier.id is not null then null
-      when chat.read_only then 'chat_read_only'
-      when (select true from blocks where user_id = sent.sender and blocked_id = chat.receiver)
-        or (select true from blocks where user_id = chat.receiver and blocked_id = sent.sender) then 'blocked'
+      else chat.refusal
     end as refusal
   from sent
   left join lateral (
-    select revision, read_only or (type = 'channel' and role = 'member') as read_only,
+    select revision, ${toSqlText(postingRefusal)} as refusal,
       case when type = 'direct' then low_user + high_user - sent.sender end as receiver
     from members join chats on chats.id = members.chat_id
     where members.chat_id = sent.chat_id and members.user_id = sent.sender and member_count > 0 limit 1
@@ -76,7 +78,7 @@ export const SEND_STATEMENTS = {
 /** What became of the batch's send number `n`. */
 export interface Outcome {
   n: number;
-  refusal: 'chat_not_found' | 'chat_read_only' | 'blocked' | null;
+  refusal: 'chat_not_found' | PostingRefusal | null;
   earlier_id: number | null;
   revision: number;
   receiver: number | null;

@@ -63,8 +63,7 @@ export class SendStore {
   /** Returns the sends that are to be tried again, in order. Throws only if the database is away. */
   async store(batch: Send[], { wait = false } = {}): Promise<Send[]> {
     const now = new Date();
-    const hasFiles = batch.some(({ draft }) => draft.attachments.length > 0);
-    const name = wait ? 'send_waiting' : hasFiles ? 'send_files' : 'send';
+    const name = statementFor(batch, wait);
     let outcomes: Outcome[];
     try {
       const values = [JSON.stringify(batch.map(({ draft }, n) => toRow(draft, n))), now];
@@ -106,7 +105,7 @@ export class SendStore {
 
   private async recover(batch: Send[], error: unknown, wait: boolean): Promise<Send[]> {
     if (isDatabaseAway(error)) throw error;
-    // A broken index means that another node stored one of these meanwhile. The next statement will see it.
+    // A unique violation means that another node stored one of these meanwhile. The next statement will see it.
     if (isLockTaken(error) || brokenUniqueIndex(error) === 'messages_client_id') return batch;
     if (batch.length === 1) {
       batch[0]?.reject(
@@ -124,13 +123,22 @@ export class SendStore {
   }
 }
 
+function statementFor(batch: Send[], wait: boolean): keyof typeof SEND_STATEMENTS {
+  if (wait) return 'send_waiting';
+  const hasFiles = batch.some(({ draft }) => draft.attachments.length > 0);
+  return hasFiles ? 'send_files' : 'send';
+}
+
 /** Takes a batch off the front. It stops before a repeated `client_id`, which the next statement will find stored. */
 export function takeBatch(sends: Send[]): Send[] {
   const seen = new Set<string>();
   const end = sends.findIndex(({ draft }, index) => {
     if (index === MAX_BATCH) return true;
     if (draft.client_id === null) return false;
-    return seen.size === seen.add(`${draft.sender} ${draft.chat_id} ${draft.client_id}`).size;
+    const key = `${draft.sender} ${draft.chat_id} ${draft.client_id}`;
+    if (seen.has(key)) return true;
+    seen.add(key);
+    return false;
   });
   return sends.splice(0, end === -1 ? MAX_BATCH : end);
 }
