@@ -70,8 +70,7 @@ export class MailboxReceiver {
     for (let longPolling = false; !signal.aborted;) {
       try {
         const started = Date.now();
-        const options = { signal: AbortSignal.any([signal, AbortSignal.timeout(POLL_TIMEOUT_MS)]) };
-        const mailbox = await this.api.anonymous.read.mutate({ ...this.tokens, longPolling }, options);
+        const mailbox = await this.read(longPolling, signal);
         if (!longPolling && !(signal.aborted as boolean)) this.listener.onConnection?.('polling');
         await this.take(mailbox);
         // Two copies of one tab end each other's polls, and must not spin.
@@ -86,6 +85,23 @@ export class MailboxReceiver {
         longPolling = false;
         if (isTransient(error)) await this.backoff.wait(error.retry_after);
       }
+    }
+  }
+
+  /** Ends when polling stops, or at the time-out. Not by `AbortSignal.any`, which Safari 16 and Chrome 111 lack. */
+  private async read(longPolling: boolean, polling: AbortSignal): Promise<Mailbox> {
+    const request = new AbortController();
+    const abort = (): void => request.abort();
+    const timeout = setTimeout(abort, POLL_TIMEOUT_MS);
+    polling.addEventListener('abort', abort);
+    try {
+      return await this.api.anonymous.read.mutate(
+        { ...this.tokens, longPolling },
+        { signal: request.signal },
+      );
+    } finally {
+      clearTimeout(timeout);
+      polling.removeEventListener('abort', abort);
     }
   }
 

@@ -38,6 +38,8 @@ test('two browsers talk, one over a socket and one by long polling', async () =>
   const { page: host, link, code } = await createChat(app);
   const guest = await app.open(null, '/about/faq');
   await guest.routeWebSocket(/./, (socket) => socket.close());
+  // As in Safari 16 and Chrome 111.
+  await guest.addInitScript('delete AbortSignal.any');
   const polls = (page: Page) => {
     const seen = { waiting: 0, answers: '' };
     page.on(
