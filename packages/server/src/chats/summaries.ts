@@ -4,6 +4,7 @@ import { compileOnce, type Param } from '../db/compile.ts';
 import type { Db } from '../db/connect.ts';
 import { PREPARED } from '../db/prepared.ts';
 import type { Tables } from '../db/tables.ts';
+import { parseIfUnparsed } from '../db/unparsed.ts';
 import { UNREAD_CAP } from '../shared/limits.ts';
 import type { Chat, Message } from '../shared/models.ts';
 import { isHidden, noSuchChat } from './access.ts';
@@ -157,6 +158,7 @@ export async function loadChat(db: Db, user_id: number, chat_id: number): Promis
 }
 
 function toSummary(row: Row): Summary {
+  if (row.last_message) parseIfUnparsed(row.last_message);
   return {
     ...row,
     image: avatarUrl(row.image),

@@ -3,6 +3,7 @@ import type { Message } from '../shared/models.ts';
 const EMPTIED = {
   deleted: true,
   content: '',
+  formatted: null,
   reply_to: null,
   forwarded_from: null,
   pinned_at: null,

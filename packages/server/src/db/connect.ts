@@ -1,3 +1,4 @@
+import { parseOnRead } from './unparsed.ts';
 import type { Socket } from 'node:net';
 import { Kysely, PostgresDialect, type Logger, type PostgresPool } from 'kysely';
 import pg from 'pg';
@@ -79,5 +80,5 @@ export function overConnection(client: pg.ClientBase): Db {
 }
 
 export function createDb(pool: PostgresPool, log?: Logger): Db {
-  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }), log });
+  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }), log, plugins: [parseOnRead] });
 }

@@ -12,6 +12,7 @@ import { epoch } from './migrations/008-epoch.ts';
 import { clearedChats } from './migrations/009-cleared-chats.ts';
 import { jobs } from './migrations/010-jobs.ts';
 import { answersAndMail } from './migrations/011-answers-and-mail.ts';
+import { formatting } from './migrations/012-formatting.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
 export const scripts: Record<string, string> = {
@@ -26,6 +27,7 @@ export const scripts: Record<string, string> = {
   '009-cleared-chats': clearedChats,
   '010-jobs': jobs,
   '011-answers-and-mail': answersAndMail,
+  '012-formatting': formatting,
 };
 
 interface Options {

@@ -188,6 +188,8 @@ export interface Tables extends AnonymousTables, EpochTables, ServiceTables {
     client_id: string | null;
     reply_to: number | null;
     forwarded_from: number | null;
+    /** Left out, it is parsed from `content` on every read; see unparsed.ts. */
+    formatted: ColumnType<Message['formatted'], string | null | undefined, string | null>;
     attachments: Json<Message['attachments']>;
     reactions: Json<Message['reactions']>;
     system: Generated<boolean>;

@@ -1,4 +1,5 @@
 import type { Db } from '../db/connect.ts';
+import { mentions, previewText } from '../shared/formatting/visible.ts';
 import type { Message, PushPayload } from '../shared/models.ts';
 
 /** How long a push service keeps a push for a device that is off. An older message is no longer news. */
@@ -17,12 +18,14 @@ interface Recipient extends Target {
   session_id: number;
   chat_id: number;
   user_id: number;
-  username: string | null;
   muted: boolean;
   read_seq: number;
 }
 
-interface News extends Pick<Message, 'id' | 'chat_id' | 'seq' | 'sender' | 'content' | 'attachments'> {
+interface News extends Pick<
+  Message,
+  'id' | 'chat_id' | 'seq' | 'sender' | 'content' | 'formatted' | 'attachments'
+> {
   title: string | null;
   firstname: string;
   lastname: string | null;
@@ -69,22 +72,22 @@ export async function notificationsFor(
 }
 
 export function payloadOf(message: News): PushPayload {
-  const { id, chat_id, title, firstname, lastname, content, attachments } = message;
+  const { id, chat_id, title, firstname, lastname, attachments } = message;
   const sender_name = cut(lastname ? `${firstname} ${lastname}` : firstname, NAME_CODE_POINTS);
   return {
     chat_id,
     message_id: id,
     title: title === null ? sender_name : cut(title, NAME_CODE_POINTS),
     sender_name: title === null ? null : sender_name,
-    body: cut(content, BODY_CODE_POINTS),
+    body: cut(previewText(message), BODY_CODE_POINTS),
     attachment: attachments[0]?.kind ?? null,
   };
 }
 
-function isNewsTo(to: Recipient, { seq, sender, blocked_by, content }: News): boolean {
+function isNewsTo(to: Recipient, message: News): boolean {
+  const { seq, sender, blocked_by } = message;
   if (seq <= to.read_seq || sender === to.user_id || blocked_by?.includes(to.user_id)) return false;
-  if (!to.muted) return true;
-  return to.username !== null && new RegExp(`(?<![\\w@])@${to.username}(?!\\w)`, 'i').test(content);
+  return !to.muted || mentions(message, to.user_id);
 }
 
 /** Latest first. */
@@ -93,7 +96,7 @@ function loadNews(db: Db, message_ids: number[]): Promise<News[]> {
     .selectFrom('messages')
     .innerJoin('chats', 'chats.id', 'chat_id')
     .innerJoin('users', 'users.id', 'sender')
-    .select(['messages.id', 'chat_id', 'messages.seq', 'sender', 'content', 'attachments'])
+    .select(['messages.id', 'chat_id', 'messages.seq', 'sender', 'content', 'formatted', 'attachments'])
     .select(['title', 'firstname', 'lastname'])
     .select(({ selectFrom }) =>
       selectFrom('blocks')
@@ -111,11 +114,10 @@ function loadNews(db: Db, message_ids: number[]): Promise<News[]> {
 function loadRecipients(db: Db, chat_ids: number[], session_id?: number): Promise<Recipient[]> {
   const everyone = db
     .selectFrom('members')
-    .innerJoin('users', 'users.id', 'members.user_id')
     .innerJoin('sessions', 'sessions.user_id', 'members.user_id')
     .innerJoin('push_subscriptions', 'session_id', 'sessions.id')
     .select(['session_id', 'endpoint', 'p256dh', 'auth'])
-    .select(['chat_id', 'members.user_id', 'username', 'muted', 'read_seq'])
+    .select(['chat_id', 'members.user_id', 'muted', 'read_seq'])
     .where(({ eb, fn, val }) => eb('chat_id', '=', fn.any(val(chat_ids))))
     .where('sessions.expires_at', '>', new Date());
   return (session_id === undefined ? everyone : everyone.where('session_id', '=', session_id)).execute();

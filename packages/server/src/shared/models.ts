@@ -54,6 +54,38 @@ export const Attachment = z
   .meta({ id: 'Attachment' });
 export type Attachment = z.infer<typeof Attachment>;
 
+export const Entity = z
+  .object({
+    type: z.enum([
+      'bold',
+      'italic',
+      'underline',
+      'strikethrough',
+      'spoiler',
+      'code',
+      'pre',
+      'blockquote',
+      'url',
+      'text_link',
+      'email',
+      'mention',
+      'hashtag',
+      'bot_command',
+    ]),
+    offset: z.int().nonnegative().describe('In UTF-16 units, as is `length`.'),
+    length: z.int().positive(),
+    url: z.string().optional().describe('Of a `text_link`.'),
+    language: z.string().max(32).optional().describe('Of a `pre`.'),
+    user_id: id.optional().describe('Of a `mention`, if it names someone.'),
+  })
+  .meta({ id: 'Entity' });
+export type Entity = z.infer<typeof Entity>;
+
+export const Formatted = z
+  .object({ text: z.string().describe('What a reader sees, without marks.'), entities: z.array(Entity) })
+  .meta({ id: 'Formatted' });
+export type Formatted = z.infer<typeof Formatted>;
+
 const Reaction = z.object({
   emoji: z.string(),
   count: z.int(),
@@ -68,7 +100,8 @@ export const Message = z
     version: seq.describe("The chat's counter at the message's latest change."),
     sender: id,
     receiver: id.nullable(),
-    content: z.string(),
+    content: z.string().describe('As it was sent.'),
+    formatted: Formatted.nullable().describe('Null if `content` is shown just as it is.'),
     created_at: time,
     edited_at: time.nullable(),
     client_id: z.string().nullable(),

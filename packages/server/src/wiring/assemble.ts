@@ -1,3 +1,4 @@
+import { formatOldMessages } from '../chats/formatting/old-messages.ts';
 import type { DestinationStream } from 'pino';
 import { Attempts } from '../accounts/attempts.ts';
 import { Tokens } from '../accounts/tokens.ts';
@@ -87,6 +88,7 @@ export async function assemble(
   const queue = started(new Queue({ db, bus, log, registry }));
   // Started before the writer, so that it stops after the last message is stored.
   const pusher = started(await Pusher.start({ config, db, bus, log, queue, registry }));
+  formatOldMessages({ db, bus, queue });
   await scheduleBackups({ config: { ...config, DATABASE_URL: databaseUrl }, db, bus, log, queue, registry });
 
   const parts = {

@@ -68,7 +68,7 @@ test('a long chat comes whole and in order, a thousand messages to a page', asyn
     forwarded_from: null,
     attachments: [],
   };
-  await Promise.all(texts.map((content) => world.parts.writer.send({ ...draft, content })));
+  await Promise.all(texts.map((content) => world.parts.writer.send({ ...draft, content, formatted: null })));
 
   const zip = await unpack(alice.client.exportData());
   expect(json(zip[`chats/${chat_id}/messages.json`]).map(({ content }) => content)).toEqual(texts);

@@ -1,3 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
+import { entitiesField } from '../formatting/entities.ts';
+import { formatMessage, storedFormat } from '../formatting/format.ts';
 import { z } from 'zod';
 import type { Context } from '../../api/context.ts';
 import { refuse } from '../../api/errors.ts';
@@ -53,6 +56,7 @@ export const messagesRouter = router({
       z.object({
         chat_id: id,
         content: z.string().optional().describe('May be blank with an attachment.'),
+        entities: entitiesField,
         client_id,
         reply_to: id.nullish(),
         attachment_ids: z.array(id).max(10).optional(),
@@ -60,9 +64,13 @@ export const messagesRouter = router({
     )
     .output(Message)
     .mutation(
-      async ({ ctx, input: { chat_id, content, client_id, reply_to = null, attachment_ids = [] } }) => {
+      async ({
+        ctx,
+        input: { chat_id, content, entities, client_id, reply_to = null, attachment_ids = [] },
+      }) => {
         const { deps, me } = ctx;
         checkContent(ctx, content, attachment_ids);
+        const formatted = await formatMessage(deps.db, content ?? '', entities);
         // A reply to a message that was deleted meanwhile still goes.
         if (reply_to) {
           const chat = await accessChat(deps.db, me, chat_id);
@@ -73,6 +81,7 @@ export const messagesRouter = router({
           chat_id,
           sender: me,
           content: content ?? '',
+          formatted,
           client_id: client_id || null,
           reply_to,
           forwarded_from: null,
@@ -120,9 +129,9 @@ export const messagesRouter = router({
         ],
       }),
     )
-    .input(z.object({ chat_id: id, message_id: id, content: z.string() }))
+    .input(z.object({ chat_id: id, message_id: id, content: z.string(), entities: entitiesField }))
     .output(Message)
-    .mutation(({ ctx, input: { chat_id, message_id, content } }) =>
+    .mutation(({ ctx, input: { chat_id, message_id, content, entities } }) =>
       ctx.deps.locks.onChat(chat_id, async (tx) => {
         const chat = await lockChat(tx, ctx.me, chat_id);
         const message = await accessMessage(tx.db, chat, message_id);
@@ -131,10 +140,16 @@ export const messagesRouter = router({
         if (chat.type === 'channel') requireAdmin(chat);
         if (message.forwarded_from)
           refuse('forwarded_message', "A forwarded message is its first author's words.");
-        if (content === message.content) return message;
-        checkContent(ctx, content, message.attachments);
-        const words = indexedWords(chat_id, { ...message, content });
-        return changeMessage(tx, message, { content, words, edited_at: new Date() });
+        if (content !== message.content) checkContent(ctx, content, message.attachments);
+        const formatted = await formatMessage(tx.db, content, entities);
+        if (content === message.content && isDeepStrictEqual(formatted, message.formatted)) return message;
+        const words = indexedWords(chat_id, { ...message, content: formatted?.text ?? content });
+        return changeMessage(tx, message, {
+          content,
+          formatted: storedFormat(formatted),
+          words,
+          edited_at: new Date(),
+        });
       }),
     ),
 
@@ -224,6 +239,7 @@ export const messagesRouter = router({
         chat_id: input.to_chat_id ?? (await openDirectChat(deps, me, input.to_user_id ?? me)).id,
         sender: me,
         content: original.content,
+        formatted: original.formatted,
         client_id: input.client_id || null,
         reply_to: null,
         forwarded_from: original.forwarded_from ?? original.sender,

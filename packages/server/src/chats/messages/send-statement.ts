@@ -23,7 +23,7 @@ const CHATS_OF_LOCKED_FILES = `
 const statement = (chats: string, ifLocked: 'skip locked' | ''): string => `
 with sent as (
   select * from json_to_recordset($1) as sent(
-    n integer, chat_id bigint, sender bigint, content text, client_id text,
+    n integer, chat_id bigint, sender bigint, content text, formatted jsonb, client_id text,
     reply_to bigint, forwarded_from bigint, attachments jsonb, words tsvector)
 ), checked as materialized (
   select sent.*, chat.revision, chat.receiver, earlier.id as earlier_id,
@@ -57,8 +57,10 @@ with sent as (
   from (select chat_id, max(seq) as seq from numbered group by chat_id) head where chats.id = head.chat_id
 ), stored as (
   insert into messages (
-    id, chat_id, seq, version, sender, receiver, content, created_at, client_id, reply_to, forwarded_from, attachments, words)
-  select id, chat_id, seq, seq, sender, receiver, content, $2, client_id, reply_to, forwarded_from, attachments, words
+    id, chat_id, seq, version, sender, receiver, content, formatted, created_at, client_id, reply_to, forwarded_from,
+    attachments, words)
+  select id, chat_id, seq, seq, sender, receiver, content, formatted, $2, client_id, reply_to, forwarded_from,
+    attachments, words
   from numbered
 ), attached as (
   insert into message_files (message_id, chat_id, file_id)

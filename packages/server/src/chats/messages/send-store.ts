@@ -16,7 +16,7 @@ export const MAX_BATCH = 500;
 
 export type Draft = Pick<
   Message,
-  'chat_id' | 'sender' | 'content' | 'client_id' | 'reply_to' | 'forwarded_from' | 'attachments'
+  'chat_id' | 'sender' | 'content' | 'formatted' | 'client_id' | 'reply_to' | 'forwarded_from' | 'attachments'
 >;
 
 export interface Sent {
@@ -146,11 +146,11 @@ export function takeBatch(sends: Send[]): Send[] {
 // These two name each field, because Node 20 spreads an object into a literal many times slower.
 
 function toRow(
-  { chat_id, sender, content, client_id, reply_to, forwarded_from, attachments }: Draft,
+  { chat_id, sender, content, formatted, client_id, reply_to, forwarded_from, attachments }: Draft,
   n: number,
 ): object {
-  const words = indexedWords(chat_id, { content, attachments });
-  return { n, chat_id, sender, content, client_id, reply_to, forwarded_from, attachments, words };
+  const words = indexedWords(chat_id, { content: formatted?.text ?? content, attachments });
+  return { n, chat_id, sender, content, formatted, client_id, reply_to, forwarded_from, attachments, words };
 }
 
 function toMessage(draft: Draft, { id, seq, receiver }: Outcome, created_at: Date): Message {
@@ -162,6 +162,7 @@ function toMessage(draft: Draft, { id, seq, receiver }: Outcome, created_at: Dat
     sender: draft.sender,
     receiver,
     content: draft.content,
+    formatted: draft.formatted,
     created_at,
     edited_at: null,
     client_id: draft.client_id,

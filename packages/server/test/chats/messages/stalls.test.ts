@@ -18,6 +18,7 @@ const chatsOf = ({ id }: Person) =>
 /** Straight to the writer, so that the order of arrival is certain. */
 const write = ({ id: sender }: Person, chat_id: number, content: string, attachments = []) =>
   world.parts.writer.send({
+    formatted: null,
     chat_id,
     sender,
     content,
