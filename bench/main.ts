@@ -1,6 +1,5 @@
 import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
-import startPostgres from '../test/support/global-setup.ts';
 import { faults } from './faults/long-run.ts';
 import { chart } from './peers/chart.ts';
 import { contest } from './peers/contest.ts';
@@ -12,6 +11,7 @@ import { rest } from './scale/rest.ts';
 import { sockets } from './scale/sockets.ts';
 import { uploads } from './scale/uploads.ts';
 import { report, type Figure } from './support/figures.ts';
+import { startPostgres } from './support/postgres.ts';
 
 const contests = Object.entries(workloads).map(
   ([name, workload]) => [name, async (): Promise<Figure[]> => [await contest(workload)]] as const,
@@ -45,5 +45,5 @@ for (const name of chosen) {
   }
 }
 if (process.env.CHART) writeFileSync(process.env.CHART, chart(measured));
-await stopPostgres?.();
+await stopPostgres();
 process.exit();

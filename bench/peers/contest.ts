@@ -7,27 +7,48 @@ import { socketIo } from './socket-io.ts';
 import type { System } from './system.ts';
 import type { Workload } from './workloads.ts';
 
-const RUNS = Number(process.env.RUNS ?? 3);
+const RUNS = Number(process.env.RUNS ?? 5);
 
-/** Runs the systems in turn, each time on a new server and database, and compares Payam with the better peer. */
+/**
+ * Runs the systems in rounds, each time on a new server and database. The result is the median, over the rounds,
+ * of Payam's figure against the better peer's: a slow minute of the machine then weighs on both sides of a ratio.
+ */
 export async function contest(workload: Workload): Promise<Figure> {
-  const peers = hasEjabberd && process.env.EJABBERD !== 'off' ? [socketIo, ejabberd] : [socketIo];
-  const results = new Map([payam, ...peers].map((system): [System, number[]] => [system, []]));
-  for (let run = 0; run < RUNS; run++) {
-    for (const [system, figures] of run % 2 ? [...results].reverse() : results)
+  const ours = entrant(payam('Payam'));
+  const baselines = process.env.BASELINE ? [entrant(payam('Baseline', process.env.BASELINE))] : [];
+  const withEjabberd = hasEjabberd && process.env.EJABBERD !== 'off';
+  const peers = (withEjabberd ? [socketIo, ejabberd] : [socketIo]).map(entrant);
+  const everyone = [...baselines, ours, ...peers];
+
+  const better = 'least' in workload.target ? Math.max : Math.min;
+  const ratios: number[] = [];
+  for (let round = 0; round < RUNS; round++) {
+    for (const { system, figures } of round % 2 ? everyone.toReversed() : everyone)
       figures.push(await once(system, workload));
+    ratios.push(latest(ours) / better(...peers.map(latest)));
   }
-  const bars = [...results].map(([{ name }, figures]): [string, number] => [name, median(figures)]);
-  const [ours = NaN, ...theirs] = bars.map(([, value]) => value);
-  const best = 'least' in workload.target ? Math.max(...theirs) : Math.min(...theirs);
-  const detail = [...results].map(([{ name }, figures]) => `${name} ${spread(figures)}`).join('; ');
+
+  const details = everyone.map(({ system, figures }) => `${system.name} ${spread(figures)}`);
   return {
     name: `${workload.name}, against the better peer`,
-    value: ours / best,
+    value: median(ratios),
     ...workload.target,
-    detail,
-    bars,
+    detail: [`${RUNS} rounds ${spread(ratios)}`, ...details].join('; '),
+    bars: [ours, ...peers].map(({ system, figures }) => [system.name, median(figures)]),
   };
+}
+
+interface Entrant {
+  system: System;
+  figures: number[];
+}
+
+function entrant(system: System): Entrant {
+  return { system, figures: [] };
+}
+
+function latest({ figures }: Entrant): number {
+  return figures.at(-1) ?? NaN;
 }
 
 async function once(system: System, workload: Workload): Promise<number> {

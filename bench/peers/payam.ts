@@ -2,11 +2,12 @@ import { addChats, addUsers, newDatabase, signIn, startPayam } from '../support/
 import { openWire } from '../support/wire.ts';
 import type { System } from './system.ts';
 
-export const payam: System = {
-  name: 'Payam',
+/** This checkout's build, unless `program` names another's `cli.js`. */
+export const payam = (name: string, program?: string): System => ({
+  name,
   async start(chats) {
     const database = await newDatabase();
-    const server = await startPayam(database);
+    const server = await startPayam(database, {}, program);
     const users = chats.flat().length;
     await addUsers(database, users);
     await addChats(database, chats);
@@ -29,4 +30,4 @@ export const payam: System = {
       stop: () => server.stop(),
     };
   },
-};
+});

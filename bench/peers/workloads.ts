@@ -4,7 +4,7 @@ import { range } from '../support/processes.ts';
 import type { Crowd } from './crowd.ts';
 
 const WARM_UP_SECONDS = 3;
-const SECONDS = 5;
+const SECONDS = 4;
 
 export interface Workload {
   name: string;

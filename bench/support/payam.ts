@@ -49,6 +49,7 @@ export type Payam = Child & { url: string };
 export async function startPayam(
   database: Pick<Database, 'url'>,
   settings: Record<string, string> = {},
+  program = 'packages/server/dist/cli.js',
 ): Promise<Payam> {
   const { PORT = String(await freePort()), DATA_DIR = scratchFolder() } = settings;
   const url = `http://127.0.0.1:${PORT}`;
@@ -56,7 +57,7 @@ export async function startPayam(
   const profile = process.env.PROFILE_DIR ? ['--cpu-prof', `--cpu-prof-dir=${process.env.PROFILE_DIR}`] : [];
   return {
     url,
-    ...(await launch([process.execPath, ...profile, 'packages/server/dist/cli.js'], env, `${url}/readyz`)),
+    ...(await launch([process.execPath, ...profile, program], env, `${url}/readyz`)),
   };
 }
 
