@@ -4,11 +4,6 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-patchedDependencies:
-  '@trpc/server':
-    hash: bd2d6df306c70b979e9976a3b6575a9ea9c82b899f59c25609f0553ef3769c0a
-    path: patches/@trpc__server.patch
-
 importers:
 
   .:
@@ -39,7 +34,7 @@ importers:
         version: 13.3.3
       '@trpc/server':
         specifier: ^11.25.2
-        version: 11.25.2(patch_hash=bd2d6df306c70b979e9976a3b6575a9ea9c82b899f59c25609f0553ef3769c0a)(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3)
+        version: 11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3)
       age-encryption:
         specifier: ^0.3.1
         version: 0.3.1
@@ -129,7 +124,7 @@ importers:
         version: 5.36.0
       trpc-to-openapi:
         specifier: ^3.3.0
-        version: 3.3.0(@trpc/server@11.25.2(patch_hash=bd2d6df306c70b979e9976a3b6575a9ea9c82b899f59c25609f0553ef3769c0a)(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3))(zod-openapi@5.4.6(zod@4.6.7))(zod@4.6.7)
+        version: 3.3.0(@trpc/server@11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3))(zod-openapi@5.4.6(zod@4.6.7))(zod@4.6.7)
       web-push:
         specifier: ^4.0.0
         version: 4.0.0
@@ -214,10 +209,10 @@ importers:
     dependencies:
       '@trpc/client':
         specifier: ^11.25.2
-        version: 11.25.2(@trpc/server@11.25.2(patch_hash=bd2d6df306c70b979e9976a3b6575a9ea9c82b899f59c25609f0553ef3769c0a)(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3))(typescript@6.0.3)
+        version: 11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3))(typescript@6.0.3)
       '@trpc/server':
         specifier: ^11.25.2
-        version: 11.25.2(patch_hash=bd2d6df306c70b979e9976a3b6575a9ea9c82b899f59c25609f0553ef3769c0a)(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3)
+        version: 11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3)
       isomorphic-ws:
         specifier: ^5.0.0
         version: 5.0.0(ws@8.23.4)
@@ -239,7 +234,7 @@ importers:
     devDependencies:
       '@trpc/client':
         specifier: ^11.25.2
-        version: 11.25.2(@trpc/server@11.25.2(patch_hash=bd2d6df306c70b979e9976a3b6575a9ea9c82b899f59c25609f0553ef3769c0a)(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3))(typescript@6.0.3)
+        version: 11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3))(typescript@6.0.3)
       '@types/busboy':
         specifier: ^1.5.5
         version: 1.5.5
@@ -5295,12 +5290,12 @@ snapshots:
 
   '@tokenizer/token@1.0.0': {}
 
-  '@trpc/client@11.25.2(@trpc/server@11.25.2(patch_hash=bd2d6df306c70b979e9976a3b6575a9ea9c82b899f59c25609f0553ef3769c0a)(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3))(typescript@6.0.3)':
+  '@trpc/client@11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3))(typescript@6.0.3)':
     dependencies:
-      '@trpc/server': 11.25.2(patch_hash=bd2d6df306c70b979e9976a3b6575a9ea9c82b899f59c25609f0553ef3769c0a)(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3)
+      '@trpc/server': 11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3)
       typescript: 6.0.3
 
-  '@trpc/server@11.25.2(patch_hash=bd2d6df306c70b979e9976a3b6575a9ea9c82b899f59c25609f0553ef3769c0a)(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3)':
+  '@trpc/server@11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3)':
     dependencies:
       typescript: 6.0.3
     optionalDependencies:
@@ -7433,9 +7428,9 @@ snapshots:
 
   triple-beam@1.4.1: {}
 
-  trpc-to-openapi@3.3.0(@trpc/server@11.25.2(patch_hash=bd2d6df306c70b979e9976a3b6575a9ea9c82b899f59c25609f0553ef3769c0a)(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3))(zod-openapi@5.4.6(zod@4.6.7))(zod@4.6.7):
+  trpc-to-openapi@3.3.0(@trpc/server@11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3))(zod-openapi@5.4.6(zod@4.6.7))(zod@4.6.7):
     dependencies:
-      '@trpc/server': 11.25.2(patch_hash=bd2d6df306c70b979e9976a3b6575a9ea9c82b899f59c25609f0553ef3769c0a)(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3)
+      '@trpc/server': 11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@6.0.3)
       co-body: 6.2.0
       h3: 1.15.11
       openapi3-ts: 4.4.0

@@ -1,23 +1,10 @@
-import { chmodSync, existsSync, readdirSync, realpathSync } from 'node:fs';
-import { build, type Platform, type Plugin } from 'esbuild';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { build, type Platform } from 'esbuild';
 import { fingerprint, isStamped, stamp } from './support.js';
 
 /** What the client takes from the server, and carries in its own bundle. */
 const SHARED_RULES = 'packages/server/src/shared';
 const SHARED_INPUTS = ['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build.ts'];
-
-/**
- * tRPC's published build copies objects through a helper that took a seventh of a send's processor time.
- * The package ships its source too, which compiles to the engine's own spread.
- */
-const trpcFromSource: Plugin = {
-  name: 'trpc-from-source',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^@trpc\/server/ }, ({ path }) => ({
-      path: realpathSync(`node_modules/@trpc/server/src${path.slice('@trpc/server'.length) || '/index'}.ts`),
-    }));
-  },
-};
 
 await buildIfStale('server', 'cli.js', ['package.json'], async () => {
   await bundle('server', 'cli', 'node');
@@ -63,6 +50,5 @@ async function bundle(name: string, entry: string, platform: Platform): Promise<
     target: 'es2023',
     platform,
     sourcemap: true,
-    plugins: platform === 'node' ? [trpcFromSource] : [],
   });
 }

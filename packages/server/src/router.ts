@@ -11,7 +11,7 @@ import { mergeRouters, router } from './api/trpc.ts';
 import { chatsRouter } from './chats/chats.router.ts';
 import { groupsRouter } from './chats/groups/groups.router.ts';
 import { invitesRouter } from './chats/groups/invites.router.ts';
-import { messagesRouter } from './chats/messages/messages.router.ts';
+import { messagesRouter, socketMessagesRouter } from './chats/messages/messages.router.ts';
 import { pinsRouter } from './chats/messages/pins.router.ts';
 import { reactionsRouter } from './chats/messages/reactions.router.ts';
 import { searchRouter } from './chats/search/search.router.ts';
@@ -24,7 +24,7 @@ import { servicesAdminRouter } from './services/admin/admin.router.ts';
 import { servicesRouter } from './services/services.router.ts';
 import { eventsRouter } from './socket/events.router.ts';
 
-export const appRouter = router({
+const routers = {
   auth: authRouter,
   sessions: sessionsRouter,
   recovery: recoveryRouter,
@@ -49,6 +49,11 @@ export const appRouter = router({
   services: mergeRouters(servicesRouter, router({ admin: servicesAdminRouter })),
   admin: adminRouter,
   server: infoRouter,
-});
+};
+
+export const appRouter = router(routers);
+
+/** What sockets serve: the same procedures, with a cheaper reply to a send. */
+export const socketRouter = router({ ...routers, messages: socketMessagesRouter });
 
 export type AppRouter = typeof appRouter;

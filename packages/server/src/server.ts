@@ -7,7 +7,7 @@ import type { Config } from './config/config.ts';
 import { StartupError } from './config/startup-error.ts';
 import { createExpress } from './http/express.ts';
 import { identify } from './http/requests/caller.ts';
-import { appRouter } from './router.ts';
+import { appRouter, socketRouter } from './router.ts';
 import { Sockets } from './socket/sockets.ts';
 import { assemble, type Defer } from './wiring/assemble.ts';
 import type { Parts } from './wiring/parts.ts';
@@ -45,7 +45,7 @@ export async function startServer(config: Config, logTo?: DestinationStream): Pr
     const { port } = server.address() as AddressInfo;
     const parts = partsAt(config.PUBLIC_URL ?? `http://${hostName(config.HOST)}:${port}`);
     server.on('request', createExpress(parts, appRouter));
-    const sockets = new Sockets(parts, server, appRouter, (request) => identify(parts, request));
+    const sockets = new Sockets(parts, server, socketRouter, (request) => identify(parts, request));
     defer(() => sockets.stop());
     defer(() => parts.waiting.stop());
     defer(scheduleSweeps(parts));

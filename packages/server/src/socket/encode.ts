@@ -6,12 +6,14 @@ interface Encoded {
   dates: string[];
 }
 
-const encodedEvents = new WeakMap<object, Encoded>();
+/** Events and their messages, which never change once published. */
+const published = new WeakMap<object, Encoded>();
 let lastBatch: { events: unknown[]; text: string } = { events: [], text: '{"json":[]}' };
 
 export function encodeValue(value: unknown): string {
   if (value === undefined) return '{"json":null,"meta":{"values":["undefined"],"v":1}}';
-  const { json, dates } = encode(value);
+  // The reply to a send is a message that has usually just gone out in an event.
+  const { json, dates } = published.get(value as object) ?? encode(value);
   return envelope(json, dates);
 }
 
@@ -20,14 +22,30 @@ export function encodeEvents(events: object[]): string {
   const same =
     events.length === lastBatch.events.length && events.every((event, n) => event === lastBatch.events[n]);
   if (same) return lastBatch.text;
-  const parts = events.map((event) => {
-    const encoded = encodedEvents.get(event) ?? encode(event);
-    encodedEvents.set(event, encoded);
-    return encoded;
+  const dates: string[] = [];
+  const items = events.map((event, n) => {
+    const encoded = encodeEvent(event);
+    for (const path of encoded.dates) dates.push(`.${n}${path}`);
+    return encoded.json;
   });
-  const dates = parts.flatMap((part, n) => part.dates.map((path) => `.${n}${path}`));
-  lastBatch = { events, text: envelope(`[${parts.map((part) => part.json).join(',')}]`, dates) };
+  lastBatch = { events, text: envelope(`[${items.join(',')}]`, dates) };
   return lastBatch.text;
+}
+
+function encodeEvent(event: object): Encoded {
+  if (!holdsOnlyMessage(event)) return encodeOnce(event);
+  const { json, dates } = encodeOnce(event.message);
+  return { json: `{"type":"message","message":${json}}`, dates: dates.map((path) => `.message${path}`) };
+}
+
+function holdsOnlyMessage(event: object): event is { message: object } {
+  return 'message' in event && 'type' in event && event.type === 'message' && Object.keys(event).length === 2;
+}
+
+function encodeOnce(value: object): Encoded {
+  let encoded = published.get(value);
+  if (!encoded) published.set(value, (encoded = encode(value)));
+  return encoded;
 }
 
 function encode(value: unknown): Encoded {

@@ -9,13 +9,15 @@ export const eventsRouter = router({
   stream: procedure.subscription(({ ctx: { deps, me, socket }, signal }): AsyncIterable<Event[]> => {
     if (!socket || !signal) refuse('socket_required', 'events.stream needs a WebSocket.');
     const listener = new Listener(me, () => socket.close(CLOSE.try_again, 'database_unavailable'));
+    if (signal.aborted) listener.stop();
+    signal.addEventListener('abort', () => listener.stop());
 
     return (async function* (): AsyncGenerator<Event[]> {
       try {
         await deps.hub.add(listener);
         deps.presence.update(me);
         yield [{ type: 'ready' }];
-        yield* listener.batches(signal);
+        for (let events = await listener.take(); events; events = await listener.take()) yield events;
       } finally {
         deps.hub.remove(listener);
         deps.presence.updateSoon(me);

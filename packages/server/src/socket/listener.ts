@@ -46,15 +46,15 @@ export class Listener {
     this.resume = undefined;
   }
 
-  async *batches(signal: AbortSignal): AsyncGenerator<Event[]> {
-    this.stopped = signal.aborted;
-    signal.addEventListener('abort', () => {
-      this.stopped = true;
-      this.wake();
-    });
-    while (!this.stopped) {
-      if (this.events.length > 0) yield this.events.splice(0);
-      else await new Promise<void>((resolve) => (this.resume = resolve));
-    }
+  stop(): void {
+    this.stopped = true;
+    this.wake();
+  }
+
+  /** Waits for events, and takes all that have gathered. Gives nothing once stopped. */
+  async take(): Promise<Event[] | undefined> {
+    while (!this.stopped && this.events.length === 0)
+      await new Promise<void>((resolve) => (this.resume = resolve));
+    return this.stopped ? undefined : this.events.splice(0);
   }
 }

@@ -34,3 +34,12 @@ test('and any batches, however they share events', () => {
   });
   fc.assert(property, { seed: 1404, numRuns: 200 });
 });
+
+test('a message reads back the same from its event and from the reply to its send', () => {
+  const property = fc.property(event, (message) => {
+    const batch = [{ type: 'ready' }, { type: 'message', message }, { type: 'message', message, more: 1 }];
+    expect(superjson.parse(encodeEvents(batch))).toEqual(batch);
+    expect(superjson.parse(encodeValue(message))).toEqual(message);
+  });
+  fc.assert(property, { seed: 1404, numRuns: 200 });
+});

@@ -2,13 +2,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { entitiesField } from '../formatting/entities.ts';
 import { formatMessage, storedFormat } from '../formatting/format.ts';
 import { z } from 'zod';
-import type { Context } from '../../api/context.ts';
 import { refuse } from '../../api/errors.ts';
 import { exactlyOne } from '../../api/fields.ts';
 import { pageOf, paging } from '../../api/pages.ts';
 import { rest, router } from '../../api/trpc.ts';
-import { accessFiles, collectFiles, toAttachment } from '../../files/files.ts';
-import { fits, isBlank } from '../../shared/characters.ts';
+import { collectFiles } from '../../files/files.ts';
 import { id, Message, ok, Ok, seq } from '../../shared/models.ts';
 import {
   accessChat,
@@ -25,70 +23,11 @@ import { loadHistory } from '../history.ts';
 import { openDirectChat } from '../membership.ts';
 import { indexedWords } from '../search/words.ts';
 import { asTombstone, TOMBSTONE } from '../tombstones.ts';
-import { procedure, type MessagesDeps } from './deps.ts';
-import type { Draft } from './writer.ts';
+import { procedure } from './deps.ts';
+import { checkContent, client_id, send, sending, sendProcedure, store } from './send.ts';
 
-const client_id = z
-  .string()
-  .max(64)
-  .nullish()
-  .describe('Makes a retry harmless: it returns the first message.');
-const sending = { creates: 'maybe', limit: 'sends' } as const;
-
-export const messagesRouter = router({
-  send: procedure
-    .meta(
-      rest('POST /chats/{chat_id}/messages', 'Send a message', {
-        ...sending,
-        refuses: [
-          'missing_field',
-          'blocked',
-          'chat_not_found',
-          'chat_read_only',
-          'message_blank',
-          'message_too_long',
-          'message_not_found',
-          'file_not_found',
-        ],
-      }),
-    )
-    .input(
-      z.object({
-        chat_id: id,
-        content: z.string().optional().describe('May be blank with an attachment.'),
-        entities: entitiesField,
-        client_id,
-        reply_to: id.nullish(),
-        attachment_ids: z.array(id).max(10).optional(),
-      }),
-    )
-    .output(Message)
-    .mutation(
-      async ({
-        ctx,
-        input: { chat_id, content, entities, client_id, reply_to = null, attachment_ids = [] },
-      }) => {
-        const { deps, me } = ctx;
-        checkContent(ctx, content, attachment_ids);
-        const formatted = await formatMessage(deps.db, content ?? '', entities);
-        // A reply to a message that was deleted meanwhile still goes.
-        if (reply_to) {
-          const chat = await accessChat(deps.db, me, chat_id);
-          await accessMessage(deps.db, chat, reply_to, { orTombstone: true });
-        }
-        const files = attachment_ids.length > 0 ? await accessFiles(deps.db, me, attachment_ids) : [];
-        return store(ctx, {
-          chat_id,
-          sender: me,
-          content: content ?? '',
-          formatted,
-          client_id: client_id || null,
-          reply_to,
-          forwarded_from: null,
-          attachments: files.map(toAttachment),
-        });
-      },
-    ),
+const procedures = {
+  send: sendProcedure.output(Message).mutation(({ ctx, input }) => send(ctx, input)),
 
   getMany: procedure
     .meta(
@@ -246,24 +185,18 @@ export const messagesRouter = router({
         attachments: original.attachments,
       });
     }),
+};
+
+export const messagesRouter = router(procedures);
+
+/**
+ * The same, but a send's reply skips the output check, a costly step in tRPC. The reply is the very message that
+ * the socket also delivers as an event, so it is encoded only once.
+ */
+export const socketMessagesRouter = router({
+  ...procedures,
+  send: sendProcedure.mutation(({ ctx, input }) => send(ctx, input)),
 });
-
-async function store(ctx: Context<MessagesDeps>, draft: Draft): Promise<Message> {
-  const { message, repeated } = await ctx.deps.writer.send(draft);
-  if (repeated) ctx.reply?.existing();
-  return message;
-}
-
-function checkContent(ctx: Context<MessagesDeps>, content: string | undefined, attachments: unknown[]): void {
-  if (content === undefined && attachments.length === 0)
-    refuse('missing_field', 'content is required.', { field: 'content' });
-  const limit = ctx.deps.config.MESSAGE_MAX_LENGTH;
-  if (!fits(content ?? '', limit)) {
-    refuse('message_too_long', `content is longer than ${limit} characters.`, { field: 'content', limit });
-  }
-  if (isBlank(content ?? '') && attachments.length === 0)
-    refuse('message_blank', 'content must not be blank.', { field: 'content' });
-}
 
 function requireOwn(message: Message, me: number): void {
   requireNotSystem(message);

@@ -33,12 +33,12 @@ export function indexedWords(
   chat_id: number,
   message: { content: string; attachments: { name: string }[] },
 ): string {
-  const text = [message.content, ...message.attachments.map((file) => file.name)].join(' ');
+  let text = message.content;
+  for (const file of message.attachments) text += ` ${file.name}`;
   const words = split(text.includes('\u200c') ? `${text} ${text.replaceAll('\u200c', ' ')}` : text);
-  return words
-    .flatMap(grams)
-    .map((word) => `'${chat_id}.${word}'`)
-    .join(' ');
+  // Every send passes here, and `flatMap` is slow.
+  const entries = words.some((word) => IS_UNSPACED.test(word)) ? words.flatMap(grams) : words;
+  return entries.map((word) => `'${chat_id}.${word}'`).join(' ');
 }
 
 export function searchTerms(query: string): string[] {
