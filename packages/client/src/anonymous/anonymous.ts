@@ -28,16 +28,15 @@ export class AnonymousChat {
 
   /** Takes the code, or the link that ends in it. */
   static async join(url: string, code: string): Promise<AnonymousChat> {
-    return new AnonymousChat(
-      url,
-      await apiOf(new Credentials({ url })).anonymous.join.mutate({ chat_token: code }),
-    );
+    const api = apiOf(new Credentials({ url }));
+    return new AnonymousChat(url, await api.anonymous.join.mutate({ chat_token: code }));
   }
 
   /** Sends in order, and tries a few times. Pass the same `client_id` to try again later without doubling. */
   send(msg: string, client_id = newClientId()): Promise<void> {
     return this.queue.run(0, async () => {
-      for (const backoff = new Backoff(); ;) {
+      const backoff = new Backoff();
+      for (;;) {
         try {
           await this.api.anonymous.send.mutate({ ...this.tokens, messages: [{ msg, client_id }] });
           return;

@@ -65,7 +65,8 @@ export class MailboxReceiver {
 
   private async poll(): Promise<void> {
     if (this.polling || this.stopped) return;
-    const { signal } = (this.polling = new AbortController());
+    this.polling = new AbortController();
+    const { signal } = this.polling;
     // The first read does not wait, so that the status and the connection are known at once.
     for (let longPolling = false; !signal.aborted;) {
       try {
@@ -80,10 +81,11 @@ export class MailboxReceiver {
       } catch (caught) {
         if (signal.aborted as boolean) return;
         const error = toPayamError(caught);
-        if (isTransient(error)) this.listener.onConnection?.('offline');
-        else this.end(error);
         longPolling = false;
-        if (isTransient(error)) await this.backoff.wait(error.retry_after);
+        if (isTransient(error)) {
+          this.listener.onConnection?.('offline');
+          await this.backoff.wait(error.retry_after);
+        } else this.end(error);
       }
     }
   }
@@ -108,12 +110,18 @@ export class MailboxReceiver {
   private async take({ status, messages }: Mailbox): Promise<void> {
     if (this.stopped) return;
     // Socket and poll can overlap, and a status never goes back.
-    if (status !== this.status && this.status !== 'closed' && (status !== 'draft' || !this.status)) {
-      this.listener.onStatus?.((this.status = status));
+    const wouldGoBack = this.status === 'closed' || (status === 'draft' && this.status !== undefined);
+    if (status !== this.status && !wouldGoBack) {
+      this.status = status;
+      this.listener.onStatus?.(status);
     }
-    for (const message of messages)
-      if (this.seen.size < this.seen.add(message._id).size) this.listener.onMessage(message);
-    for (const backoff = new Backoff(); messages.length > 0 && !(this.stopped as boolean);) {
+    for (const message of messages) {
+      if (this.seen.has(message._id)) continue;
+      this.seen.add(message._id);
+      this.listener.onMessage(message);
+    }
+    const backoff = new Backoff();
+    while (messages.length > 0 && !(this.stopped as boolean)) {
       const removal = this.api.anonymous.remove.mutate({
         ...this.tokens,
         messages: messages.map(({ _id }) => ({ _id })),

@@ -75,7 +75,8 @@ export class Connection {
   private listen(): Promise<never> {
     return new Promise((_resolve, reject) => {
       if (this.closed) throw new Error('The client is closed.');
-      const socket = (this.socket = new Socket(this.credentials.url, this.credentials.token));
+      const socket = new Socket(this.credentials.url, this.credentials.token);
+      this.socket = socket;
       const onData = (data: unknown): void => {
         const first = !this.onlineSince;
         this.onlineSince ??= Date.now();

@@ -36,7 +36,8 @@ export function upload(credentials: Credentials, file: Blob, options: UploadOpti
     const sending = XMLHttpRequest
       ? post(new XMLHttpRequest(), url, headers, body, options)
       : fetch(url, { method: 'POST', headers, body, signal });
-    const attachment = (await (await requireOk(sending)).json()) as Attachment;
+    const response = await requireOk(sending);
+    const attachment = (await response.json()) as Attachment;
     options.onProgress?.(1);
     return attachment;
   });

@@ -42,8 +42,10 @@ export class Live {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(credentials: Credentials, options: LiveOptions) {
-    const store = (this.store = new Store(options.snapshot));
-    const api = (this.api = createApi((call) => this.connection.send(call)));
+    const store = new Store(options.snapshot);
+    const api = createApi((call) => this.connection.send(call));
+    this.store = store;
+    this.api = api;
     this.ready = this.caughtUp.promise;
     this.users = new UserCache(api, store);
     this.typing = new Typing(api, store);

@@ -126,7 +126,9 @@ export class Outbox {
     let { reply_to } = entry;
     const attachment_ids = entry.attachments?.map((file) => file.id);
     let faults = 0;
-    for (let backoff; !this.closed && (backoff = this.trying.get(client_id));) {
+    while (!this.closed) {
+      const backoff = this.trying.get(client_id);
+      if (!backoff) break;
       try {
         const message = await this.api.messages.send.mutate({
           chat_id,

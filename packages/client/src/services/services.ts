@@ -73,8 +73,11 @@ export class Services {
 async function* eventsOf({ body }: Response): AsyncGenerator<string> {
   const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
   try {
-    for (let rest = '', chunk; (chunk = (await reader?.read())?.value) !== undefined;) {
-      const events = (rest + chunk).split('\n\n');
+    let rest = '';
+    while (reader) {
+      const chunk = await reader.read();
+      if (chunk.done) return;
+      const events = (rest + chunk.value).split('\n\n');
       rest = events.pop() ?? '';
       yield* events.map((event) => event.slice('data: '.length));
     }

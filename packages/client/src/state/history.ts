@@ -57,9 +57,8 @@ export function withQuoted(history: History, originals: Message[]): History {
 
 /** The ids of the messages that are replied to and not yet in `quoted`. */
 export function missingQuotes({ messages, quoted }: History): number[] {
-  return [
-    ...new Set(messages.flatMap(({ reply_to }) => (reply_to && !quoted.has(reply_to) ? reply_to : []))),
-  ];
+  const repliedTo = new Set(messages.flatMap(({ reply_to }) => reply_to ?? []));
+  return [...repliedTo].filter((id) => !quoted.has(id));
 }
 
 /** The highest version of each message, in order, without tombstones. */

@@ -14,22 +14,19 @@ export function applyMessage(view: ChatView, message: Message, me: number): Chat
   const history = view.history && mergeChanges(view.history, [message], chat.seq);
   const isNew = message.seq > chat.seq;
   const isLast = message.id === chat.last_message?.id;
-  const counts = message.sender !== me && !message.system && message.seq > chat.read_seq;
-  const unread = counts ? Number(isNew) - Number(message.deleted) : 0;
+  const countsAsUnread = message.sender !== me && !message.system && message.seq > chat.read_seq;
+  const unreadChange = countsAsUnread ? Number(isNew) - Number(message.deleted) : 0;
   const lostLast = isLast && message.deleted;
-  const newLast = lostLast
-    ? (history?.messages.at(-1) ?? null)
-    : isNew || isLast
-      ? message
-      : chat.last_message;
+  let newLast = isNew || isLast ? message : chat.last_message;
+  if (lostLast) newLast = history?.messages.at(-1) ?? null;
   return {
     history,
-    stale: view.stale || lostLast || (unread < 0 && chat.unread_count === UNREAD_CAP),
+    stale: view.stale || lostLast || (unreadChange < 0 && chat.unread_count === UNREAD_CAP),
     chat: {
       ...chat,
       seq: message.version,
       active_at: isNew ? message.created_at : chat.active_at,
-      unread_count: Math.min(UNREAD_CAP, chat.unread_count + unread),
+      unread_count: Math.min(UNREAD_CAP, chat.unread_count + unreadChange),
       last_message: newLast,
     },
   };
@@ -40,11 +37,11 @@ export function applyRead(view: ChatView, user_id: number, seq: number, me: numb
   if (user_id !== me)
     return seq > chat.others_read_seq ? { ...view, chat: { ...chat, others_read_seq: seq } } : view;
   if (seq <= chat.read_seq) return view;
-  const all = seq >= chat.seq || (!view.stale && seq >= (chat.last_message?.seq ?? 0));
+  const readAll = seq >= chat.seq || (!view.stale && seq >= (chat.last_message?.seq ?? 0));
   return {
     ...view,
-    stale: view.stale || !all,
-    chat: { ...chat, read_seq: seq, unread_count: all ? 0 : chat.unread_count },
+    stale: view.stale || !readAll,
+    chat: { ...chat, read_seq: seq, unread_count: readAll ? 0 : chat.unread_count },
   };
 }
 

@@ -1,3 +1,4 @@
+import { historyCursor, OLDER } from '@payam/server/shared/messages';
 import type { ChatView, Snapshot, State } from './state.ts';
 
 const SNAPSHOT_MESSAGES = 50;
@@ -64,8 +65,7 @@ function trimmed(view: ChatView): ChatView {
   if (!view.history || view.history.newer !== null) return { ...view, history: null };
   const first = view.history.messages.at(-SNAPSHOT_MESSAGES);
   if (!first || first === view.history.messages[0]) return view;
-  // The server's cursor for "older than this seq".
-  const older = `0_${first.seq}`;
+  const older = historyCursor(OLDER, first.seq);
   return {
     ...view,
     history: { ...view.history, messages: view.history.messages.slice(-SNAPSHOT_MESSAGES), older },

@@ -46,11 +46,12 @@ export class HistoryLoader {
   /** Fills in the quotes, from the messages at hand where it can. */
   async finish(chat_id: number, history: History, loaded: Message[] = []): Promise<History> {
     const wanted = new Set(missingQuotes(history));
-    const originals = history.messages.filter(({ id }) => wanted.delete(id));
-    for (const missing = [...wanted]; missing.length > 0;) {
-      originals.push(
-        ...(await this.api.messages.getMany.query({ chat_id, ids: missing.splice(0, BATCH) })).items,
-      );
+    const originals = history.messages.filter(({ id }) => wanted.has(id));
+    for (const { id } of originals) wanted.delete(id);
+    const missing = [...wanted];
+    while (missing.length > 0) {
+      const { items } = await this.api.messages.getMany.query({ chat_id, ids: missing.splice(0, BATCH) });
+      originals.push(...items);
     }
     this.onLoaded([...loaded, ...originals]);
     return withQuoted(history, originals);

@@ -62,9 +62,11 @@ export class Sync {
 
   /** A lost last event leaves no gap to notice, so this asks where every chat stands. */
   async compareHeads(): Promise<void> {
-    const heads = new Map((await this.api.sync.heads.query()).chats.map((head) => [head.id, head]));
+    const { chats } = await this.api.sync.heads.query();
+    const heads = new Map(chats.map((head) => [head.id, head]));
     const isBehind = (chat_id: number): boolean => {
-      const [view, head] = [this.view(chat_id), heads.get(chat_id)];
+      const view = this.view(chat_id);
+      const head = heads.get(chat_id);
       if (!view || !head) return true;
       return (
         view.stale ||
@@ -78,12 +80,7 @@ export class Sync {
 
   /** Resolves when the event, and any catch-up that it calls for, has been dealt with. */
   receive(event: ChatEvent): Promise<void> {
-    const chat_id =
-      event.type === 'message'
-        ? event.message.chat_id
-        : event.type === 'chat'
-          ? event.chat.id
-          : event.chat_id;
+    const chat_id = chatIdOf(event);
     return this.queue.run(chat_id, () => this.apply(chat_id, event)).catch(() => this.hooks.onBehind());
   }
 
@@ -94,18 +91,16 @@ export class Sync {
   }
 
   open(chat_id: number, at?: Place): Promise<void> {
-    const hasIt = (): boolean => {
+    const isLoaded = (): boolean => {
       const history = this.view(chat_id)?.history;
       return Boolean(history && (!at || (at === 'latest' && history.newer === null)));
     };
-    if (hasIt()) return Promise.resolve();
+    if (isLoaded()) return Promise.resolve();
     return this.queue.run(chat_id, async () => {
       if (!this.view(chat_id)) await this.catchUp(chat_id);
-      if (!hasIt())
-        this.setHistory(
-          chat_id,
-          await this.loader.first(chat_id, at === 'latest' ? undefined : at?.around_seq),
-        );
+      if (isLoaded()) return;
+      const around_seq = at === 'latest' ? undefined : at?.around_seq;
+      this.setHistory(chat_id, await this.loader.first(chat_id, around_seq));
     });
   }
 
@@ -157,8 +152,8 @@ export class Sync {
   /** A chat that is new to this client is read from the moment its user joined, so that no message is missed. */
   private async catchUp(chat_id: number, summary?: Chat): Promise<void> {
     try {
-      const known = this.view(chat_id)?.chat.seq;
-      const from = known ?? (summary ?? (await this.api.chats.get.query({ chat_id }))).joined_seq;
+      let from = this.view(chat_id)?.chat.seq ?? summary?.joined_seq;
+      from ??= (await this.api.chats.get.query({ chat_id })).joined_seq;
       const changes: Message[] = [];
       for (let after = from; ;) {
         const { items, seq, more, chat } = await this.api.sync.changes.query({ chat_id, after });
@@ -227,6 +222,11 @@ export class Sync {
       if (!message.deleted) this.hooks.onNew(message);
     }
   }
+}
+
+function chatIdOf(event: ChatEvent): number {
+  if (event.type === 'message') return event.message.chat_id;
+  return event.type === 'chat' ? event.chat.id : event.chat_id;
 }
 
 function lacksQuotes(history: History | null): boolean {

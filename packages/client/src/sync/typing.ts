@@ -1,8 +1,9 @@
+import { TYPING_EXPIRY_MS } from '@payam/server/shared/messages';
 import type { Api } from '../connection/transport.ts';
 import { withEntry, type Store } from '../state/store.ts';
 
-/** The server ends a mark after 6 s; this covers a connection that drops before saying so. */
-const EXPIRY_MS = 7000;
+/** A little later than the server ends a mark. This covers a connection that drops before saying so. */
+const EXPIRY_MS = TYPING_EXPIRY_MS + 1000;
 const REPEAT_MS = 3000;
 
 /** Who is typing, and telling others that we are. */
@@ -33,7 +34,8 @@ export class Typing {
   /** Call on every key press: it reaches the server only as often as the mark needs renewing. */
   report(chat_id: number, typing: boolean): void {
     const since = Date.now() - (this.lastReported.get(chat_id) ?? 0);
-    if (this.store.state.connection !== 'online' || (typing ? since < REPEAT_MS : since > EXPIRY_MS)) return;
+    const needless = typing ? since < REPEAT_MS : since > EXPIRY_MS;
+    if (this.store.state.connection !== 'online' || needless) return;
     this.lastReported.set(chat_id, typing ? Date.now() : 0);
     this.api.chats.typing.mutate({ chat_id, typing }).catch(() => undefined);
   }

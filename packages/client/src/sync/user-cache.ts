@@ -1,3 +1,4 @@
+import { namedIn } from '@payam/server/shared/messages';
 import type { Chat, Event, Message, User } from '@payam/server';
 import type { Api } from '../connection/transport.ts';
 import type { Store } from '../state/store.ts';
@@ -45,10 +46,13 @@ export class UserCache {
   private async fetchWanted(): Promise<void> {
     this.fetching = [];
     try {
-      while ((await Promise.resolve(this.wanted)).size > 0) {
+      // Lets the other ids that are asked for in this turn join the batch.
+      await Promise.resolve();
+      while (this.wanted.size > 0) {
         this.fetching = [...this.wanted].slice(0, BATCH);
         for (const id of this.fetching) this.wanted.delete(id);
-        this.put((await this.api.users.getMany.query({ ids: this.fetching })).items);
+        const { items } = await this.api.users.getMany.query({ ids: this.fetching });
+        this.put(items);
         this.fetching = [];
       }
     } catch {
@@ -57,8 +61,4 @@ export class UserCache {
     }
     this.fetching = undefined;
   }
-}
-
-function namedIn({ sender, forwarded_from, action }: Message): number[] {
-  return [sender, forwarded_from ?? sender, ...(action && 'user_ids' in action ? action.user_ids : [])];
 }

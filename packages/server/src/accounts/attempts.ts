@@ -1,5 +1,6 @@
+import { type Tables } from '../db/tables.ts';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sql } from 'kysely';
+import { expressionBuilder } from 'kysely';
 import { refuse } from '../api/errors.ts';
 import { KeyedQueue } from '../api/keyed-queue.ts';
 import type { LimitName, Limits } from '../api/limits.ts';
@@ -59,14 +60,20 @@ export class Attempts {
   private async take(row: string, places: number): Promise<number | undefined> {
     const now = Date.now();
     const expire = now + LEASE_MS;
-    const taken = sql<number>`(case when rate_limits.expire > ${now} then rate_limits.points else 0 end)`;
+    const eb = expressionBuilder<Tables, 'rate_limits'>();
+    const taken = eb
+      .case()
+      .when('rate_limits.expire', '>', now)
+      .then(eb.ref('rate_limits.points'))
+      .else(0)
+      .end();
     const counted = await this.db
       .insertInto('rate_limits')
       .values({ key: row, points: 1, expire })
       .onConflict((conflict) =>
         conflict
           .column('key')
-          .doUpdateSet({ points: sql`${taken} + 1`, expire })
+          .doUpdateSet({ points: eb(taken, '+', 1), expire })
           .where(taken, '<', places),
       )
       .returning('points')

@@ -14,6 +14,7 @@ type Private = 'phone' | 'image' | 'bio' | 'last_seen';
 
 /** Whether the row of `users` shows a field to the viewer. Every path that reveals one goes through this. */
 export function shows(field: Private, viewer: number | Expression<number>): Expression<SqlBool> {
+  // SQL text, because every list of users holds this four times, and the builder would cost more on each call.
   const audience = sql.ref(`users.show_${field}`);
   const allowed = sql<SqlBool>`(users.id = ${viewer} or ${audience} = 'everyone' or (${audience} = 'contacts'
     and exists (select from contacts known where known.user_id = users.id and known.contact_id = ${viewer})))`;
@@ -34,10 +35,17 @@ export async function loadUsers(
     .leftJoin('contacts', (join) => join.onRef('contact_id', '=', 'users.id').on('user_id', '=', viewer))
     .select(['id', 'firstname', 'lastname', 'username', 'phone', 'image', 'bio', 'last_seen', 'deleted'])
     .select(['role', 'contact_name', 'known_phone'])
-    .select(
-      sql<boolean>`exists (select from blocks where blocks.user_id = ${viewer} and blocked_id = users.id)`.as(
-        'blocked',
-      ),
+    .select((eb) =>
+      eb
+        .exists(
+          eb
+            .selectFrom('blocks')
+            .select('blocked_id')
+            .where('blocks.user_id', '=', viewer)
+            .whereRef('blocked_id', '=', 'users.id'),
+        )
+        .$castTo<boolean>()
+        .as('blocked'),
     )
     .select(
       sql<Record<Private, boolean>>`json_build_object(
@@ -75,6 +83,7 @@ export async function withUsers<Row>(
 }
 
 export function hasUsername(username: string): Expression<SqlBool> {
+  // Written as in the unique index, with a collation that Kysely cannot put inside a call.
   return sql<SqlBool>`lower(username collate "C") = ${username.toLowerCase()}`;
 }
 

@@ -1,5 +1,5 @@
-import { sql } from 'kysely';
 import type { Db } from '../db/connect.ts';
+import { anyOf } from '../db/expressions.ts';
 import { shows } from './users.ts';
 
 export interface Watcher {
@@ -9,15 +9,37 @@ export interface Watcher {
 }
 
 /** Those who have one of these users in a direct chat or in their contacts. */
-export async function loadWatchers(db: Db, subjects: number[]): Promise<Watcher[]> {
-  const { rows } = await sql<Watcher>`
-    select watcher, subject, ${shows('last_seen', sql<number>`watcher`)} as sees_presence
-    from (
-      select low_user + high_user - user_id as watcher, user_id as subject
-      from members join chats on chats.id = members.chat_id
-      where user_id = any(${subjects}) and type = 'direct'
-      union
-      select user_id, contact_id from contacts where contact_id = any(${subjects})
-    ) pairs join users on users.id = subject`.execute(db);
-  return rows;
+export function loadWatchers(db: Db, subjects: number[]): Promise<Watcher[]> {
+  const inDirectChats = db
+    .selectFrom('members')
+    .innerJoin('chats', 'chats.id', 'members.chat_id')
+    .select((eb) => [
+      eb
+        .case()
+        .when('low_user', '=', eb.ref('user_id'))
+        .then(eb.ref('high_user'))
+        .else(eb.ref('low_user'))
+        .end()
+        .$notNull()
+        .as('watcher'),
+      'user_id as subject',
+    ])
+    .where('user_id', '=', anyOf(subjects))
+    .where('type', '=', 'direct');
+  const inContacts = db
+    .selectFrom('contacts')
+    .select(['user_id as watcher', 'contact_id as subject'])
+    .where('contact_id', '=', anyOf(subjects));
+  return db
+    .selectFrom(inDirectChats.union(inContacts).as('pairs'))
+    .innerJoin('users', 'users.id', 'subject')
+    .select((eb) => [
+      'watcher',
+      'subject',
+      eb
+        .parens(shows('last_seen', eb.ref('watcher')))
+        .$castTo<boolean>()
+        .as('sees_presence'),
+    ])
+    .execute();
 }

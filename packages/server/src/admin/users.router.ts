@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { z } from 'zod';
 import { recordAction } from '../accounts/admins.ts';
 import { codeSecret, dropSecrets, keepSecret, newCode } from '../accounts/secrets.ts';
@@ -37,10 +36,9 @@ export const adminUsersRouter = router({
     .output(pageOf(Account))
     .query(async ({ ctx: { deps }, input }) => {
       const [before] = readCursor(input.cursor, [TOP]);
-      const sessions = sql<number>`(select count(*) from sessions where user_id = users.id and expires_at > ${new Date()})`;
       const rows = await deps.db
         .selectFrom('users')
-        .select([
+        .select((eb) => [
           'id',
           'firstname',
           'lastname',
@@ -48,11 +46,17 @@ export const adminUsersRouter = router({
           'role',
           'banned',
           'created_at',
-          sessions.as('session_count'),
+          eb
+            .selectFrom('sessions')
+            .select(eb.fn.countAll<number>().as('count'))
+            .whereRef('user_id', '=', 'users.id')
+            .where('expires_at', '>', new Date())
+            .$asScalar()
+            .as('session_count'),
         ])
         .where('deleted', '=', false)
         .where('id', '<', before)
-        .where(sql<boolean>`strpos(search_key, ${nameKey(input.keyword)}) > 0`)
+        .where(({ fn, val }) => fn('strpos', ['search_key', val(nameKey(input.keyword))]), '>', 0)
         .orderBy('id', 'desc')
         .limit(input.limit + 1)
         .execute();

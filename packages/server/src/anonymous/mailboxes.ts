@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { sql, type Selectable } from 'kysely';
+import type { Selectable } from 'kysely';
 import { hashSecret } from '../accounts/tokens.ts';
 import { refuse } from '../api/errors.ts';
 import type { AnonymousTables } from '../db/anonymous-tables.ts';
@@ -146,10 +146,10 @@ export async function markPresent({ db, config }: AnonymousDeps, me: Participant
   const longAgo = new Date(now.getTime() - config.ANONYMOUS_ABSENCE * 1000);
   const person = await db
     .updateTable('anonymous_people')
-    .set({
+    .set((eb) => ({
       seen_at: now,
-      present_since: sql`case when seen_at <= ${longAgo} then ${now} else present_since end`,
-    })
+      present_since: eb.case().when('seen_at', '<=', longAgo).then(now).else(eb.ref('present_since')).end(),
+    }))
     .where('id', '=', me.id)
     .returning('present_since')
     .executeTakeFirst();

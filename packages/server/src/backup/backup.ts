@@ -1,3 +1,4 @@
+import { callFunction } from '../db/expressions.ts';
 import { existsSync } from 'node:fs';
 import { open, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -65,8 +66,9 @@ export async function backUp(config: Config, file: string, progress: Progress = 
   try {
     await withDatabase(config, async (db, client) => {
       const storage = await Storage.open(config, db, createLog(config));
+      // The driver's own connection is used, because COPY needs it, and the transaction must cover the COPY.
       await client.query(COPY_SETTINGS);
-      await sql`select pg_advisory_lock(${BACKUP_LOCK})`.execute(db);
+      await callFunction(db, 'pg_advisory_lock', BACKUP_LOCK);
       await client.query('begin isolation level repeatable read, read only');
       const contents = entries({ db, client, storage }, written, progress);
       const write = (to: Writable): Promise<void> => writeZip(contents, to, progress.signal);
@@ -135,6 +137,7 @@ async function* entries(
 }
 
 async function columnsOf(db: Db, table: string): Promise<string[]> {
+  // Raw: the system catalogs are not among the typed tables.
   const { rows } = await sql<{ attname: string }>`
     select attname from pg_attribute
     where attrelid = ${table}::regclass and attnum > 0 and not attisdropped order by attnum`.execute(db);
@@ -142,6 +145,7 @@ async function columnsOf(db: Db, table: string): Promise<string[]> {
 }
 
 async function readSequences(db: Db, tables: Manifest['tables']): Promise<Manifest['sequences']> {
+  // Raw: the system catalogs are not among the typed tables.
   const { rows } = await sql<{ name: string; value: number }>`
     select sequencename as name, last_value as value from pg_sequences
     where schemaname = current_schema() and last_value is not null

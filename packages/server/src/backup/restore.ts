@@ -1,3 +1,4 @@
+import { callFunction } from '../db/expressions.ts';
 import { pipeline } from 'node:stream/promises';
 import { sql } from 'kysely';
 import type { PoolClient } from 'pg';
@@ -52,6 +53,7 @@ export async function restore(config: Config, file: string, progress: Progress =
 async function makeRoom(db: Db): Promise<void> {
   const applied = await appliedMigrations(db);
   const ours = [...createdBy(applied, 'table'), ...BOOKKEEPING];
+  // Raw: these read the system catalogs, or a schema that may be older than the typed tables.
   const found = async (query: ReturnType<typeof sql>): Promise<boolean> =>
     (await query.execute(db)).rows.length > 0;
   if (
@@ -70,6 +72,7 @@ async function makeRoom(db: Db): Promise<void> {
   ) {
     throw new StartupError('A Payam server is running on that database. Stop it first.');
   }
+  // Raw: Kysely drops neither several tables at once nor a domain.
   await sql.raw(`drop table if exists ${ours.join(', ')} cascade`).execute(db);
   for (const domain of createdBy(applied, 'domain')) await sql.raw(`drop domain ${domain}`).execute(db);
 }
@@ -78,6 +81,7 @@ async function makeRoom(db: Db): Promise<void> {
 async function loadTables(db: Db, client: PoolClient, archive: Archive, progress: Progress): Promise<void> {
   const { migration, tables, sequences } = archive.manifest;
   await migrate(db, { to: migration, inTransaction: true });
+  // Raw: Kysely has no builder for TRUNCATE or COPY.
   await client.query(`truncate ${tables.map(({ name }) => `"${name}"`).join(', ')}`);
   const metered = meter(progress);
   for (const table of tables) {
@@ -89,8 +93,7 @@ async function loadTables(db: Db, client: PoolClient, archive: Archive, progress
       );
     }
   }
-  for (const [name, value] of Object.entries(sequences))
-    await sql`select setval(${name}, ${value})`.execute(db);
+  for (const [name, value] of Object.entries(sequences)) await callFunction(db, 'setval', name, value);
   await migrate(db, { inTransaction: true, onStart: (name) => progress.onStep?.(`Applying ${name}…`) });
 }
 

@@ -1,5 +1,6 @@
+import { historyCursor, NEWER, OLDER } from '../shared/messages.ts';
 import { sql } from 'kysely';
-import { readCursor, TOP, writeCursor, type Page } from '../api/pages.ts';
+import { readCursor, TOP, type Page } from '../api/pages.ts';
 import type { Db } from '../db/connect.ts';
 import { PREPARED } from '../db/prepared.ts';
 import type { Chat, Message } from '../shared/models.ts';
@@ -8,9 +9,6 @@ import { MESSAGE } from './columns.ts';
 export interface HistoryPage extends Page<Message> {
   prev_cursor: string | null;
 }
-
-const OLDER = 0;
-const NEWER = 1;
 
 /** A page of a chat's messages, newest first: the latest, those past a cursor, or those around a `seq`. */
 export async function loadHistory(
@@ -45,9 +43,11 @@ export async function loadHistory(
   const wantOlder = direction === NEWER ? 0 : limit - newerShown.length;
   const older = await side('<=', wantOlder);
   const items = [...newerShown.toReversed(), ...older.slice(0, wantOlder)];
+  const oldestSeq = items.at(-1)?.seq ?? boundary + 1;
+  const newestSeq = items[0]?.seq ?? boundary;
   return {
     items,
-    next_cursor: older.length > wantOlder ? writeCursor([OLDER, items.at(-1)?.seq ?? boundary + 1]) : null,
-    prev_cursor: newer.length > wantNewer ? writeCursor([NEWER, items[0]?.seq ?? boundary]) : null,
+    next_cursor: older.length > wantOlder ? historyCursor(OLDER, oldestSeq) : null,
+    prev_cursor: newer.length > wantNewer ? historyCursor(NEWER, newestSeq) : null,
   };
 }

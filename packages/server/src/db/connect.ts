@@ -46,6 +46,7 @@ export function createPool(
       const deadline = setTimeout(() => socketOf(client).destroy(), SILENCE_MS);
       try {
         if (!anyServer) await (client as Connection).requirePrimary();
+        // Raw: Kysely has no builder for SET.
         await client.query(`${prelude}
         select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'`);
         await inspect?.(overConnection(client));

@@ -3,6 +3,8 @@ import { hasCode, messageOf } from '../config/startup-error.ts';
 import { DatabaseAway, DISK_FULL, isDiskFull, READ_ONLY } from './errors.ts';
 import { planTls, type TlsPlan } from './tls.ts';
 
+// The SQL in this file is raw because it is about one connection of the driver, which Kysely does not hold.
+
 const CONNECT_TIMEOUT_MS = 5000;
 const INT8_ARRAY = 1016;
 

@@ -7,6 +7,8 @@ import { noteFullDisk } from './connection.ts';
 import { prepareCluster, type Cluster } from './embedded/cluster.ts';
 import { ensureRunning, shutDown } from './embedded/postmaster.ts';
 
+// The SQL in this file is raw because it is about one connection of the driver, which Kysely does not hold.
+
 export interface EmbeddedPostgres {
   url: string;
   stop(): Promise<void>;

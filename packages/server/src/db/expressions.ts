@@ -1,3 +1,4 @@
+import { type Db } from './connect.ts';
 import { expressionBuilder, type Expression } from 'kysely';
 
 const eb = expressionBuilder();
@@ -8,4 +9,14 @@ const eb = expressionBuilder();
  */
 export function anyOf<T extends number | string>(values: T[]): Expression<T> {
   return eb.fn<T>('any', [eb.val(values)]);
+}
+
+/** Calls a Postgres function for its effect, such as taking an advisory lock or setting a sequence. */
+export async function callFunction(
+  db: Db,
+  name: string,
+  ...args: (string | number | Expression<unknown>)[]
+): Promise<void> {
+  const operands = args.map((arg) => (typeof arg === 'object' ? arg : eb.val(arg)));
+  await db.selectNoFrom(eb.fn(name, operands).as('result')).execute();
 }

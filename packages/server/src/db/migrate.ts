@@ -40,8 +40,12 @@ interface Options {
 
 /** Safe when several nodes start together: the migrator holds a lock, and runs all in one transaction. */
 export async function migrate(db: Db, { to, inTransaction, onStart }: Options = {}): Promise<void> {
-  const readOnly = await sql`select where current_setting('transaction_read_only') = 'on'`.execute(db);
-  if (readOnly.rows.length > 0) {
+  const { read_only } = await db
+    .selectNoFrom(({ fn, val }) =>
+      fn<string>('current_setting', [val('transaction_read_only')]).as('read_only'),
+    )
+    .executeTakeFirstOrThrow();
+  if (read_only === 'on') {
     throw new StartupError('The database is read-only. DATABASE_URL must lead to the primary.');
   }
   await appliedMigrations(db);
@@ -50,6 +54,7 @@ export async function migrate(db: Db, { to, inTransaction, onStart }: Options = 
     {
       async up(trx): Promise<void> {
         onStart?.(name);
+        // Raw: a migration is a script of SQL.
         await sql.raw(script).execute(trx);
       },
     },
@@ -62,9 +67,16 @@ export async function migrate(db: Db, { to, inTransaction, onStart }: Options = 
 
 /** Refuses a database that has had a migration which this code does not know. */
 export async function appliedMigrations(db: Db): Promise<string[]> {
-  const record = await sql`select where to_regclass('kysely_migration') is not null`.execute(db);
-  if (record.rows.length === 0) return [];
-  const { rows } = await sql<{ name: string }>`select name from kysely_migration order by name`.execute(db);
+  const { record } = await db
+    .selectNoFrom(({ fn, val }) => fn<string | null>('to_regclass', [val('kysely_migration')]).as('record'))
+    .executeTakeFirstOrThrow();
+  if (record === null) return [];
+  const rows = await db
+    .withTables<{ kysely_migration: { name: string } }>()
+    .selectFrom('kysely_migration')
+    .select('name')
+    .orderBy('name')
+    .execute();
   if (rows.some(({ name }) => !(name in scripts))) {
     throw new StartupError('The database was written by a newer Payam. Upgrade Payam to open it.');
   }

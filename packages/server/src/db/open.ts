@@ -6,6 +6,8 @@ import { createPool, overConnection, type Db } from './connect.ts';
 import { attachEmbeddedPostgres } from './embedded.ts';
 import { requireOwnSession } from './pooler.ts';
 
+// The SQL in this file is raw because it is about one connection of the driver, which Kysely does not hold.
+
 const OLDEST_POSTGRES = 15;
 const HANG_UP_MS = 5000;
 

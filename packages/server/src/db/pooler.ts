@@ -3,6 +3,8 @@ import type { Client } from 'pg';
 import { messageOf, StartupError } from '../config/startup-error.ts';
 import { Connection } from './connection.ts';
 
+// The SQL in this file is raw because it is about one connection of the driver, which Kysely does not hold.
+
 /** By luck, a pooler may hand a client the same server twice. */
 const ROUNDS = 5;
 const QUERY_TIMEOUT_MS = 10_000;

@@ -73,6 +73,7 @@ async function compare(db: Db, place: string, { marks, copied }: Memory): Promis
  * the name of a log file. Loading a dump changes the cluster's identifier or an object's.
  */
 async function readPlace(db: Db): Promise<string | null> {
+  // Raw: it reads the system catalogs, and a field of a function's result.
   const objects = sql`(select oid from pg_database where datname = current_database()), 'epoch'::regclass::oid`;
   const cluster = sql`(pg_control_system()).system_identifier, left(pg_walfile_name(pg_current_wal_lsn()), 8)`;
   const read = async (...parts: (typeof objects)[]): Promise<string | null> => {

@@ -1,3 +1,4 @@
+import { callFunction } from '../db/expressions.ts';
 import { sql } from 'kysely';
 import type { Db } from '../db/connect.ts';
 import { createdBy, scripts } from '../db/migrate.ts';
@@ -16,7 +17,7 @@ export async function beginEpoch(db: Db, place: string | null = null): Promise<n
   const sequences = await readSequences(db);
   const highest = Math.max(before.number, ...sequences.map(({ value }) => value ?? 0));
   const number = Math.max(highest + LEAST_JUMP, (Date.now() - ID_CLOCK_START) * IDS_PER_MS);
-  for (const { name } of sequences) await sql`select setval(${name}, ${number})`.execute(db);
+  for (const { name } of sequences) await callFunction(db, 'setval', name, number);
   await db.updateTable('epoch').set({ number, place }).execute();
   return number;
 }
@@ -43,6 +44,7 @@ export async function recoverFromRewind(db: Db): Promise<void> {
 
 /** Only those of Payam's own tables: an operator's may share the schema. */
 async function readSequences(db: Db): Promise<{ name: string; value: number | null }[]> {
+  // Raw: it reads the system catalogs, and joins functions as tables.
   const { rows } = await sql<{ name: string; value: number | null }>`
     select name, pg_sequence_last_value(name) as value
     from unnest(${createdBy(Object.keys(scripts), 'table')}::text[]) ours

@@ -1,5 +1,7 @@
+import { type Tables } from '../db/tables.ts';
+import { namedIn } from '../shared/messages.ts';
 import { extname } from 'node:path';
-import { sql } from 'kysely';
+import { expressionBuilder, type Expression, type SqlBool } from 'kysely';
 import { loadUser, loadUsers, withUsers } from '../accounts/users.ts';
 import { MESSAGE } from '../chats/columns.ts';
 import { listAllChats } from '../chats/summaries.ts';
@@ -20,9 +22,10 @@ export interface Choices {
   time_zone: string;
 }
 
-/** The files of a user's chats, whoever sent them. */
-export const filesOf = (user_id: number): ReturnType<typeof sql<boolean>> =>
-  sql<boolean>`id in (${filesSeenBy(user_id)})`;
+/** For the row of `files` at hand: it is in one of the user's chats, whoever sent it. */
+export function filesOf(user_id: number): Expression<SqlBool> {
+  return expressionBuilder<Tables, 'files'>()('id', 'in', filesSeenBy(user_id));
+}
 
 /** Everything that the user can see in the app, and no more. No connection is held while the reader is slow. */
 export async function* contents(
@@ -33,10 +36,10 @@ export async function* contents(
   const { db } = deps;
   const me = await loadUser(deps, user_id, user_id);
   const people = new Map<number, User>([[user_id, me]]);
-  const meet = async (ids: number[]): Promise<void> => {
-    const strangers = [...new Set(ids)].filter((id) => !people.has(id));
-    if (strangers.length > 0)
-      for (const user of await loadUsers(deps, user_id, strangers)) people.set(user.id, user);
+  const loadPeople = async (ids: number[]): Promise<void> => {
+    const missing = [...new Set(ids)].filter((id) => !people.has(id));
+    if (missing.length > 0)
+      for (const user of await loadUsers(deps, user_id, missing)) people.set(user.id, user);
   };
   const pages = new Pages(choices.language, choices.time_zone, me, people);
 
@@ -48,7 +51,7 @@ export async function* contents(
     .execute();
   const contacts = await withUsers(deps, user_id, rows, (row) => row.contact_id);
   const chats = (await listAllChats(db, user_id)).map((chat) => Chat.parse(chat));
-  await meet(chats.flatMap((chat) => chat.people));
+  await loadPeople(chats.flatMap((chat) => chat.people));
 
   const avatar = me.image && (await deps.storage.read(me.image.replace(/.*\//, '')));
   const photo = avatar ? `photo${extname(me.image ?? '')}` : undefined;
@@ -62,7 +65,7 @@ export async function* contents(
   for (const chat of chats) {
     let number = 0;
     for await (const { messages, isLast } of batches(db, user_id, chat.id)) {
-      await meet(messages.flatMap(namedIn));
+      await loadPeople(messages.flatMap(namedIn));
       yield { name: chatPage(chat.id, ++number), bytes: pages.chat(chat, messages, number, isLast) };
     }
     yield {
@@ -114,10 +117,6 @@ async function* batches(db: Db, user_id: number, chat_id: number): AsyncGenerato
     yield { messages: rows.slice(0, BATCH), isLast };
     after = isLast ? undefined : rows[BATCH - 1]?.seq;
   }
-}
-
-function namedIn({ sender, forwarded_from, action }: Message): number[] {
-  return [sender, forwarded_from ?? sender, ...(action && 'user_ids' in action ? action.user_ids : [])];
 }
 
 async function* withPaths(all: AsyncIterable<Batch>): AsyncGenerator<object> {

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { z } from 'zod';
 import { requireOwnOrigin, rest, router } from '../api/trpc.ts';
 import { isHidden } from '../chats/access.ts';
@@ -31,13 +30,18 @@ export const exportRouter = router({
     .output(z.object({ chats: z.int(), files: z.int(), file_bytes: z.int() }))
     .query(async ({ ctx: { deps, me } }) => {
       await deps.limits.check('exports', me);
+      const chatCount = deps.db
+        .selectFrom('members')
+        .select(({ fn }) => fn.countAll<number>().as('count'))
+        .where('user_id', '=', me)
+        .where(({ not }) => not(isHidden));
       return deps.db
         .selectFrom('files')
         .where(filesOf(me))
-        .select([
-          sql<number>`(select count(*) from members where user_id = ${me} and not ${isHidden})`.as('chats'),
-          sql<number>`count(*)`.as('files'),
-          sql<number>`coalesce(sum(size), 0)::bigint`.as('file_bytes'),
+        .select(({ fn, cast, lit }) => [
+          chatCount.$asScalar().as('chats'),
+          fn.countAll<number>().as('files'),
+          cast<number>(fn.coalesce(fn.sum('size'), lit(0)), 'bigint').as('file_bytes'),
         ])
         .executeTakeFirstOrThrow();
     }),

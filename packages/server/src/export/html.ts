@@ -89,7 +89,8 @@ export class Pages {
   async *assistant(exchanges: AsyncIterable<Exchange>): AsyncGenerator<string> {
     yield this.page(this.t('assistant'), [`<nav>${link('index.html', this.t('title'))}</nav>`]);
     for await (const { role, space, service, content, created_at } of exchanges) {
-      const who = role === 'user' ? this.name(this.me.id) : service ? isolated(service) : this.t('model');
+      const answerer = service ? isolated(service) : this.t('model');
+      const who = role === 'user' ? this.name(this.me.id) : answerer;
       yield `<article><header><b>${who} · ${isolated(space)}</b>${this.time(created_at)}</header>${paragraph(content)}</article>\n`;
     }
   }
@@ -103,13 +104,13 @@ export class Pages {
         'user_ids' in action ? this.list.format(action.user_ids.map((user) => this.name(user))) : '';
       return `<article class="system"><header><span>${this.t(action.type, { name: this.name(sender), title, people })}</span>${time}</header></article>`;
     }
+    const replyLabel = (original: number): string =>
+      shown.has(original) ? `<a href="#m${original}">${this.t('reply')}</a>` : this.t('reply');
     const note = (html: string): string => `<div><small>${html}</small></div>`;
     return [
       `<article id="m${id}"><header><b>${this.name(sender)}</b>${time}</header>`,
       forwarded_from ? note(this.t('forwarded', { name: this.name(forwarded_from) })) : '',
-      reply_to
-        ? note(shown.has(reply_to) ? `<a href="#m${reply_to}">${this.t('reply')}</a>` : this.t('reply'))
-        : '',
+      reply_to ? note(replyLabel(reply_to)) : '',
       ...message.attachments.map(attachment),
       paragraph(message.content),
       reactions.length > 0

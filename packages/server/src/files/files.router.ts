@@ -1,5 +1,4 @@
 import { Readable } from 'node:stream';
-import { sql } from 'kysely';
 import { z } from 'zod';
 import { lockQuotas, shows } from '../accounts/users.ts';
 import { refuse } from '../api/errors.ts';
@@ -104,20 +103,30 @@ export const filesRouter = router({
         (session) => session.user_id,
         () => 0,
       );
-      const { rows } = await sql`
-      select from users where image = ${key} and ${shows('image', viewer)}
-      union all
-      select from chats join members on chat_id = id where image = ${key} and user_id = ${viewer}`.execute(
-        ctx.deps.db,
-      );
+      const { db } = ctx.deps;
+      const users = db
+        .selectFrom('users')
+        .select('id')
+        .where('image', '=', key)
+        .where(shows('image', viewer));
+      const groups = db
+        .selectFrom('chats')
+        .innerJoin('members', 'chat_id', 'id')
+        .select('id')
+        .where('image', '=', key)
+        .where('user_id', '=', viewer);
+      const rows = await users.unionAll(groups).execute();
       return rows.length > 0 ? { key } : refuse('image_not_found', 'There is no such image.');
     }),
 });
 
 async function usedBytes(db: Db, user_id: number): Promise<number> {
-  const mine = db.selectFrom('files').where('uploader', '=', user_id);
-  return (await mine.select(sql<number>`coalesce(sum(size), 0)::bigint`.as('sum')).executeTakeFirstOrThrow())
-    .sum;
+  const { bytes } = await db
+    .selectFrom('files')
+    .select(({ fn, cast }) => cast<number | null>(fn.sum('size'), 'bigint').as('bytes'))
+    .where('uploader', '=', user_id)
+    .executeTakeFirstOrThrow();
+  return bytes ?? 0;
 }
 
 function checkRoom(

@@ -1,4 +1,5 @@
-import { sql, type RawBuilder, type Selectable } from 'kysely';
+import { anyOf } from '../db/expressions.ts';
+import { expressionBuilder, type SelectQueryBuilder, type Selectable } from 'kysely';
 import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
 import { brokenForeignKey } from '../db/errors.ts';
@@ -11,10 +12,22 @@ const ABANDONED_MS = 24 * 3600_000;
 type FileRow = Selectable<Tables['files']>;
 
 /** The ids of the files that are held by messages which the user can see. */
-export function filesSeenBy(user_id: number): RawBuilder<number> {
-  return sql`select file_id from message_files join members using (chat_id)
-    where user_id = ${user_id} and (select member_count > 0 from chats where id = members.chat_id)
-      and (cleared_seq = 0 or cleared_seq < (select seq from messages where id = message_id))`;
+export function filesSeenBy(
+  user_id: number,
+): SelectQueryBuilder<Tables, 'files' | 'message_files' | 'members', { file_id: number }> {
+  const eb = expressionBuilder<Tables, 'files' | 'message_files' | 'members'>();
+  const memberCount = eb
+    .selectFrom('chats')
+    .select('member_count')
+    .whereRef('chats.id', '=', 'members.chat_id');
+  const messageSeq = eb.selectFrom('messages').select('seq').whereRef('messages.id', '=', 'message_id');
+  return expressionBuilder<Tables, 'files'>()
+    .selectFrom('message_files')
+    .innerJoin('members', 'members.chat_id', 'message_files.chat_id')
+    .select('file_id')
+    .where('user_id', '=', user_id)
+    .where(memberCount, '>', 0)
+    .where(eb('cleared_seq', '=', 0).or('cleared_seq', '<', messageSeq));
 }
 
 /** Files in the order asked for. Each must be the user's own upload, or be held by a message that they can see. */
@@ -23,7 +36,9 @@ export async function accessFiles(db: Db, user_id: number, ids: number[]): Promi
     .selectFrom('files')
     .selectAll()
     .where('id', 'in', ids)
-    .where(sql<boolean>`(uploader = ${user_id} or exists (${filesSeenBy(user_id)} and file_id = files.id))`)
+    .where((eb) =>
+      eb('uploader', '=', user_id).or(eb.exists(filesSeenBy(user_id).whereRef('file_id', '=', 'files.id'))),
+    )
     .execute();
   return [...new Set(ids)].map((id) => rows.find((row) => row.id === id) ?? noSuchFile());
 }
@@ -40,12 +55,14 @@ export async function collectFiles(deps: FilesDeps, ids?: number[]): Promise<voi
   if (ids?.length === 0) return;
   const removed = await deps.db
     .deleteFrom('files')
-    .where(
-      ids
-        ? sql<boolean>`id = any(${ids})`
-        : sql<boolean>`created_at <= ${new Date(Date.now() - ABANDONED_MS)}`,
+    .where((eb) =>
+      ids ? eb('id', '=', anyOf(ids)) : eb('created_at', '<=', new Date(Date.now() - ABANDONED_MS)),
     )
-    .where(sql<boolean>`not exists (select from message_files where file_id = files.id)`)
+    .where((eb) =>
+      eb.not(
+        eb.exists(eb.selectFrom('message_files').select('file_id').whereRef('file_id', '=', 'files.id')),
+      ),
+    )
     .returning(['key', 'thumbnail_key'])
     .execute()
     .catch((error: unknown) => {

@@ -53,7 +53,8 @@ export async function inspect(storage: Storage, key: string, voice: boolean, kee
     if (cleaned && PICTURES.test(mime)) {
       const picture = await asPicture(storage, cleaned, keep);
       // Cleaning could take from a damaged file what a repair would need.
-      return picture === 'damaged' ? file : picture === 'too_large' ? cleaned : picture;
+      if (picture === 'damaged') return file;
+      return picture === 'too_large' ? cleaned : picture;
     }
     return cleaned ? asPlayable(cleaned, voice) : file;
   } finally {
@@ -85,8 +86,13 @@ async function clean(
 }
 
 function asPlayable(file: Inspected, voice: boolean): Inspected {
-  const kind = VIDEOS.test(file.mime) ? 'video' : SOUNDS.test(file.mime) ? 'audio' : 'file';
+  const kind = playableKind(file.mime);
   return voice && kind !== 'file' ? { ...file, kind: 'voice', mime: asSound(file.mime) } : { ...file, kind };
+}
+
+function playableKind(mime: string): 'video' | 'audio' | 'file' {
+  if (VIDEOS.test(mime)) return 'video';
+  return SOUNDS.test(mime) ? 'audio' : 'file';
 }
 
 function asSound(mime: string): string {

@@ -28,7 +28,9 @@ export async function sniff(path: string, head: Buffer): Promise<string> {
 function asText(head: Buffer): string | undefined {
   const mark = head.toString('hex', 0, 4);
   if (mark === 'fffe0000' || mark === '0000feff') return asUtf32(head, mark === 'fffe0000');
-  const encoding = mark.startsWith('fffe') ? 'utf-16le' : mark.startsWith('feff') ? 'utf-16be' : 'utf-8';
+  let encoding = 'utf-8';
+  if (mark.startsWith('fffe')) encoding = 'utf-16le';
+  if (mark.startsWith('feff')) encoding = 'utf-16be';
   // As a stream, since the head may end inside a character.
   const text = new TextDecoder(encoding).decode(head, { stream: true });
   const brokenUtf16 = encoding !== 'utf-8' && text.includes('\ufffd');

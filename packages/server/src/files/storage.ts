@@ -113,12 +113,21 @@ export class Storage {
   /** Never fails: by now the database has let go of the file, and the caller's change stands. */
   async remove(key: string | null | undefined): Promise<void> {
     if (!key) return;
-    const spared = await sql`
-      insert into spared_files select ${key} where not pg_try_advisory_xact_lock_shared(${BACKUP_LOCK})
-      on conflict (key) do update set key = excluded.key returning key`
-      .execute(this.db)
+    const keyIfBackupRuns = this.db
+      .selectNoFrom((eb) => eb.val(key).as('key'))
+      .where((eb) => eb.not(eb.fn<boolean>('pg_try_advisory_xact_lock_shared', [BACKUP_LOCK])));
+    // The update changes nothing, but makes the statement return a row that was already there.
+    const spared = await this.db
+      .insertInto('spared_files')
+      .columns(['key'])
+      .expression(keyIfBackupRuns)
+      .onConflict((conflict) => conflict.column('key').doUpdateSet({ key }))
+      .returning('key')
+      .executeTakeFirst()
       .catch(() => undefined);
-    if (!spared?.rows.length && !(await this.erase(key))) await this.removeLater(key);
+    if (spared) return;
+    const erased = await this.erase(key);
+    if (!erased) await this.removeLater(key);
   }
 
   async removeSpared(): Promise<void> {

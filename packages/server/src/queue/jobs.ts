@@ -1,3 +1,4 @@
+import { callFunction } from '../db/expressions.ts';
 import { sql } from 'kysely';
 import type { Db } from '../db/connect.ts';
 import type { Tx } from '../events/transact.ts';
@@ -23,8 +24,8 @@ export class Jobs<Payload> {
     const kind = this.kind.name;
     // A statement may change a row only once, so of several with one key the last stands.
     const distinct = [...new Map(jobs.map((job) => [job.key ?? job, job])).values()];
-    // Raw: no row stands for the kind, so the count is guarded by an advisory lock.
-    await sql`select pg_advisory_xact_lock(hashtext(${`payam jobs ${kind}`}))`.execute(db);
+    // No row stands for the kind, so the count is guarded by an advisory lock.
+    await callFunction(db, 'pg_advisory_xact_lock', db.fn('hashtext', [sql.val(`payam jobs ${kind}`)]));
     const fitting = await this.fitting(db, distinct);
 
     const now = new Date();

@@ -126,6 +126,7 @@ async function keep(
   question: string,
   { content, status, finish_reason }: Answer,
 ): Promise<void> {
+  // Raw: Kysely cannot select from a VALUES list.
   await sql`
     insert into assistant_messages (space_id, service_id, role, content, status, finish_reason, created_at)
     select id, ${service_id}, role, content, status, finish_reason, ${new Date()}

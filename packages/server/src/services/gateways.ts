@@ -1,6 +1,6 @@
 import { hkdfSync } from 'node:crypto';
 import { CompactEncrypt, compactDecrypt } from 'jose';
-import { sql, type Selectable } from 'kysely';
+import type { Selectable } from 'kysely';
 import { newSecret } from '../accounts/tokens.ts';
 import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
@@ -38,7 +38,7 @@ export async function findGateway(db: Db, user_id: number, model: string | null)
   const serving = await db
     .selectFrom('gateways')
     .select('id')
-    .where(sql<boolean>`${model} = any(models)`)
+    .where((eb) => eb(eb.val(model), '=', eb.fn.any('models')))
     .execute();
   if (serving.length === 0) refuse('gateway_not_found', "No gateway serves this service's model.");
   const gateway = (await gatewaysOf(db, user_id)).find((mine) => serving.some(({ id }) => id === mine.id));

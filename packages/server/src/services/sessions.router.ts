@@ -63,10 +63,10 @@ export const serviceSessionsRouter = router({
           service.kind === 'dashboard'
             ? await admitToDashboard(tx.db, me)
             : await admit(tx, me, service, input.space_id);
+        const wanted = input.expires_at?.getTime() ?? latest;
         // A JWT counts in whole seconds.
-        const expires_at = new Date(
-          Math.floor(Math.min(latest, input.expires_at?.getTime() ?? latest) / 1000) * 1000,
-        );
+        const endSeconds = Math.floor(Math.min(latest, wanted) / 1000);
+        const expires_at = new Date(endSeconds * 1000);
         if (expires_at <= new Date())
           refuse('invalid_input', 'expires_at must be in the future.', { field: 'expires_at' });
         return tx.db

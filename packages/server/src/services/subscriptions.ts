@@ -1,4 +1,5 @@
-import { sql, type Expression, type SqlBool } from 'kysely';
+import { type Tables } from '../db/tables.ts';
+import type { ExpressionOrFactory, SqlBool } from 'kysely';
 import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
 import type { Tx } from '../events/transact.ts';
@@ -9,13 +10,21 @@ const HOUR_MS = 3600_000;
 /** Newest first. */
 export async function loadSubscriptions(
   db: Db,
-  which: Expression<SqlBool>,
+  which: ExpressionOrFactory<Tables, 'subscriptions', SqlBool>,
   limit = 1,
 ): Promise<Subscription[]> {
   const rows = await db
     .selectFrom('subscriptions')
     .selectAll()
-    .select(sql<Subscription['plan']>`(select to_json(plans) from plans where id = plan_id)`.as('plan'))
+    .select((eb) =>
+      eb
+        .selectFrom('plans')
+        .select(({ fn }) => fn.toJson('plans').as('json'))
+        .whereRef('plans.id', '=', 'plan_id')
+        .$asScalar()
+        .$castTo<Subscription['plan']>()
+        .as('plan'),
+    )
     .where(which)
     .orderBy('id', 'desc')
     .limit(limit)
@@ -24,7 +33,8 @@ export async function loadSubscriptions(
 }
 
 export async function subscriptionOf(db: Db, user_id: number): Promise<Subscription | null> {
-  return (await loadSubscriptions(db, sql`user_id = ${user_id}`))[0] ?? null;
+  const [subscription] = await loadSubscriptions(db, (eb) => eb('user_id', '=', user_id));
+  return subscription ?? null;
 }
 
 /** Every quota is checked and spent under this lock, which makes it exact across requests and nodes. */
@@ -66,15 +76,25 @@ export async function meter(
 ): Promise<void> {
   await db
     .updateTable('subscriptions')
-    .set({ requests_used: sql`greatest(0, requests_used + ${requests})` })
+    .set((eb) => ({ requests_used: eb.fn('greatest', [eb.lit(0), eb('requests_used', '+', requests)]) }))
     .where('user_id', '=', user_id)
     .execute();
-  await sql`
-    insert into space_usage (space_id, hour, requests)
-    select id, ${new Date(at - (at % HOUR_MS))}, ${requests} from spaces where id = ${space_id}
-    on conflict (space_id, hour) do update set requests = space_usage.requests + excluded.requests`.execute(
-    db,
-  );
+  const hour = new Date(at - (at % HOUR_MS));
+  // Selected from `spaces`, so that nothing is written for one that was deleted meanwhile.
+  const usage = db
+    .selectFrom('spaces')
+    .select(({ val }) => ['id', val(hour).as('hour'), val(requests).as('requests')])
+    .where('id', '=', space_id);
+  await db
+    .insertInto('space_usage')
+    .columns(['space_id', 'hour', 'requests'])
+    .expression(usage)
+    .onConflict((conflict) =>
+      conflict
+        .columns(['space_id', 'hour'])
+        .doUpdateSet((eb) => ({ requests: eb('space_usage.requests', '+', requests) })),
+    )
+    .execute();
 }
 
 /**

@@ -74,7 +74,7 @@ export const contactsRouter = router({
         await lockQuotas(db, me);
         const { count } = await db
           .selectFrom('contacts')
-          .select(sql<number>`count(*)`.as('count'))
+          .select(({ fn }) => fn.countAll<number>().as('count'))
           .where('user_id', '=', me)
           .executeTakeFirstOrThrow();
         if (count >= MAX_CONTACTS) {

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { z } from 'zod';
 import { refuse } from '../../api/errors.ts';
 import { rest, router } from '../../api/trpc.ts';
@@ -102,7 +101,7 @@ export const recoveryRouter = router({
     .query(({ ctx: { deps, me } }) =>
       deps.db
         .selectFrom('secrets')
-        .select(sql<number>`count(*)`.as('count'))
+        .select(({ fn }) => fn.countAll<number>().as('count'))
         .where('user_id', '=', me)
         .where('purpose', '=', 'recovery_code')
         .executeTakeFirstOrThrow(),

@@ -17,7 +17,8 @@ export async function boxAt(source: Source, at: number, limit: number): Promise<
   const size = header.readUInt32BE();
   const isLong = size === 1 && header.length === 16;
   const start = at + (isLong ? 16 : 8);
-  const declaredEnd = size === 0 ? limit : at + (isLong ? Number(header.readBigUInt64BE(8)) : size);
+  const length = isLong ? Number(header.readBigUInt64BE(8)) : size;
+  const declaredEnd = size === 0 ? limit : at + length;
   // A recording that was cut short still plays up to there.
   const end = type === 'mdat' ? Math.min(declaredEnd, limit) : declaredEnd;
   return start <= end && end <= limit ? { type, at, start, end } : undefined;

@@ -104,11 +104,10 @@ export const gatewaysRouter = router({
         string | null
       >`case when url = coalesce(${fields.url ?? null}, url) then sealed_key end`;
       const sealed_key = api_key === undefined ? kept : await seal(ctx.deps, api_key);
-      const owner = fields.is_default
-        ? { organization_id: null }
-        : fields.organization_id
-          ? { is_default: false }
-          : {};
+      // The default gateway belongs to no organization, so setting either clears the other.
+      const owner: { organization_id?: null; is_default?: false } = {};
+      if (fields.is_default) owner.organization_id = null;
+      else if (fields.organization_id) owner.is_default = false;
       return change(ctx, 'update_gateway', async (db) => {
         await makeRoom(db, fields);
         return db
@@ -171,6 +170,7 @@ async function seal(deps: ServicesDeps, key: Fields['api_key']): Promise<string 
 async function makeRoom(db: Db, { is_default, organization_id }: Partial<Fields>): Promise<boolean> {
   if (is_default && organization_id)
     refuse('invalid_input', 'The default gateway belongs to no organization.', { field: 'organization_id' });
+  // Raw: Kysely has no builder for LOCK TABLE.
   await sql`lock table gateways in share row exclusive mode`.execute(db);
   const current = db.updateTable('gateways').set({ is_default: !is_default }).where('is_default', '=', true);
   return (await current.returning('id').executeTakeFirst()) !== undefined;

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { z } from 'zod';
 import { holdUsers, withUsers } from '../../accounts/users.ts';
 import { refuse } from '../../api/errors.ts';
@@ -21,7 +20,7 @@ export const subscriptionsRouter = router({
     .output(pageOf(Subscription.extend({ user: User })))
     .query(async ({ ctx: { deps, me }, input }) => {
       const [before] = readCursor(input.cursor, [TOP]);
-      const rows = await loadSubscriptions(deps.db, sql`id < ${before}`, input.limit + 1);
+      const rows = await loadSubscriptions(deps.db, (eb) => eb('id', '<', before), input.limit + 1);
       return toPage(await withUsers(deps, me, rows, (row) => row.user_id), input.limit, (row) => [row.id]);
     }),
 
