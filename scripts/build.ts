@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { build, type Platform } from 'esbuild';
 import { fingerprint, isStamped, stamp } from './support.js';
 
@@ -7,6 +7,8 @@ const SHARED_RULES = 'packages/server/src/shared';
 const SHARED_INPUTS = ['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build.ts'];
 
 await buildIfStale('server', 'cli.js', ['package.json'], async () => {
+  // Chunks are named by their content, so old ones would pile up.
+  rmSync('packages/server/dist', { recursive: true, force: true });
   await bundle('server', 'cli', 'node');
   chmodSync('packages/server/dist/cli.js', 0o755);
 });
@@ -44,6 +46,7 @@ async function bundle(name: string, entry: string, platform: Platform): Promise<
     entryPoints: [`packages/${name}/src/${entry}.ts`],
     outdir: `packages/${name}/dist`,
     bundle: true,
+    splitting: true,
     packages: 'external',
     alias: { '@payam/server/shared': `./${SHARED_RULES}` },
     format: 'esm',

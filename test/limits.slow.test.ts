@@ -82,8 +82,14 @@ test.skipIf(!isLinux)(
     const nested = `{"bio":${'['.repeat(MIB - 5)}${']'.repeat(MIB - 5)}}`;
     const wide = `{"bio":[${'{},'.repeat(690_000)}{}]}`;
     for (const body of [nested, wide]) {
-      for (const reply of await times(8, () => patch(body, json))) expect([400, 413]).toContain(reply.status);
+      for (const reply of await times(8, () => patch(body, json)))
+        expect(reply).toMatchObject(refusal(413, 'body_too_large'));
     }
+    const holding = (containers: number) => `{"bio":"\\"[{","more":[${Array(containers - 2).fill('{}')}]}`;
+    for (const reply of await times(8, () => patch(holding(50_000), json))) expect(reply.status).toBe(200);
+    expect(await patch(holding(50_001), json)).toMatchObject(refusal(413, 'body_too_large'));
+    const numbers = `{"bio":[${'0,'.repeat(MIB - 6)}0]}`;
+    for (const reply of await times(8, () => patch(numbers, json))) expect(reply.status).toBe(400);
 
     const trpc = (calls: number, body = '{}') =>
       fetch(`${alice.url}/trpc/${Array(calls).fill('users.me').join()}?batch=1`, {
@@ -95,6 +101,8 @@ test.skipIf(!isLinux)(
     expect([await trpc(1, '{}'.padEnd(2 * MIB)), await trpc(1, '{}'.padEnd(2 * MIB + 1))]).toEqual([
       200, 413,
     ]);
+    for (const body of [nested, wide])
+      expect(await times(8, () => trpc(1, body))).toEqual(Array(8).fill(413));
 
     const call = (id: number) => ({ id, method: 'query', params: { path: 'users.me' } });
     const calls = (count: number) => Array.from({ length: count }, (_, id) => call(id));
@@ -104,6 +112,8 @@ test.skipIf(!isLinux)(
       expect((await socket.answer(99)).data.id).toBe(alice.id);
       socket.send(calls(101));
       await expect.poll(() => socket.frames.find(({ error }) => error)?.error.reason).toBe('body_too_large');
+      socket.send(`[${'{},'.repeat(340_000)}{}]`);
+      await expect.poll(() => socket.frames.at(-1).error?.message).toContain('objects and lists');
       socket.send(JSON.stringify(call(0)).padEnd(MIB + 1));
       expect((await socket.closed).code).toBe(1009);
     });

@@ -8,6 +8,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { createClient } from '../packages/client/src/index.ts';
 import { loadConfig } from '../packages/server/src/config/config.ts';
 import { startTracing } from '../packages/server/src/telemetry/tracing.ts';
+import { newDatabase } from '../packages/server/test/support/databases.ts';
 import { payam, scratchFolder } from './support/processes.ts';
 
 const TRACE = '4bf92f3577b34da6a3ce929d0e0e4736';
@@ -29,7 +30,9 @@ async function collect(settings: string) {
   const endpoint = `http://127.0.0.1:${(collector.address() as AddressInfo).port}`;
   writeFileSync(path.join(folder, '.env'), `OTEL_EXPORTER_OTLP_ENDPOINT=${endpoint}\n${settings}`);
 
-  const server = payam(folder, ['start']);
+  const database = await newDatabase(process.env.TEST_TEMPLATE);
+  onTestFinished(database.drop);
+  const server = payam(folder, ['start'], { PORT: '0', DATABASE_URL: database.url });
   const url = await server.url();
   const alice = createClient({ url });
   const { token } = await alice.register({

@@ -4,9 +4,9 @@ import { loadConfig } from './config/config.ts';
 import { readSettings } from './config/env-file.ts';
 import { StartupError } from './config/startup-error.ts';
 import { version } from './config/version.ts';
-import { startServer } from './server.ts';
 
-const commands = allCommands(startServer);
+// Loading the server takes longer than most other commands do.
+const commands = allCommands(async (config) => (await import('./server.ts')).startServer(config));
 
 const HELP = `Payam, a self-hosted web messenger
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import { isIPv6, type AddressInfo } from 'node:net';
+import { isIPv6, type AddressInfo, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DestinationStream } from 'pino';
 import type { Config } from './config/config.ts';
@@ -75,9 +75,19 @@ async function listen({ HOST, PORT, MAX_CONNECTIONS }: Config, defer: Defer): Pr
         : `Cannot listen on ${HOST} port ${PORT} (${code}). Check HOST and PORT.`,
     );
   });
+  const connections = new Set<Socket>();
+  server.on('connection', (socket) => {
+    connections.add(socket);
+    socket.once('close', () => connections.delete(socket));
+  });
+  const closeIdle = (): void => {
+    server.closeIdleConnections();
+    // Browsers open connections ahead of need, and Node does not count one as idle before its first request.
+    for (const socket of connections) if (socket.bytesRead === 0) socket.destroy();
+  };
   defer(async () => {
     const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
-    const idle = setInterval(() => server.closeIdleConnections(), 20);
+    const idle = setInterval(closeIdle, 20);
     await once(server.close(), 'close');
     clearTimeout(deadline);
     clearInterval(idle);

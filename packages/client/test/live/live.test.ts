@@ -149,11 +149,3 @@ test("the other person's presence, typing, new name and deletion show", async ()
     .toEqual(['signed_out', true]);
   await expect.poll(her, { timeout: 5000 }).toMatchObject({ deleted: true, firstname: '' });
 });
-
-test('a network that vanishes silently is noticed on waking', async () => {
-  const { alice, chat_id, device } = await scene();
-  device.network.blackHole();
-  await say(alice, chat_id, 'are you there?');
-  device.live.wake();
-  await expect.poll(() => device.heard, { timeout: 60_000 }).toEqual(['are you there?']);
-});

@@ -55,6 +55,8 @@ export function checkStorable(value: unknown, field = 'input', depth = 0): void 
     if (depth === MAX_DEPTH) {
       refuse('invalid_input', `${field} is nested more than ${MAX_DEPTH} levels deep.`, { field });
     }
-    for (const [key, inner] of Object.entries(value)) checkStorable(inner, depth ? field : key, depth + 1);
+    if (depth === 0) for (const [key, inner] of Object.entries(value)) checkStorable(inner, key, 1);
+    // Without their keys, which for a long list take far more memory than the list.
+    else for (const inner of Object.values(value)) checkStorable(inner, field, depth + 1);
   }
 }

@@ -1,6 +1,6 @@
 import type { AnyTRPCRouter } from '@trpc/server';
 import { createExpressMiddleware } from '@trpc/server/adapters/express';
-import express, { type Express, type RequestHandler } from 'express';
+import express, { type Express, type Request, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import { refuse, Refusal } from '../api/errors.ts';
 import { downloads } from './files/downloads.ts';
@@ -8,7 +8,7 @@ import { uploads } from './files/uploads.ts';
 import { observe } from './observe.ts';
 import { streams } from './openai/streams.ts';
 import { operations } from './operations.ts';
-import { MAX_BODY_BYTES } from './requests/body.ts';
+import { MAX_BODY_BYTES, readTrpcBody } from './requests/body.ts';
 import { httpContext } from './requests/caller.ts';
 import type { HttpDeps } from './requests/deps.ts';
 import { answerErrors } from './requests/errors.ts';
@@ -38,17 +38,29 @@ export function createExpress(deps: HttpDeps, router: AnyTRPCRouter): Express {
 }
 
 function trpcOverHttp(deps: HttpDeps, router: AnyTRPCRouter): RequestHandler {
-  return createExpressMiddleware({
+  const unreadable = new WeakMap<Request, unknown>();
+  const serve = createExpressMiddleware({
     router,
     maxBodySize: MAX_BODY_BYTES,
     maxBatchSize: MAX_BATCH,
     allowMethodOverride: true,
-    createContext: ({ req, res }) => httpContext(deps, req, res),
+    createContext: ({ req, res }) => {
+      // Thrown here, it is answered in tRPC's own shape.
+      if (unreadable.has(req)) throw unreadable.get(req);
+      return httpContext(deps, req, res);
+    },
     responseMeta: ({ errors }) => {
       const wait = errors.find((error) => error instanceof Refusal)?.details.retry_after;
       return wait ? { headers: new Headers({ 'Retry-After': String(wait) }) } : {};
     },
   });
+  return async (request, response, next) => {
+    await readTrpcBody(request, response).catch((error: unknown) => {
+      request.body = undefined;
+      unreadable.set(request, error);
+    });
+    await serve(request, response, next);
+  };
 }
 
 function securityHeaders(deps: HttpDeps): RequestHandler {

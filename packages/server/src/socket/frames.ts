@@ -1,5 +1,6 @@
 import superjson, { type SuperJSONResult } from 'superjson';
 import { refuse } from '../api/errors.ts';
+import { checkJsonSize } from '../api/json-size.ts';
 
 const MAX_BATCH = 100;
 
@@ -19,6 +20,7 @@ interface Raw {
 
 /** Reads one frame of tRPC's WebSocket protocol: a request, or an array of them. */
 export function readFrame(text: string): Request[] {
+  checkJsonSize(text);
   let frame: unknown;
   try {
     frame = JSON.parse(text);

@@ -1,19 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import {
-  createWriteStream,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { createWriteStream, existsSync, mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { backUp } from '../../src/backup/backup.ts';
 import { restore } from '../../src/backup/restore.ts';
 import type { Config } from '../../src/config/config.ts';
 import { migrate } from '../../src/db/migrate.ts';
@@ -27,45 +16,11 @@ import { request, type Person } from '../support/harness.ts';
 import { livedIn, pathsOf, readAs } from '../support/lived-in.ts';
 import { directChat, say } from '../support/steps.ts';
 import { unzip } from '../support/unzip.ts';
-import { emptyTarget, scratch } from './target.ts';
-
-const NOT_KEPT = /^(anonymous_|rate_limits|spared_files|kysely_)/;
-
-/** Every row of every table in the catalog, every sequence, and every file. */
-async function everything(config: Config) {
-  const state: Record<string, unknown[]> = {};
-  await withDatabase(config, async (_db, client) => {
-    const rows = async (text: string) =>
-      (await client.query({ text, rowMode: 'array' })).rows.map((row) => row.join(' '));
-    // A running server adds marks.
-    for (const table of await rows(
-      `select tablename from pg_tables where schemaname = 'public' and tablename <> 'marks'`,
-    )) {
-      state[table] = (await rows(`select t::text from ${table} t`)).sort();
-    }
-    for (const name of await rows(`select sequencename from pg_sequences`))
-      state[name] = await rows(`select last_value from ${name}`);
-  });
-  for (const entry of readdirSync(config.DATA_DIR, { recursive: true, withFileTypes: true })) {
-    if (entry.isFile() && !entry.name.startsWith('marks.json'))
-      state[entry.name] = [readFileSync(join(entry.parentPath, entry.name), 'hex')];
-  }
-  return state;
-}
-
-/** A restore ends sessions, and begins an epoch with new ids. */
-const RENEWED = /^(epoch|sessions|refresh_tokens|push_subscriptions|service_sessions)$|_seq$/;
-
-const kept = (state: Record<string, unknown[]>) =>
-  Object.fromEntries(Object.entries(state).filter(([name]) => !NOT_KEPT.test(name) && !RENEWED.test(name)));
+import { everything, kept, backupOf } from './contents.ts';
+import { emptyTarget } from './target.ts';
 
 async function signIn(url: string, { username, password }: Person) {
   return bearer((await request(url, 'POST', '/api/login', { username, password })).body.token);
-}
-
-async function backupOf({ parts }: { parts: { config: Config } }) {
-  const file = join(scratch(), 'backup.zip');
-  return { file, ...(await backUp(parts.config, file)) };
 }
 
 test('a restore gives back every row and file, but no session or anonymous chat', async () => {
@@ -153,30 +108,6 @@ test('restore takes a database that was only started, and refuses one with data 
   await server.stop();
   await restore(started.config, file);
   expect((await everything(started.config)).keys).toEqual((await everything(world.parts.config)).keys);
-});
-
-test('a damaged archive changes nothing, and damage that is let through has touched no data', async () => {
-  const { world } = await livedIn();
-  const { file } = await backupOf(world);
-  const [whole, wanted] = [readFileSync(file), kept(await everything(world.parts.config))];
-  let target = await emptyTarget();
-  const attempt = async (bytes: Buffer) => {
-    writeFileSync(file, bytes);
-    const fault = await restore(target.config, file).then(() => undefined, String);
-    expect(kept(await everything(target.config))).toEqual(fault ? {} : wanted);
-    if (fault) expect(fault).toMatch(/^StartupError: .* is damaged, or is not a Payam backup .*\.$/);
-    else target = await emptyTarget();
-    return fault;
-  };
-
-  for (const bytes of [Buffer.of(), Buffer.from('SQL'), whole.subarray(0, -1), whole.subarray(200)]) {
-    expect(await attempt(bytes)).toBeDefined();
-  }
-  const flipped = (at: number) => Buffer.from(whole.with(at, whole[at]! ^ 1));
-  expect(await attempt(flipped(whole.indexOf('plain words')))).toContain('fails its checksum');
-  expect(await attempt(flipped(whole.lastIndexOf('files/') + 8))).toContain('entries are not those');
-  for (const at of fc.sample(fc.noBias(fc.nat(whole.length - 1)), { seed: 7, numRuns: 25 }))
-    await attempt(flipped(at));
 });
 
 test('a restore that fails midway, or of a newer backup, leaves nothing', async () => {

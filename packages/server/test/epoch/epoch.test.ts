@@ -1,11 +1,10 @@
 import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { memoryStore } from '../../../client/test/support/device.ts';
 import { backUp } from '../../src/backup/backup.ts';
 import { restore } from '../../src/backup/restore.ts';
-import { commands } from '../../src/cli/commands.ts';
 import { withConnection } from '../../src/db/open.ts';
 import { bearer, login, online, outcome, stage } from '../api/stage.ts';
 import { scratch } from '../backup/target.ts';
@@ -241,14 +240,4 @@ test('a restart changes nothing, even with no record of marks and no way to writ
   });
   expect([await epochOf(world), await me(world, alice.token)]).toEqual([0, '200 ok']);
   expect(world.logs.join()).toContain('marks could not be saved');
-});
-
-test('payam new-epoch signs everyone out of a running server', async () => {
-  const world = await stage();
-  const alice = await world.user('alice');
-  const live = await online(alice.client);
-  onTestFinished(() => live.close());
-  await commands['new-epoch'].run(world.parts.config, []);
-  expect(await me(world, alice.token)).toBe('401 session_ended');
-  await expect.poll(() => live.state.connection).toBe('signed_out');
 });

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { request } from '../support/harness.ts';
 import { record } from '../support/recorder.ts';
-import { directChat, refusal, say, sharedWorld, texts } from '../support/steps.ts';
+import { directChat, refusal, say, sharedWorld } from '../support/steps.ts';
 
 const world = await sharedWorld({ LOG_LEVEL: 'debug' });
 
@@ -106,14 +106,4 @@ test('while the database is away calls get 503, and afterwards nothing is missin
   await expect
     .poll(() => live.state.chats.get(chat)!.history!.messages.map(({ content }) => content))
     .toEqual(['before', 'missed', 'waited']);
-});
-
-test('database connections that die silently are given up, and sending goes on', async () => {
-  const { bob, chat, database, live } = await nodeWithDistantDatabase();
-  database.blackHole();
-  void live.send(chat, 'after');
-  await expect
-    .poll(() => texts(bob, chat), { timeout: 45_000, interval: 250 })
-    .toEqual(['before', 'after'])
-    .finally(database.cut);
 });

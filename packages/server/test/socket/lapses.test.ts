@@ -4,10 +4,9 @@ import { directChat, sharedWorld } from '../support/steps.ts';
 
 const world = await sharedWorld({ SOCKET_HEARTBEAT: 2 });
 
-test('nobody stays typing, online or connected through silence', async () => {
+test('nobody stays typing or online through silence', async () => {
   const [alice, bob] = await world.users('alice', 'bob');
   const chat_id = await directChat(alice, bob);
-  const stranger = await openSocket(world.url);
   const network = await world.proxy((await world.addNode()).url);
   const hers = await record(world.url, alice.token);
   const [firstTab, lastTab] = [await record(world.url, bob.token), await record(network.url, bob.token)];
@@ -26,8 +25,6 @@ test('nobody stays typing, online or connected through silence', async () => {
     online: false,
     last_seen: expect.any(Date),
   });
-
-  expect(await stranger.closed).toEqual({ code: 4401, reason: 'not_signed_in' });
 });
 
 test('a socket closes when its token expires', async () => {

@@ -1,6 +1,7 @@
 import busboy from 'busboy';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { refuse } from '../../api/errors.ts';
+import { checkJsonSize } from '../../api/json-size.ts';
 
 /** Room for a 1 MiB image as a data URL. */
 export const MAX_BODY_BYTES = 2 * 1024 * 1024;
@@ -20,10 +21,28 @@ export const readBody = bodyReader(
 
 /** Gives what reads a body of up to `limit` bytes, and refuses a larger one with that message. */
 export function bodyReader(limit: number, tooLarge: string): BodyReader {
+  const readBytes = bytesReader(limit, tooLarge);
+  return async (request, response) => fieldsOf(await readBytes(request, response), request);
+}
+
+/** Reads and checks a JSON body, and leaves it where tRPC looks for one. */
+export async function readTrpcBody(request: Request, response: Response): Promise<void> {
+  if (!request.headers['content-type']?.startsWith('application/json')) return;
+  const text = new TextDecoder().decode(await readTrpcBytes(request, response));
+  checkJsonSize(text);
+  request.body = text || undefined;
+}
+
+const readTrpcBytes = bytesReader(MAX_BODY_BYTES, 'The request is larger than 2 MiB.');
+
+function bytesReader(
+  limit: number,
+  tooLarge: string,
+): (request: Request, response: Response) => Promise<Buffer> {
   const collect: RequestHandler = express.raw({ type: () => true, limit });
   return async (request, response) => {
     const error = await new Promise<unknown>((resolve) => collect(request, response, resolve));
-    if (!error) return Buffer.isBuffer(request.body) ? fieldsOf(request.body, request) : {};
+    if (!error) return Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
     if ((error as { status?: number }).status === 413) refuse('body_too_large', tooLarge, { limit });
     return refuse('malformed_body', 'The body was cut short, or its Content-Encoding cannot be read.');
   };
@@ -56,6 +75,7 @@ export function decodeText(bytes: Buffer, declared = 'utf-8'): string {
 }
 
 export function readJson(text: string): Fields {
+  checkJsonSize(text);
   let value: unknown;
   try {
     value = JSON.parse(text);
