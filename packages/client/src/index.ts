@@ -29,5 +29,18 @@ export type { ChatView, ConnectionState, History, Outgoing, Snapshot, State } fr
 export { newClientId } from './outbox/client-id.ts';
 export { splitMessage } from './text/split.ts';
 export { characters, countCharacters } from '@payam/server/shared/characters';
+export { checkPassword } from '@payam/server/shared/credentials';
+export {
+  MAX_ANONYMOUS_MESSAGE_LENGTH,
+  MAX_FILES_PER_MESSAGE,
+  MAX_IDS_PER_CALL,
+  MAX_PAGE_SIZE,
+  MAX_PASSKEY_NAME_LENGTH,
+  MAX_PLAN_QUOTA,
+  MAX_PLAN_SESSION_MINUTES,
+  MAX_QUESTION_LENGTH,
+  UNREAD_CAP,
+} from '@payam/server/shared/limits';
+export { roleMayDeleteAny, roleMayPin } from '@payam/server/shared/rights';
 export { nameKey as fold } from '@payam/server/shared/text';
 export type { Api, Inputs, Outputs } from './connection/transport.ts';

@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Plugin } from 'vite';
-import { aboutPages, aboutPath } from '../src/locales/anonymous/about.ts';
+import { faq } from '../src/locales/about/faq.ts';
+import { licence } from '../src/locales/about/licence.ts';
+import { aboutPages, aboutPath, type Section } from '../src/locales/about/pages.ts';
+import { privacy } from '../src/locales/about/privacy.ts';
 import { locales } from '../src/locales/core/locale.ts';
-import { faq } from './about/faq.ts';
-import { licence } from './about/licence.ts';
-import { renderPage, type Section } from './about/page.ts';
-import { privacy } from './about/privacy.ts';
+import { renderPage } from './about/page.ts';
 
 const WEB = path.join(import.meta.dirname, '..');
 const STYLES = ['src/ui/styles/font.css', 'src/ui/styles/tokens.css', 'build/about/about.css'];
@@ -33,7 +33,7 @@ export function about(): Plugin {
       const sections: Record<(typeof aboutPages)[number], Section[]> = {
         privacy,
         faq,
-        licence: await licence(read),
+        licence: await licence(async (name) => String(await read(name))),
       };
       for (const page of aboutPages)
         for (const locale of locales)

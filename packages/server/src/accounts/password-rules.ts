@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { refuse } from '../api/errors.ts';
 import type { Config } from '../config/config.ts';
-import { fits } from '../shared/characters.ts';
-import { normalize } from './passwords.ts';
+import { checkPassword } from '../shared/credentials.ts';
 
 export const PasswordRules = z.object({
   min_length: z.int(),
@@ -27,18 +26,19 @@ export function passwordRules(config: Config): PasswordRules {
   };
 }
 
+const DEMANDS = {
+  password_needs_digit: 'password needs a digit.',
+  password_needs_special: 'password needs a special character, such as ! or #.',
+  password_has_username: 'password must not contain the username.',
+};
+
 export function checkPasswordRules(config: Config, typed: string, username: string): void {
-  const { min_length: limit, digit, special, without_username } = passwordRules(config);
-  const password = normalize(typed);
+  const rules = passwordRules(config);
+  const broken = checkPassword(rules, typed, username).find(({ met }) => !met)?.reason;
   const field = 'password';
-  if (fits(typed, limit - 1)) {
-    refuse('password_too_short', `password needs at least ${limit} characters.`, { field, limit });
+  if (broken === 'password_too_short') {
+    const limit = rules.min_length;
+    refuse(broken, `password needs at least ${limit} characters.`, { field, limit });
   }
-  if (digit && !/\d/.test(password)) refuse('password_needs_digit', 'password needs a digit.', { field });
-  if (special && !/[\p{P}\p{S}]/u.test(password)) {
-    refuse('password_needs_special', 'password needs a special character, such as ! or #.', { field });
-  }
-  if (without_username && password.toLowerCase().includes(username.toLowerCase())) {
-    refuse('password_has_username', 'password must not contain the username.', { field });
-  }
+  if (broken) refuse(broken, DEMANDS[broken], { field });
 }

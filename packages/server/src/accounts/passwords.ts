@@ -2,7 +2,7 @@ import { hash, verify } from '@node-rs/argon2';
 import { z } from 'zod';
 import { because } from '../api/fields.ts';
 import { fits } from '../shared/characters.ts';
-import { asciiDigits } from '../shared/text.ts';
+import { normalizePassword } from '../shared/credentials.ts';
 
 const MAX_LENGTH = 256;
 
@@ -17,15 +17,10 @@ export const passwordField = z
   )
   .meta({ format: 'password' });
 
-/** The same keys give other code points on other keyboards: composed or not, Arabic or Persian yeh, kaf and digits. */
-export function normalize(password: string): string {
-  return asciiDigits(password.normalize('NFKC')).replaceAll('ي', 'ی').replaceAll('ك', 'ک');
-}
-
 export function hashPassword(password: string): Promise<string> {
-  return hash(normalize(password), HASH_COST);
+  return hash(normalizePassword(password), HASH_COST);
 }
 
 export async function isPassword(password: string, passwordHash: string | null): Promise<boolean> {
-  return passwordHash !== null && verify(passwordHash, normalize(password));
+  return passwordHash !== null && verify(passwordHash, normalizePassword(password));
 }

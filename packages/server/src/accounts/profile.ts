@@ -2,22 +2,15 @@ import { z } from 'zod';
 import { refuse } from '../api/errors.ts';
 import { because, label, text } from '../api/fields.ts';
 import { brokenUniqueIndex } from '../db/errors.ts';
-import { asciiDigits, nameKey } from '../shared/text.ts';
+import { cleanUsername } from '../shared/credentials.ts';
+import { nameKey } from '../shared/text.ts';
 import { avatarField } from './avatars.ts';
 import { passwordField } from './passwords.ts';
 
 export const NAME_LENGTH = 64;
 
 /** A username as people type or paste one. */
-export const typedUsername = z
-  .string()
-  .max(200)
-  .overwrite((typed) =>
-    asciiDigits(typed)
-      .replace(/\p{Cf}/gu, '')
-      .trim()
-      .replace(/^@/, ''),
-  );
+export const typedUsername = z.string().max(200).overwrite(cleanUsername);
 
 export const typedPhone = z.string().max(200).describe('7 to 15 digits, national or international.');
 

@@ -5,6 +5,7 @@ import { because } from '../api/fields.ts';
 import { router } from '../api/trpc.ts';
 import { transact } from '../events/transact.ts';
 import { fits, isBlank } from '../shared/characters.ts';
+import { MAX_ANONYMOUS_MESSAGE_LENGTH } from '../shared/limits.ts';
 import { ok, Ok } from '../shared/models.ts';
 import { asciiDigits } from '../shared/text.ts';
 import { anonymousAdminRouter } from './admin.router.ts';
@@ -23,7 +24,6 @@ import {
 } from './mailboxes.ts';
 import { Mailbox, Status } from './models.ts';
 
-const MAX_LENGTH = 140;
 const MAX_PER_SEND = 100;
 const MAILBOX_CAP = 500;
 
@@ -67,8 +67,12 @@ const Outgoing = z.object({
     .string()
     .refine((msg) => !isBlank(msg), because('message_blank', 'must not hold a blank msg'))
     .refine(
-      (msg) => fits(msg, MAX_LENGTH),
-      because('message_too_long', `holds a msg of over ${MAX_LENGTH} characters`, MAX_LENGTH),
+      (msg) => fits(msg, MAX_ANONYMOUS_MESSAGE_LENGTH),
+      because(
+        'message_too_long',
+        `holds a msg of over ${MAX_ANONYMOUS_MESSAGE_LENGTH} characters`,
+        MAX_ANONYMOUS_MESSAGE_LENGTH,
+      ),
     ),
   client_id: z.string().max(64).nullish(),
 });

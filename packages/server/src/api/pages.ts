@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { MAX_PAGE_SIZE } from '../shared/limits.ts';
 import { refuse } from './errors.ts';
 
 export const paging = {
   cursor: z.string().max(100).nullish().describe('The `next_cursor` of the page before.'),
-  limit: z.int().min(1).max(200).default(50),
+  limit: z.int().min(1).max(MAX_PAGE_SIZE).default(50),
 };
 
 export interface Page<T> {

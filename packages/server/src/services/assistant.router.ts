@@ -5,6 +5,7 @@ import { because, text } from '../api/fields.ts';
 import { router } from '../api/trpc.ts';
 import type { Db } from '../db/connect.ts';
 import { isBlank } from '../shared/characters.ts';
+import { MAX_QUESTION_LENGTH } from '../shared/limits.ts';
 import { id } from '../shared/models.ts';
 import type { ServicesDeps } from './deps.ts';
 import { chatCompletions, noAnswer, readableText, type Endpoint } from './endpoints.ts';
@@ -13,7 +14,6 @@ import { CutOff } from './models.ts';
 import { relay, servicesIn } from './relay.ts';
 import { endServiceSession, serviceProcedure, type SessionRow } from './sessions.ts';
 
-const MAX_QUESTION = 8000;
 /** How much of the conversation the model is given. */
 const CONTEXT = { messages: 40, characters: 32_000 };
 
@@ -38,7 +38,7 @@ interface Turn {
 }
 
 export const Question = z.object({
-  content: text(MAX_QUESTION).refine(
+  content: text(MAX_QUESTION_LENGTH).refine(
     (content) => !isBlank(content),
     because('message_blank', 'must not be blank'),
   ),

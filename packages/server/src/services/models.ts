@@ -1,16 +1,17 @@
 import { z } from 'zod';
 import { label } from '../api/fields.ts';
+import { MAX_PLAN_QUOTA, MAX_PLAN_SESSION_MINUTES } from '../shared/limits.ts';
 import { id, time } from '../shared/models.ts';
 
 export const name = label(100);
-const quota = z.int().min(0).max(1e12);
+const quota = z.int().min(0).max(MAX_PLAN_QUOTA);
 
 export const PlanFields = z.object({
   name,
   max_requests: quota.describe('Model requests, until the subscription is renewed.'),
   max_spaces: quota,
   max_sessions: quota.describe('Service sessions at one time.'),
-  session_minutes: z.int().min(1).max(5_256_000).describe("A session's longest life."),
+  session_minutes: z.int().min(1).max(MAX_PLAN_SESSION_MINUTES).describe("A session's longest life."),
 });
 export const Plan = PlanFields.extend({ id }).meta({ id: 'Plan' });
 

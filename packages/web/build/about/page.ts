@@ -1,16 +1,13 @@
-import { aboutPages, aboutPath, aboutTitles, type AboutPage } from '../../src/locales/anonymous/about.ts';
+import {
+  aboutLabels,
+  aboutPages,
+  aboutPath,
+  aboutTitles,
+  type AboutPage,
+  type Section,
+} from '../../src/locales/about/pages.ts';
 import { languages, locales, type Locale } from '../../src/locales/core/locale.ts';
 import { common } from '../../src/locales/first-screen/common.ts';
-
-export interface Section extends Record<Locale, [heading: string, text: string]> {
-  /** Lets a link point at the section. */
-  id?: string;
-  /** A legal text, in its own English, folded away under its name. */
-  terms?: { name: string; text: string };
-}
-
-const LANGUAGE = { en: 'Language', fa: 'زبان', ar: 'اللغة' };
-const START = { en: 'Start an anonymous chat', fa: 'آغاز گفت‌وگوی ناشناس', ar: 'بدء محادثة مجهولة' };
 
 export function renderPage(page: AboutPage, locale: Locale, sections: Section[]): string {
   const link = (to: AboutPage, language: Locale, label: string): string => {
@@ -37,8 +34,8 @@ export function renderPage(page: AboutPage, locale: Locale, sections: Section[])
 ${sections.map((section) => renderSection(section, locale)).join('\n')}
 </main>
 <footer>
-<a href="/anonymous">${START[locale]}</a>
-<nav aria-label="${LANGUAGE[locale]}">${locales.map((to) => link(page, to, languages[to].name)).join('')}</nav>
+<a href="/anonymous">${aboutLabels.start[locale]}</a>
+<nav aria-label="${aboutLabels.language[locale]}">${locales.map((to) => link(page, to, languages[to].name)).join('')}</nav>
 </footer>
 </body>
 </html>

@@ -15,7 +15,7 @@ import { EmptyState } from '../ui/feedback/EmptyState.tsx';
 import { Field, Form, Submit } from '../ui/forms/Form.tsx';
 import { Pending } from '../ui/loading/Pending.tsx';
 import { createQuery } from '../ui/loading/query.ts';
-import { aboutPages, aboutPath, aboutTitles } from '../locales/anonymous/about.ts';
+import { aboutPages, aboutPath, aboutTitles } from '../locales/about/pages.ts';
 import { heldChat, hold } from './held.ts';
 import styles from './Start.module.css';
 import { t } from '../locales/anonymous/chat.ts';

@@ -1,4 +1,4 @@
-import { countCharacters, splitMessage } from '@payam/client';
+import { countCharacters, MAX_ANONYMOUS_MESSAGE_LENGTH, splitMessage } from '@payam/client';
 import SendHorizontal from 'lucide-solid/icons/send-horizontal';
 import { createMemo, createSignal, createUniqueId, onMount, Show, type JSX } from 'solid-js';
 import composer from '../conversation/composer/Composer.module.css';
@@ -10,9 +10,6 @@ import { listen } from '../ui/events/listen.ts';
 import styles from './Chat.module.css';
 import { t } from '../locales/anonymous/chat.ts';
 
-/** Fixed by the protocol. */
-const LIMIT = 140;
-
 export function Writer(props: { onSend: (text: string) => void }): JSX.Element {
   const [text, setText] = createSignal('');
   const count = createMemo(() => countCharacters(text().trim()));
@@ -23,7 +20,11 @@ export function Writer(props: { onSend: (text: string) => void }): JSX.Element {
     event.preventDefault();
     box.focus();
     // No part means that nothing in it is visible.
-    if (count() > LIMIT || splitMessage(text(), LIMIT).length === 0) return;
+    if (
+      count() > MAX_ANONYMOUS_MESSAGE_LENGTH ||
+      splitMessage(text(), MAX_ANONYMOUS_MESSAGE_LENGTH).length === 0
+    )
+      return;
     props.onSend(text().trim());
     setText('');
   }
@@ -34,7 +35,7 @@ export function Writer(props: { onSend: (text: string) => void }): JSX.Element {
   return (
     <form class={composer.composer} data-unsaved={text() ? '' : undefined} onSubmit={submit}>
       <div class={composer.box}>
-        <Show when={count() > LIMIT}>
+        <Show when={count() > MAX_ANONYMOUS_MESSAGE_LENGTH}>
           <div class={composer.notice}>
             <p role="alert">{t('composer.too_long')}</p>
           </div>
@@ -46,7 +47,7 @@ export function Writer(props: { onSend: (text: string) => void }): JSX.Element {
               ref={box}
               aria-label={t('composer.placeholder')}
               aria-describedby={counter}
-              aria-invalid={count() > LIMIT}
+              aria-invalid={count() > MAX_ANONYMOUS_MESSAGE_LENGTH}
               autocomplete="off"
               spellcheck={false}
               placeholder={t('composer.placeholder')}
@@ -55,11 +56,15 @@ export function Writer(props: { onSend: (text: string) => void }): JSX.Element {
               onKeyDown={(event) => isSendKey(event) && submit(event)}
             />
           </div>
-          <span class={composer.counter} data-over={count() > LIMIT} aria-hidden="true">
-            {formatNumber(LIMIT - count())}
+          <span
+            class={composer.counter}
+            data-over={count() > MAX_ANONYMOUS_MESSAGE_LENGTH}
+            aria-hidden="true"
+          >
+            {formatNumber(MAX_ANONYMOUS_MESSAGE_LENGTH - count())}
           </span>
           <span id={counter} hidden>
-            {t('composer.count', { count: count(), limit: LIMIT })}
+            {t('composer.count', { count: count(), limit: MAX_ANONYMOUS_MESSAGE_LENGTH })}
           </span>
         </div>
       </div>

@@ -1,10 +1,9 @@
-import { PayamError } from '@payam/client';
+import { checkPassword, PayamError } from '@payam/client';
 import { useLocation, useNavigate } from '@solidjs/router';
 import type { JSX } from 'solid-js';
 import { t } from '../locales/account/recovery.ts';
 import { UsernameField } from '../profile/fields.tsx';
 import { NewPasswordField } from '../profile/NewPassword.tsx';
-import { checkPassword } from '../profile/password-rules.ts';
 import { payam } from '../session/payam.ts';
 import { toast } from '../ui/feedback/toast.tsx';
 import { Field, Form, Submit, type FormProps } from '../ui/forms/Form.tsx';

@@ -1,4 +1,4 @@
-import type { Chat, Message } from '@payam/client';
+import { roleMayDeleteAny, roleMayPin, type Chat, type Message } from '@payam/client';
 import { peerOf, useSession } from '../session/index.ts';
 
 // The server decides. These only keep the app from offering what it would refuse.
@@ -16,7 +16,7 @@ export function mayEdit(chat: Chat, message: Message): boolean {
 
 export function mayDelete(chat: Chat, message: Message): boolean {
   if (isBlockedByPeer(chat)) return false;
-  return isOwn(message) || (chat.type !== 'direct' && chat.role !== 'member');
+  return isOwn(message) || roleMayDeleteAny(chat);
 }
 
 export function mayReact(chat: Chat): boolean {
@@ -24,5 +24,5 @@ export function mayReact(chat: Chat): boolean {
 }
 
 export function mayPin(chat: Chat): boolean {
-  return !chat.read_only && (chat.type === 'direct' || chat.type === 'saved' || chat.role !== 'member');
+  return !chat.read_only && roleMayPin(chat);
 }

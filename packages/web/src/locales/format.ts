@@ -1,9 +1,9 @@
-import type { User } from '@payam/client';
+import { UNREAD_CAP, type User } from '@payam/client';
 import { createSignal } from 'solid-js';
-import { perLocale } from './core/intl.ts';
+import { formatNumber, perLocale } from './core/intl.ts';
 import { t } from './index.ts';
 
-export { formatNumber } from './core/intl.ts';
+export { formatNumber };
 
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
@@ -71,4 +71,9 @@ function daysAgo(date: Date): number {
 /** In the reader's calendar: the Solar Hijri year turns in March. */
 function isThisYear(date: Date): boolean {
   return year().format(date) === year().format(now());
+}
+
+/** A count at the cap means "that many or more". */
+export function formatUnread(count: number): string {
+  return count < UNREAD_CAP ? formatNumber(count) : `${formatNumber(UNREAD_CAP - 1)}+`;
 }

@@ -1,11 +1,10 @@
-import { fold, type User } from '@payam/client';
+import { fold, MAX_PAGE_SIZE, type User } from '@payam/client';
 import { createSignal } from 'solid-js';
 import { locale } from '../locales/index.ts';
 import { displayName, useSession } from '../session/index.ts';
 import { createQuery, type Query } from '../ui/loading/query.ts';
 
 const TYPING_PAUSE_MS = 200;
-const PAGE_SIZE = 200;
 
 /** Tests a person, or any other name, against what was typed, with the server's own folding. */
 export function matcher(typed: string): (user: User | undefined, name?: string) => boolean {
@@ -64,7 +63,7 @@ export function createContacts(): Query<User[]> {
     const users: User[] = [];
     let cursor: string | undefined;
     do {
-      const page = await payam.api.contacts.list.query({ user_id, cursor, limit: PAGE_SIZE });
+      const page = await payam.api.contacts.list.query({ user_id, cursor, limit: MAX_PAGE_SIZE });
       users.push(...page.items.map(({ user }) => user));
       cursor = page.next_cursor ?? undefined;
     } while (cursor);

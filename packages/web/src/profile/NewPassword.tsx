@@ -1,16 +1,16 @@
+import { checkPassword, type Outputs } from '@payam/client';
 import Circle from 'lucide-solid/icons/circle';
 import CircleCheck from 'lucide-solid/icons/circle-check';
 import History from 'lucide-solid/icons/rotate-ccw-clock';
 import { createSignal, createUniqueId, Index, onMount, Show, type JSX } from 'solid-js';
 import { t } from '../locales/account/account.ts';
-import { PasswordField } from '../ui/forms/Form.tsx';
 import { listen } from '../ui/events/listen.ts';
+import { PasswordField } from '../ui/forms/Form.tsx';
 import styles from './NewPassword.module.css';
-import { checkPassword, type PasswordRules } from './password-rules.ts';
 
 interface NewPasswordProps {
   label: string;
-  rules: PasswordRules | undefined;
+  rules: Outputs['server']['info']['password_rules'] | undefined;
   /** Without it, the form's own username field is read. */
   username?: string | null;
   /** Whether the account has had passwords before. */

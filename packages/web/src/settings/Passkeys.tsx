@@ -1,4 +1,4 @@
-import type { Outputs } from '@payam/client';
+import { MAX_PASSKEY_NAME_LENGTH, type Outputs } from '@payam/client';
 import EllipsisVertical from 'lucide-solid/icons/ellipsis-vertical';
 import Fingerprint from 'lucide-solid/icons/fingerprint-pattern';
 import Pencil from 'lucide-solid/icons/pencil';
@@ -22,9 +22,6 @@ import { Menu, type MenuItem } from '../ui/overlays/Menu.tsx';
 import { nameThisDevice } from './device.ts';
 
 type Passkey = Outputs['passkeys']['list']['items'][number];
-
-/** The server's limit. It judges the name only after the device has made its key, which a refusal would orphan. */
-const MAX_NAME_LENGTH = 64;
 
 export default function Passkeys(): JSX.Element {
   const { payam, me } = useSession();
@@ -113,7 +110,8 @@ function NameField(props: { value: string }): JSX.Element {
       label={t('passkey.name')}
       hint={t('passkey.name.hint')}
       value={props.value}
-      maxLength={MAX_NAME_LENGTH}
+      // The server judges the name only after the device has made its key, which a refusal would orphan.
+      maxLength={MAX_PASSKEY_NAME_LENGTH}
       required
     />
   );

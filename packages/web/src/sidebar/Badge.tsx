@@ -1,10 +1,7 @@
 import { Show, type JSX } from 'solid-js';
-import { formatNumber } from '../locales/format.ts';
+import { formatUnread } from '../locales/format.ts';
 import { t } from '../locales/index.ts';
 import styles from './ChatList.module.css';
-
-/** The server stops counting at 1000. */
-const MOST_COUNTED = 999;
 
 export function Badge(props: { count: number; muted: boolean }): JSX.Element {
   return (
@@ -15,7 +12,7 @@ export function Badge(props: { count: number; muted: boolean }): JSX.Element {
         role="img"
         aria-label={t('chat.unread', { count: props.count })}
       >
-        {props.count > MOST_COUNTED ? `${formatNumber(MOST_COUNTED)}+` : formatNumber(props.count)}
+        {formatUnread(props.count)}
       </span>
     </Show>
   );

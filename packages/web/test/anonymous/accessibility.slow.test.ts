@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { test } from 'vitest';
 import { AnonymousChat } from '../../../client/src/index.ts';
 import { setAdmin } from '../../../server/src/admin/grant.ts';
-import { aboutPages, aboutPath } from '../../src/locales/anonymous/about.ts';
+import { aboutPages, aboutPath } from '../../src/locales/about/pages.ts';
 import { createChat, log } from '../support/anonymous-steps.ts';
 import { DESKTOP, expectAccessible, PHONE, useBrowser } from '../support/browser.ts';
 

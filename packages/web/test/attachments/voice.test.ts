@@ -1,11 +1,12 @@
 import type { Page } from 'playwright-core';
-import { expect, test } from 'vitest';
-import { expectAccessible, useBrowser } from '../support/browser.ts';
+import { expect } from 'vitest';
+import { expectAccessible, useBrowser, wholeChromiumTest } from '../support/browser.ts';
 import { list, pair } from '../support/conversation-steps.ts';
 import { file, sendFiles, tone } from '../support/files-steps.ts';
 import { button, composer } from '../support/steps.ts';
 
 const app = useBrowser({}, { chromium: 'whole' });
+const test = wholeChromiumTest();
 const MICROPHONE = { permissions: ['microphone'] };
 
 async function recordFor(page: Page, seconds: number) {

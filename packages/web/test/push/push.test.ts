@@ -1,8 +1,8 @@
 import type { BrowserContext, Page } from 'playwright-core';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { startPushService } from '../../../server/test/push/push-service.ts';
 import type { Person } from '../../../server/test/support/harness.ts';
-import { expectAccessible, useBrowser } from '../support/browser.ts';
+import { expectAccessible, useBrowser, wholeChromiumTest } from '../support/browser.ts';
 import { pair } from '../support/conversation-steps.ts';
 import { photo, sendFiles } from '../support/files-steps.ts';
 import { button, composer, pathOf } from '../support/steps.ts';
@@ -10,6 +10,7 @@ import { button, composer, pathOf } from '../support/steps.ts';
 const service = await startPushService();
 afterAll(service.stop);
 const app = useBrowser({ PUSH_HOSTS: service.host }, { serviceWorkers: 'allow', chromium: 'whole' });
+const test = wholeChromiumTest();
 const SETTINGS = '/settings/notifications';
 
 /** The loopback service stands in for the browser's own, which tests must not reach. */

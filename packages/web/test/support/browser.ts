@@ -1,7 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchChromium, type ChromiumKind } from '../../../../test/support/chromium.ts';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { hasWholeChromium, launchChromium, type ChromiumKind } from '../../../../test/support/chromium.ts';
+import { available } from '../../../../test/support/tools.ts';
 import { startWorld, type World } from '../../../server/test/support/harness.ts';
 import { buildWeb } from './build.ts';
 
@@ -76,6 +77,11 @@ export function useBrowser(
       return world;
     },
   };
+}
+
+/** Vitest's `test`, which skips where the only Chromium is the packaged headless one. */
+export function wholeChromiumTest() {
+  return test.runIf(available('Chromium or Chrome, for notifications and a microphone', hasWholeChromium()));
 }
 
 function watch(context: BrowserContext, origin: string, problems: string[]) {

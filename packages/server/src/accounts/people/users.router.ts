@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { atLeastOne, because } from '../../api/fields.ts';
 import { pageOf, paging, readCursor, toPage } from '../../api/pages.ts';
 import { rest, router } from '../../api/trpc.ts';
+import { MAX_IDS_PER_CALL } from '../../shared/limits.ts';
 import { id, ok, Ok, User } from '../../shared/models.ts';
 import { nameKey } from '../../shared/text.ts';
 import { unlessCurrent, withAvatar } from '../avatars.ts';
@@ -38,7 +39,7 @@ export const usersRouter = router({
 
   getMany: procedure
     .meta(rest('GET /users/batch', 'Up to 200 profiles; unknown ids are left out'))
-    .input(z.object({ ids: z.array(id).max(200) }))
+    .input(z.object({ ids: z.array(id).max(MAX_IDS_PER_CALL) }))
     .output(z.object({ items: z.array(User) }))
     .query(async ({ ctx, input }) => ({ items: await loadUsers(ctx.deps, ctx.me, input.ids) })),
 

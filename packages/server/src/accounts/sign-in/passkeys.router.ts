@@ -10,6 +10,7 @@ import { pageOf } from '../../api/pages.ts';
 import { rest, router } from '../../api/trpc.ts';
 import type { Db } from '../../db/connect.ts';
 import { transact } from '../../events/transact.ts';
+import { MAX_PASSKEY_NAME_LENGTH } from '../../shared/limits.ts';
 import { id, ok, Ok, time } from '../../shared/models.ts';
 import { procedure, publicProcedure } from '../deps.ts';
 import { countingFailures } from '../guessing.ts';
@@ -30,7 +31,7 @@ import {
 } from './webauthn.ts';
 
 const MAX_PASSKEYS = 20;
-const name = label(64);
+const name = label(MAX_PASSKEY_NAME_LENGTH);
 const Passkey = z
   .object({ id, name: z.string(), created_at: time, last_used_at: time.nullable() })
   .meta({ id: 'Passkey' });

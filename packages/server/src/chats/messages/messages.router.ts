@@ -7,7 +7,9 @@ import { exactlyOne } from '../../api/fields.ts';
 import { pageOf, paging } from '../../api/pages.ts';
 import { rest, router } from '../../api/trpc.ts';
 import { collectFiles } from '../../files/files.ts';
+import { MAX_IDS_PER_CALL } from '../../shared/limits.ts';
 import { id, Message, ok, Ok, seq } from '../../shared/models.ts';
+import { roleMayDeleteAny } from '../../shared/rights.ts';
 import {
   accessChat,
   accessMessage,
@@ -35,7 +37,7 @@ const procedures = {
         refuses: ['chat_not_found'],
       }),
     )
-    .input(z.object({ chat_id: id, ids: z.array(id).min(1).max(200) }))
+    .input(z.object({ chat_id: id, ids: z.array(id).min(1).max(MAX_IDS_PER_CALL) }))
     .output(z.object({ items: z.array(Message) }))
     .query(async ({ ctx: { deps, me }, input }) => {
       const chat = await accessChat(deps.db, me, input.chat_id);
@@ -127,7 +129,7 @@ const procedures = {
       const files = await deps.locks.onChat(input.chat_id, async (tx) => {
         const chat = await lockChat(tx, me, input.chat_id);
         const message = await accessMessage(tx.db, chat, input.message_id);
-        if (chat.role === 'member') requireOwn(message, me);
+        if (!roleMayDeleteAny(chat)) requireOwn(message, me);
         await requireMayRemove(tx.db, chat);
         await changeMessage(tx, message, TOMBSTONE);
         await tx.db.deleteFrom('reactions').where('message_id', '=', message.id).execute();

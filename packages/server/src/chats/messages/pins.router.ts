@@ -4,10 +4,10 @@ import { pageOf } from '../../api/pages.ts';
 import { rest, router } from '../../api/trpc.ts';
 import type { Db } from '../../db/connect.ts';
 import { id, Message, ok, Ok } from '../../shared/models.ts';
+import { roleMayPin } from '../../shared/rights.ts';
 import {
   accessChat,
   accessMessage,
-  isGroup,
   lockChat,
   requireAdmin,
   requireMayRemove,
@@ -71,7 +71,7 @@ function setPinned(
   return deps.locks.onChat(target.chat_id, async (tx) => {
     const chat = await lockChat(tx, me, target.chat_id);
     const message = await accessMessage(tx.db, chat, target.message_id);
-    if (isGroup(chat)) requireAdmin(chat);
+    if (!roleMayPin(chat)) requireAdmin(chat);
     requireNotSystem(message);
     if (pinned === (message.pinned_at !== null)) return message;
     if (pinned) requireOpen(chat);

@@ -5,6 +5,7 @@ import { refuse } from '../../api/errors.ts';
 import { because } from '../../api/fields.ts';
 import { rest, router } from '../../api/trpc.ts';
 import type { Tx } from '../../events/transact.ts';
+import { MAX_IDS_PER_CALL } from '../../shared/limits.ts';
 import { id, Message, ok, Ok } from '../../shared/models.ts';
 import {
   accessChat,
@@ -112,7 +113,7 @@ export const reactionsRouter = router({
         { refuses: ['chat_not_found'] },
       ),
     )
-    .input(z.object({ chat_id: id, message_ids: z.array(id).max(200) }))
+    .input(z.object({ chat_id: id, message_ids: z.array(id).max(MAX_IDS_PER_CALL) }))
     .output(z.object({ items: z.array(z.object({ message_id: id, emoji: z.string() })) }))
     .query(async ({ ctx: { deps, me }, input }) => {
       const chat = await accessChat(deps.db, me, input.chat_id);

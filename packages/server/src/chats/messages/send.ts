@@ -4,6 +4,7 @@ import { refuse } from '../../api/errors.ts';
 import { rest, type SignedIn } from '../../api/trpc.ts';
 import { accessFiles, toAttachment } from '../../files/files.ts';
 import { fits, isBlank } from '../../shared/characters.ts';
+import { MAX_FILES_PER_MESSAGE } from '../../shared/limits.ts';
 import { id, type Message } from '../../shared/models.ts';
 import { accessChat, accessMessage } from '../access.ts';
 import { entitiesField } from '../formatting/entities.ts';
@@ -24,7 +25,7 @@ const SendInput = z.object({
   entities: entitiesField,
   client_id,
   reply_to: id.nullish(),
-  attachment_ids: z.array(id).max(10).optional(),
+  attachment_ids: z.array(id).max(MAX_FILES_PER_MESSAGE).optional(),
 });
 
 /** `messages.send` up to its input. The router finishes it. */

@@ -1,4 +1,4 @@
-import type { Attachment } from '@payam/client';
+import { MAX_FILES_PER_MESSAGE, type Attachment } from '@payam/client';
 import { createComputed, createRoot, createSignal, on } from 'solid-js';
 import { errorText } from '../../locales/index.ts';
 import { t } from '../../locales/messages/attachments.ts';
@@ -9,8 +9,6 @@ import { payam } from '../../session/payam.ts';
 import { announce } from '../../ui/feedback/announce.tsx';
 import { toast } from '../../ui/feedback/toast.tsx';
 
-/** The server's limit on one message. */
-const MOST_FILES = 10;
 /** A browser opens six connections to a host. The rest stay free for messages and pictures. */
 const AT_ONCE = 3;
 
@@ -60,8 +58,8 @@ export function createUploads(chat_id: number): Uploads {
     count: () => items().filter(at('waiting', 'sending', 'done')).length,
     busy: () => items().some(at('waiting', 'sending')),
     add(files) {
-      const room = MOST_FILES - items().length;
-      if (files.length > room) toast(t('upload.too_many', { count: MOST_FILES }));
+      const room = MAX_FILES_PER_MESSAGE - items().length;
+      if (files.length > room) toast(t('upload.too_many', { count: MAX_FILES_PER_MESSAGE }));
       setAll([...all(), ...files.slice(0, room).map((file) => newUpload(chat_id, file))]);
       startWaiting();
     },

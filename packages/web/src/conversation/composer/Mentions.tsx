@@ -1,4 +1,4 @@
-import type { User } from '@payam/client';
+import { MAX_PAGE_SIZE, type User } from '@payam/client';
 import {
   createEffect,
   createMemo,
@@ -29,7 +29,6 @@ interface MentionsProps {
 const BEGUN = /(?<![\w@/])@([\p{L}\p{N}_\u200c]*)$/u;
 const MOST_SHOWN = 6;
 const MOST_LOADED = 2000;
-const PAGE_SIZE = 200;
 
 /** Offers a group's members while the caret is in a mention. The focus stays in the field. */
 export default function Mentions(props: MentionsProps): JSX.Element {
@@ -131,7 +130,7 @@ function createMembers(): () => User[] {
     let cursor: string | null = null;
     do {
       const input: { group_id: number; cursor: string | null } = { group_id: timeline.chat_id, cursor };
-      const page = await payam.api.groups.members.query({ ...input, limit: PAGE_SIZE });
+      const page = await payam.api.groups.members.query({ ...input, limit: MAX_PAGE_SIZE });
       users.push(...page.items.map(({ user }) => user));
       cursor = page.next_cursor;
     } while (cursor && users.length < MOST_LOADED && !signal.aborted);

@@ -1,4 +1,4 @@
-import { countCharacters, type Message, splitMessage } from '@payam/client';
+import { countCharacters, MAX_FILES_PER_MESSAGE, splitMessage, type Message } from '@payam/client';
 import { type Accessor, createEffect, createMemo, createSignal, on, onCleanup } from 'solid-js';
 import type { Uploads } from '../../attachments/uploads/uploads.tsx';
 import { t } from '../../locales/index.ts';
@@ -27,8 +27,6 @@ export interface Writing {
   send: () => void;
   sendFiles: (files: Files) => void;
 }
-
-const FILES_PER_MESSAGE = 10;
 
 export function createWriting({ timeline, intent }: Scope, uploads: Uploads): Writing {
   const { payam, live, draft, setDraft, info } = useSession();
@@ -65,8 +63,8 @@ export function createWriting({ timeline, intent }: Scope, uploads: Uploads): Wr
   /** The first message carries the reply, the first part of the text and the first files. */
   function post(texts: string[], files: Files): void {
     const reply_to = intent.target()?.message.id;
-    for (let at = 0; at < texts.length || at * FILES_PER_MESSAGE < files.length; at++) {
-      const attachments = files.slice(at * FILES_PER_MESSAGE, (at + 1) * FILES_PER_MESSAGE);
+    for (let at = 0; at < texts.length || at * MAX_FILES_PER_MESSAGE < files.length; at++) {
+      const attachments = files.slice(at * MAX_FILES_PER_MESSAGE, (at + 1) * MAX_FILES_PER_MESSAGE);
       void live.send(chat_id, texts[at] ?? '', { reply_to: at === 0 ? reply_to : undefined, attachments });
     }
     intent.clear();

@@ -1,15 +1,13 @@
 import type { Chat } from '@payam/client';
 import ArrowDown from 'lucide-solid/icons/arrow-down';
 import { createMemo, type JSX, Match, Show, Switch } from 'solid-js';
-import { formatNumber } from '../../locales/format.ts';
+import { formatUnread } from '../../locales/format.ts';
 import { t } from '../../locales/index.ts';
 import { IconButton } from '../../ui/buttons/IconButton.tsx';
 import { Spinner } from '../../ui/feedback/Spinner.tsx';
 import styles from './list.module.css';
 import type { Pager } from './paging.ts';
 import type { Timeline } from '../state/timeline.ts';
-
-const MOST_COUNTED = 999;
 
 export function PagerStatus(props: { pager: Pager }): JSX.Element {
   return (
@@ -43,10 +41,7 @@ export function JumpButton(props: { chat: Chat; timeline: Timeline }): JSX.Eleme
           <ArrowDown />
         </IconButton>
         <Show when={unread() > 0}>
-          <span class={styles.count}>
-            {formatNumber(Math.min(unread(), MOST_COUNTED))}
-            {unread() > MOST_COUNTED && '+'}
-          </span>
+          <span class={styles.count}>{formatUnread(unread())}</span>
         </Show>
       </div>
     </Show>

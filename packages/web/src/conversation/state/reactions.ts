@@ -1,4 +1,4 @@
-import type { Message } from '@payam/client';
+import { MAX_IDS_PER_CALL, type Message } from '@payam/client';
 import { createEffect, on } from 'solid-js';
 import { createStore } from 'solid-js/store';
 import { useSession } from '../../session/index.ts';
@@ -11,8 +11,6 @@ export interface Reactions {
   toggle: (message: Message, emoji: string) => void;
 }
 
-const BATCH = 200;
-
 /** A message names only the first who reacted, and in a channel nobody. For those the server is asked. */
 export function createReactions({ chat_id, history }: Timeline): Reactions {
   const { payam, me } = useSession();
@@ -23,7 +21,7 @@ export function createReactions({ chat_id, history }: Timeline): Reactions {
     reactions.some(({ user_ids, count }) => user_ids.length < count) && (own[id]?.version ?? 0) < version;
 
   async function ask(): Promise<void> {
-    const unknown = asking ? [] : (history()?.messages.filter(isUnknown).slice(-BATCH) ?? []);
+    const unknown = asking ? [] : (history()?.messages.filter(isUnknown).slice(-MAX_IDS_PER_CALL) ?? []);
     if (unknown.length === 0) return;
     asking = true;
     const message_ids = unknown.map(({ id }) => id);

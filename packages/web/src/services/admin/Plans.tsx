@@ -1,3 +1,4 @@
+import { MAX_PLAN_QUOTA, MAX_PLAN_SESSION_MINUTES } from '@payam/client';
 import Layers from 'lucide-solid/icons/layers';
 import type { JSX } from 'solid-js';
 import { formatNumber } from '../../locales/format.ts';
@@ -6,9 +7,6 @@ import { useSession } from '../../session/index.ts';
 import { Field, FieldPair } from '../../ui/forms/Form.tsx';
 import { Manage } from './Manage.tsx';
 import { whole } from './values.ts';
-
-const MAX_QUOTA = 1e12;
-const MAX_MINUTES = 5_256_000;
 
 export default function Plans(): JSX.Element {
   const { plans } = useSession().payam.api.services.admin;
@@ -39,10 +37,10 @@ export default function Plans(): JSX.Element {
       save={(value, plan) => {
         const fields = {
           name: value('name'),
-          max_requests: whole(value, 'max_requests', 0, MAX_QUOTA),
-          max_spaces: whole(value, 'max_spaces', 0, MAX_QUOTA),
-          max_sessions: whole(value, 'max_sessions', 0, MAX_QUOTA),
-          session_minutes: whole(value, 'session_minutes', 1, MAX_MINUTES),
+          max_requests: whole(value, 'max_requests', 0, MAX_PLAN_QUOTA),
+          max_spaces: whole(value, 'max_spaces', 0, MAX_PLAN_QUOTA),
+          max_sessions: whole(value, 'max_sessions', 0, MAX_PLAN_QUOTA),
+          session_minutes: whole(value, 'session_minutes', 1, MAX_PLAN_SESSION_MINUTES),
         };
         return plan ? plans.update.mutate({ ...fields, plan_id: plan.id }) : plans.create.mutate(fields);
       }}

@@ -1,4 +1,4 @@
-import { countCharacters } from '@payam/client';
+import { countCharacters, MAX_QUESTION_LENGTH } from '@payam/client';
 import SendHorizontal from 'lucide-solid/icons/send-horizontal';
 import Square from 'lucide-solid/icons/square';
 import { createMemo, createSignal, Show, type JSX } from 'solid-js';
@@ -11,8 +11,6 @@ import { Notice } from '../../ui/feedback/Notice.tsx';
 import { refusalText } from '../../ui/forms/refusal.ts';
 import styles from './assistant.module.css';
 import type { Thread } from './thread.ts';
-
-const MAX_QUESTION = 8000;
 
 interface ComposerProps {
   thread: Thread;
@@ -27,12 +25,17 @@ export function Composer(props: ComposerProps): JSX.Element {
   const text = (): string => draft(-props.space_id);
   const write = (value: string): void => setDraft(-props.space_id, value);
   const [refusal, setRefusal] = createSignal<unknown>();
-  const count = createMemo(() => (text().length > MAX_QUESTION ? countCharacters(text().trim()) : 0));
+  const count = createMemo(() => (text().length > MAX_QUESTION_LENGTH ? countCharacters(text().trim()) : 0));
   let field: HTMLTextAreaElement | undefined;
 
   async function send(): Promise<void> {
     const question = text().trim();
-    if (!question || count() > MAX_QUESTION || props.thread.answering() || !props.thread.history.data())
+    if (
+      !question ||
+      count() > MAX_QUESTION_LENGTH ||
+      props.thread.answering() ||
+      !props.thread.history.data()
+    )
       return;
     write('');
     setRefusal(undefined);
@@ -56,8 +59,8 @@ export function Composer(props: ComposerProps): JSX.Element {
       <Show when={refusal()}>
         <Notice danger>{refusalText(refusal())}</Notice>
       </Show>
-      <Show when={count() > MAX_QUESTION}>
-        <Notice>{t('question.long', { limit: MAX_QUESTION, count: count() })}</Notice>
+      <Show when={count() > MAX_QUESTION_LENGTH}>
+        <Notice>{t('question.long', { limit: MAX_QUESTION_LENGTH, count: count() })}</Notice>
       </Show>
       {/* `data-unsaved` holds back the reload into a new release. */}
       <form class={styles.composer} data-unsaved={props.thread.answering() ? '' : undefined}>
@@ -65,7 +68,7 @@ export function Composer(props: ComposerProps): JSX.Element {
           ref={(element) => (field = element)}
           rows={1}
           aria-label={t('question')}
-          aria-invalid={count() > MAX_QUESTION}
+          aria-invalid={count() > MAX_QUESTION_LENGTH}
           placeholder={t('question.hint', { name: props.assistant })}
           dir={textDirection(text())}
           value={text()}

@@ -1,10 +1,10 @@
-import type { Section } from './page.ts';
+import type { Section } from './pages.ts';
 
 /** The legal texts are those of the versions that are built in. */
-export async function licence(read: (file: string) => Promise<Buffer>): Promise<Section[]> {
+export async function licence(read: (file: string) => Promise<string>): Promise<Section[]> {
   const terms = async (name: string, folder: string): Promise<Section['terms']> => ({
     name,
-    text: String(await read(`${folder}/LICENSE`)),
+    text: await read(`${folder}/LICENSE`),
   });
   return [
     {

@@ -1,4 +1,4 @@
-import type { Section } from './page.ts';
+import type { Section } from './pages.ts';
 
 export const privacy: Section[] = [
   {

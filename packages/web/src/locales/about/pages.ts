@@ -7,6 +7,18 @@ export const aboutTitles = {
   licence: { en: 'Licence', fa: 'مجوز', ar: 'الترخيص' },
 };
 
+export const aboutLabels = {
+  language: { en: 'Language', fa: 'زبان', ar: 'اللغة' },
+  start: { en: 'Start an anonymous chat', fa: 'آغاز گفت‌وگوی ناشناس', ar: 'بدء محادثة مجهولة' },
+};
+
+export interface Section extends Record<Locale, [heading: string, text: string]> {
+  /** Lets a link point at the section. */
+  id?: string;
+  /** A legal text, in its own English, folded away under its name. */
+  terms?: { name: string; text: string };
+}
+
 export type AboutPage = keyof typeof aboutTitles;
 export const aboutPages = Object.keys(aboutTitles) as AboutPage[];
 
