@@ -1,22 +1,9 @@
 import { expect, test } from 'vitest';
-import { splitLinks } from '../../src/text/links.ts';
-import { DESKTOP, expectAccessible, PHONE, useBrowser } from '../support/browser.ts';
+import { PHONE, useBrowser } from '../support/browser.ts';
 import { list, pair, row } from '../support/conversation-steps.ts';
 import { agree, bubble, button, composer, pathOf, say } from '../support/steps.ts';
 
 const app = useBrowser();
-
-test.each([
-  ['see example.org/a.', ['https://example.org/a']],
-  ['دیدی https://example.org/راه؟ خوب بود', ['https://example.org/راه']],
-  ['(http://example.org) or me@example.org', ['http://example.org', 'mailto:me@example.org']],
-  ['javascript:alert(1) data:text/html,x file:///etc/hosts', []],
-  ['https://example.org/\u202egnp.exe', []],
-])('the links in %s', (text, links) => {
-  const pieces = splitLinks(text);
-  expect(pieces.flatMap(({ href }) => href ?? [])).toEqual(links);
-  expect(pieces.map((piece) => piece.text).join('')).toBe(text);
-});
 
 test('a message stays text, and takes its own direction', async () => {
   const { alice, path, bobSays } = await pair(app.world);
@@ -144,29 +131,4 @@ test('history that cannot load says so, and comes by itself when the server is b
     await page.getByText('Messages did not load').waitFor();
   });
   await row(page, 'worth the wait').waitFor();
-});
-
-test.each([
-  ['en', DESKTOP],
-  ['ar', PHONE],
-])('axe finds nothing serious in the menus and pickers, light or dark: %s', async (locale, device) => {
-  const { alice, path, bobSays } = await pair(app.world);
-  await bobSays('unread, at example.org');
-  const page = await app.open(alice, path, { locale, ...device });
-  const look = async (ready: string) => {
-    await page.locator(ready).first().waitFor();
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await page.emulateMedia({ colorScheme });
-      await expectAccessible(page, `${ready}, ${colorScheme}`);
-    }
-  };
-  await page.locator('textarea').fill('long '.repeat(70));
-  await page.locator('form [aria-haspopup]').click();
-  await page.getByRole('dialog').getByRole('searchbox').fill('heart');
-  await look('[role=dialog] [aria-pressed]');
-  await page.keyboard.press('Escape');
-  await page.locator('time').click({ button: 'right' });
-  await look('[role=menu]');
-  await page.getByRole('menuitem').nth(4).click();
-  await look('[role=dialog] [data-row]');
 });

@@ -67,6 +67,9 @@ test('the pin bar follows both sides, and walks the pins from the latest', async
   const { alice, bob, path, at } = await longChat();
   const page = await app.open(alice, path);
   const bar = page.getByRole('region', { name: 'Pinned messages' });
+  // Playwright scrolls to a row that is still moving, which would take the view off the bottom.
+  await expect.poll(() => onScreen(page)).toContain(600);
+  await painted(page);
   await act(page, '#600 ', 'Pin');
   await bob.api.pins.add.mutate(await at(50));
   await button(bar, /2 of 2 #600/).waitFor();
