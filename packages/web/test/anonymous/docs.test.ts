@@ -23,7 +23,7 @@ async function run(language: string, command: string, ...flags: string[]) {
 }
 
 test('the curl walk-through works when pasted', async () => {
-  const accepted = { code: 200, msg: 'Accepted' };
+  const accepted = { code: 200, msg: 'Ok' };
   expect((await run('sh', 'sh', '-ec')).map((line) => JSON.parse(line).results)).toMatchObject([
     accepted,
     { status: 'ready', messages: [{ notice: 'joined' }, { msg: 'سلام', system: false }] },
