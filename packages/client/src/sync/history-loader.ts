@@ -1,9 +1,8 @@
 import type { Chat, Message } from '@payam/server';
+import { MAX_IDS_PER_CALL, MAX_PAGE_SIZE } from '@payam/server/shared/limits';
 import type { Api, Outputs } from '../connection/transport.ts';
 import { extendHistory, startHistory, missingQuotes, withQuoted } from '../state/history.ts';
 import type { History } from '../state/state.ts';
-
-const BATCH = 200;
 
 /** Fetches a chat's history, with its pins and with the messages that its replies quote. */
 export class HistoryLoader {
@@ -33,7 +32,7 @@ export class HistoryLoader {
       const page: Outputs['messages']['list'] = await this.api.messages.list.query({
         chat_id: chat.id,
         cursor,
-        limit: BATCH,
+        limit: MAX_PAGE_SIZE,
       });
       const later = page.items.filter(({ id }) => id > message_id);
       found.push(...later.filter(({ seq }) => seq <= chat.seq));
@@ -50,7 +49,10 @@ export class HistoryLoader {
     for (const { id } of originals) wanted.delete(id);
     const missing = [...wanted];
     while (missing.length > 0) {
-      const { items } = await this.api.messages.getMany.query({ chat_id, ids: missing.splice(0, BATCH) });
+      const { items } = await this.api.messages.getMany.query({
+        chat_id,
+        ids: missing.splice(0, MAX_IDS_PER_CALL),
+      });
       originals.push(...items);
     }
     this.onLoaded([...loaded, ...originals]);

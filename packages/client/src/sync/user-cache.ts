@@ -1,9 +1,8 @@
+import { MAX_IDS_PER_CALL } from '@payam/server/shared/limits';
 import { namedIn } from '@payam/server/shared/messages';
 import type { Chat, Event, Message, User } from '@payam/server';
 import type { Api } from '../connection/transport.ts';
 import type { Store } from '../state/store.ts';
-
-const BATCH = 200;
 
 /** Keeps `state.users`: fetches in batches whoever the chats name, and follows their presence. */
 export class UserCache {
@@ -49,7 +48,7 @@ export class UserCache {
       // Lets the other ids that are asked for in this turn join the batch.
       await Promise.resolve();
       while (this.wanted.size > 0) {
-        this.fetching = [...this.wanted].slice(0, BATCH);
+        this.fetching = [...this.wanted].slice(0, MAX_IDS_PER_CALL);
         for (const id of this.fetching) this.wanted.delete(id);
         const { items } = await this.api.users.getMany.query({ ids: this.fetching });
         this.put(items);
