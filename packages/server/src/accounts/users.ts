@@ -53,6 +53,7 @@ export async function loadUsers(
         'bio', ${shows('bio', viewer)}, 'last_seen', ${shows('last_seen', viewer)})`.as('shown'),
     )
     .where('id', '=', anyOf(ids))
+    // Kysely cannot name an array type in a cast.
     .orderBy(sql`array_position(${ids}::bigint[], id)`)
     .execute();
   return rows.map(({ shown, known_phone, ...user }) => ({

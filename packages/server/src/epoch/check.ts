@@ -54,6 +54,7 @@ async function compare(db: Db, place: string, { marks, copied }: Memory): Promis
     .select([
       stored.select(({ fn }) => fn.min('id').as('id')).as('oldest'),
       stored.select(({ fn }) => fn.max('id').as('id')).as('newest'),
+      // Kysely has no array constructor.
       sql<number[]>`array(select id from marks where id = any(${marks}))`.as('found'),
     ])
     .executeTakeFirstOrThrow();

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { z } from 'zod';
 import { refuse } from '../../api/errors.ts';
 import { exactlyOne, label, text } from '../../api/fields.ts';
@@ -88,7 +87,10 @@ export const contactsRouter = router({
             user_id: me,
             contact_id,
             contact_name:
-              input.contact_name || them.select(sql<string>`concat_ws(' ', firstname, lastname)`.as('name')),
+              input.contact_name ||
+              them.select(({ fn, val }) =>
+                fn<string>('concat_ws', [val(' '), 'firstname', 'lastname']).as('name'),
+              ),
             known_phone: field === 'phone' ? them.select('phone') : null,
           })
           .onConflict((conflict) => conflict.doNothing())

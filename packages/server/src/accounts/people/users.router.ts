@@ -1,4 +1,5 @@
-import { sql } from 'kysely';
+import { type Tables } from '../../db/tables.ts';
+import { expressionBuilder } from 'kysely';
 import { z } from 'zod';
 import { atLeastOne, because } from '../../api/fields.ts';
 import { pageOf, paging, readCursor, toPage } from '../../api/pages.ts';
@@ -56,13 +57,16 @@ export const usersRouter = router({
       const key = nameKey(input.keyword);
       const phone = parsePhone(key, deps.config.PHONE_REGION);
       const [afterRank, afterId] = readCursor(input.cursor, [0, 0]);
-      const exact = sql<boolean>`coalesce(phone = ${phone ?? ''} or split_part(search_key, ' ', 2) = ${key}, false)`;
-      const rank = sql<number>`(not ${exact})::int`;
+      const eb = expressionBuilder<Tables, 'users'>();
+      const usernameKey = eb.fn<string>('split_part', ['search_key', eb.val(' '), eb.lit(2)]);
+      const isExact = eb.or([eb('phone', '=', phone ?? ''), eb(usernameKey, '=', key)]);
+      const isPartial = eb(eb.fn<number>('strpos', ['search_key', eb.val(key)]), '>', 0);
+      const rank = eb.case().when(isExact).then(0).else(1).end();
       const rows = await deps.db
         .selectFrom('users')
         .select(['id', rank.as('rank')])
-        .where(sql<boolean>`(${exact} or strpos(search_key, ${key}) > 0)`)
-        .where(sql<boolean>`(${rank}, id) > (${afterRank}::bigint, ${afterId})`)
+        .where(eb.or([isExact, isPartial]))
+        .where(eb.refTuple(rank, 'id'), '>', eb.tuple(eb.cast<number>(eb.val(afterRank), 'bigint'), afterId))
         .orderBy('rank')
         .orderBy('id')
         .limit(input.limit + 1)
