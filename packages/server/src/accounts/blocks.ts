@@ -13,7 +13,7 @@ export function blockBetween(one: UserId, other: UserId): ExpressionWrapper<Tabl
   const blocks = (blocker: UserId, blocked: UserId): Expression<boolean | null> =>
     eb
       .selectFrom('blocks as block')
-      .select(eb.lit<boolean>(true).as('found'))
+      .select(eb.lit(true).as('found'))
       .where('block.user_id', '=', blocker)
       .where('block.blocked_id', '=', blocked)
       .$asScalar();

@@ -56,7 +56,7 @@ export const adminUsersRouter = router({
         ])
         .where('deleted', '=', false)
         .where('id', '<', before)
-        .where(({ fn, val }) => fn('strpos', ['search_key', val(nameKey(input.keyword))]), '>', 0)
+        .where((eb) => eb.fn('strpos', ['search_key', eb.val(nameKey(input.keyword))]), '>', 0)
         .orderBy('id', 'desc')
         .limit(input.limit + 1)
         .execute();

@@ -60,13 +60,13 @@ const people = eb
 const undeletedMessages = eb
   .selectFrom('messages')
   .whereRef('messages.chat_id', '=', 'members.chat_id')
-  .where(({ not, ref }) => not(ref('deleted')));
+  .where((eb) => eb.not(eb.ref('deleted')));
 
 const unreadMessages = undeletedMessages
   .select('messages.seq')
   .whereRef('messages.seq', '>', 'members.read_seq')
   .whereRef('sender', '<>', 'members.user_id')
-  .where(({ not, ref }) => not(ref('system')))
+  .where((eb) => eb.not(eb.ref('system')))
   .orderBy('messages.seq')
   // As a subquery, the limit makes the planner walk the index and not sort.
   .limit(sql<number>`(select ${sql.lit(UNREAD_CAP)})`);

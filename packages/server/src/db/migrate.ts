@@ -41,9 +41,7 @@ interface Options {
 /** Safe when several nodes start together: the migrator holds a lock, and runs all in one transaction. */
 export async function migrate(db: Db, { to, inTransaction, onStart }: Options = {}): Promise<void> {
   const { read_only } = await db
-    .selectNoFrom(({ fn, val }) =>
-      fn<string>('current_setting', [val('transaction_read_only')]).as('read_only'),
-    )
+    .selectNoFrom((eb) => eb.fn<string>('current_setting', [eb.val('transaction_read_only')]).as('read_only'))
     .executeTakeFirstOrThrow();
   if (read_only === 'on') {
     throw new StartupError('The database is read-only. DATABASE_URL must lead to the primary.');
@@ -68,7 +66,7 @@ export async function migrate(db: Db, { to, inTransaction, onStart }: Options = 
 /** Refuses a database that has had a migration which this code does not know. */
 export async function appliedMigrations(db: Db): Promise<string[]> {
   const { record } = await db
-    .selectNoFrom(({ fn, val }) => fn<string | null>('to_regclass', [val('kysely_migration')]).as('record'))
+    .selectNoFrom((eb) => eb.fn<string | null>('to_regclass', [eb.val('kysely_migration')]).as('record'))
     .executeTakeFirstOrThrow();
   if (record === null) return [];
   const rows = await db

@@ -34,14 +34,14 @@ export const exportRouter = router({
         .selectFrom('members')
         .select(({ fn }) => fn.countAll<number>().as('count'))
         .where('user_id', '=', me)
-        .where(({ not }) => not(isHidden));
+        .where((eb) => eb.not(isHidden));
       return deps.db
         .selectFrom('files')
         .where(filesOf(me))
-        .select(({ fn, cast, lit }) => [
+        .select((eb) => [
           chatCount.$asScalar().as('chats'),
-          fn.countAll<number>().as('files'),
-          cast<number>(fn.coalesce(fn.sum('size'), lit(0)), 'bigint').as('file_bytes'),
+          eb.fn.countAll<number>().as('files'),
+          eb.cast<number>(eb.fn.coalesce(eb.fn.sum('size'), eb.lit(0)), 'bigint').as('file_bytes'),
         ])
         .executeTakeFirstOrThrow();
     }),

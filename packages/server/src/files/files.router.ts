@@ -123,7 +123,7 @@ export const filesRouter = router({
 async function usedBytes(db: Db, user_id: number): Promise<number> {
   const { bytes } = await db
     .selectFrom('files')
-    .select(({ fn, cast }) => cast<number | null>(fn.sum('size'), 'bigint').as('bytes'))
+    .select((eb) => eb.cast<number | null>(eb.fn.sum('size'), 'bigint').as('bytes'))
     .where('uploader', '=', user_id)
     .executeTakeFirstOrThrow();
   return bytes ?? 0;

@@ -40,9 +40,9 @@ export class Jobs<Payload> {
         .insertInto('jobs')
         .values(rows.slice(start, start + ROWS_PER_STATEMENT))
         .onConflict((conflict) =>
-          conflict.columns(['kind', 'key']).doUpdateSet(({ ref }) => ({
+          conflict.columns(['kind', 'key']).doUpdateSet((eb) => ({
             payload: sql<string>`excluded.payload`,
-            run_at: ref('excluded.run_at'),
+            run_at: eb.ref('excluded.run_at'),
             attempts: 0,
           })),
         )

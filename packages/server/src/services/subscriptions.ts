@@ -83,7 +83,7 @@ export async function meter(
   // Selected from `spaces`, so that nothing is written for one that was deleted meanwhile.
   const usage = db
     .selectFrom('spaces')
-    .select(({ val }) => ['id', val(hour).as('hour'), val(requests).as('requests')])
+    .select((eb) => ['id', eb.val(hour).as('hour'), eb.val(requests).as('requests')])
     .where('id', '=', space_id);
   await db
     .insertInto('space_usage')

@@ -88,8 +88,8 @@ export const contactsRouter = router({
             contact_id,
             contact_name:
               input.contact_name ||
-              them.select(({ fn, val }) =>
-                fn<string>('concat_ws', [val(' '), 'firstname', 'lastname']).as('name'),
+              them.select((eb) =>
+                eb.fn<string>('concat_ws', [eb.val(' '), 'firstname', 'lastname']).as('name'),
               ),
             known_phone: field === 'phone' ? them.select('phone') : null,
           })
