@@ -8,7 +8,14 @@ const SOURCE = 'packages/*/{src,build,worker}/**/*.{ts,tsx}';
 const SERVER = 'packages/server/src';
 
 /** The server's folders, lowest first. Each may import only from the layers before its own. */
-const BASE = [['shared'], ['config'], ['db', 'telemetry'], ['events'], ['epoch', 'queue'], ['api']];
+const BASE = [
+  ['shared'],
+  ['config'],
+  ['db', 'telemetry'],
+  ['events'],
+  ['epoch', 'queue', 'settings'],
+  ['api'],
+];
 const MESSENGER = [['accounts'], ['files'], ['chats']];
 const WAYS_IN = [['cli', 'http', 'socket'], ['wiring']];
 const named = [BASE, MESSENGER, WAYS_IN].flat(2);

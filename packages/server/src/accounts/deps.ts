@@ -4,6 +4,7 @@ import { publicProcedureWith, signedInProcedureWith } from '../api/trpc.ts';
 import type { Config } from '../config/config.ts';
 import type { Db } from '../db/connect.ts';
 import type { EventBus } from '../events/bus.ts';
+import type { LiveSettings } from '../settings/live.ts';
 import type { Attempts } from './attempts.ts';
 import type { AvatarStore } from './avatars.ts';
 import type { AccountHooks } from './hooks.ts';
@@ -13,6 +14,7 @@ import type { Tokens } from './tokens.ts';
 export interface UsersDeps {
   config: Config;
   db: Db;
+  settings: LiveSettings;
   presence: { isOnline(user_id: number): boolean };
 }
 

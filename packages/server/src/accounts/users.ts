@@ -96,7 +96,7 @@ export async function findUser(
   const ids = deps.db.selectFrom('users').select('id');
   const query =
     by.username === undefined
-      ? ids.where('phone', '=', requirePhone(by.phone ?? '', deps.config.PHONE_REGION))
+      ? ids.where('phone', '=', requirePhone(by.phone ?? '', deps.settings.now.phone_region))
       : ids.where(hasUsername(by.username));
   return (await query.executeTakeFirst())?.id ?? noSuchUser(by.username === undefined ? 'phone' : 'username');
 }

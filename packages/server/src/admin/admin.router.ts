@@ -1,14 +1,11 @@
 import { z } from 'zod';
-import { recordAction } from '../accounts/admins.ts';
 import { pageOf, paging, readCursor, toPage, TOP } from '../api/pages.ts';
 import { rest, router } from '../api/trpc.ts';
-import { transact } from '../events/transact.ts';
 import { id, time } from '../shared/models.ts';
 import { adminProcedure } from './deps.ts';
 import { Load } from './load.ts';
+import { settingsRoutes } from './settings.router.ts';
 import { adminUsersRouter } from './users.router.ts';
-
-const Settings = z.object({ registration_open: z.boolean() });
 
 const AdminAction = z
   .object({
@@ -26,21 +23,7 @@ const AdminAction = z
 export const adminRouter = router({
   users: adminUsersRouter,
 
-  settings: adminProcedure
-    .meta(rest('GET /admin/settings', 'What admins can change while the server runs'))
-    .output(Settings)
-    .query(({ ctx }) => ctx.deps.db.selectFrom('server_settings').selectAll().executeTakeFirstOrThrow()),
-
-  updateSettings: adminProcedure
-    .meta(rest('PATCH /admin/settings', 'Open or close registration'))
-    .input(Settings)
-    .output(Settings)
-    .mutation(({ ctx: { deps, me }, input }) =>
-      transact(deps, async ({ db }) => {
-        await recordAction(db, me, input.registration_open ? 'open_registration' : 'close_registration');
-        return db.updateTable('server_settings').set(input).returningAll().executeTakeFirstOrThrow();
-      }),
-    ),
+  ...settingsRoutes,
 
   load: adminProcedure
     .meta(rest('GET /admin/load', 'The last five minutes of load on all nodes, oldest first'))

@@ -1,3 +1,4 @@
+import type { LiveSettings } from '../settings/live.ts';
 import type { Pool } from 'pg';
 import type { Logger } from 'pino';
 import type { Metrics } from '../telemetry/metrics.ts';
@@ -11,6 +12,7 @@ export interface ApiDeps {
   tracing: Tracing | undefined;
   pool: Pool;
   limits: Limits;
+  settings: LiveSettings;
 }
 
 /** What an HTTP request, or the handshake of a socket, says about who is calling. */

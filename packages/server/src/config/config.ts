@@ -124,9 +124,21 @@ export const settings = z.object({
     .string()
     .toUpperCase()
     .pipe(z.custom<CountryCode>((code) => isSupportedCountry(String(code)), 'must be a country code like IR'))
-    .default('IR'),
+    .optional(),
+  SERVER_NAME: z.string().max(64, 'must be at most 64 characters').optional(),
+  DEFAULT_LANGUAGE: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(['en', 'fa', 'ar'], { error: 'must be one of: en, fa, ar' }))
+    .optional(),
+  REGISTRATION_OPEN: flag.optional(),
+  MEMBERS_INVITE: flag.optional(),
+  PHONE_REQUIRED: flag.optional(),
+  PASSWORDS_ENABLED: flag.optional(),
+  TOTP_REQUIRED_FOR_ADMINS: flag.optional(),
+  RETENTION: between(1, 36_500 * DAY).optional(),
 
-  MESSAGE_MAX_LENGTH: whole(300, 1, 4096),
+  MESSAGE_MAX_LENGTH: between(1, 4096).optional(),
   FILE_MAX_BYTES: whole(50 * 2 ** 20, 1, 2 ** 40),
   FILE_QUOTA_BYTES: whole(5 * 2 ** 30, 0, 2 ** 50),
   S3_BUCKET: z.string().optional(),

@@ -1,3 +1,4 @@
+import { community } from './migrations/017-community.ts';
 import { Migrator, sql, type Migration } from 'kysely';
 import { messageOf, StartupError } from '../config/startup-error.ts';
 import type { Db } from './connect.ts';
@@ -28,6 +29,7 @@ export const scripts: Record<string, string> = {
   '010-jobs': jobs,
   '011-answers-and-mail': answersAndMail,
   '012-formatting': formatting,
+  '017-community': community,
 };
 
 interface Options {

@@ -78,7 +78,12 @@ export interface Tables extends AnonymousTables, EpochTables, ServiceTables {
 
   rate_limits: { key: string; points: number; expire: number | null };
 
-  server_settings: { registration_open: boolean; swept_at: Date };
+  server_settings: {
+    registration_open: boolean;
+    /** Every other setting that an admin has changed; see settings/. */
+    chosen: Json<object>;
+    swept_at: Date;
+  };
 
   admin_actions: {
     id: Generated<number>;

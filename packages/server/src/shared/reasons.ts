@@ -34,6 +34,7 @@ export const reasons = {
   passkey_not_found: 'NOT_FOUND',
   too_many_passkeys: 'FORBIDDEN',
   server_admin_required: 'FORBIDDEN',
+  setting_locked: 'CONFLICT',
 
   invalid_username: 'BAD_REQUEST',
   invalid_phone: 'BAD_REQUEST',

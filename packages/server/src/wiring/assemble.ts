@@ -1,3 +1,4 @@
+import { LiveSettings } from '../settings/live.ts';
 import { formatOldMessages } from '../chats/formatting/old-messages.ts';
 import type { DestinationStream } from 'pino';
 import { Attempts } from '../accounts/attempts.ts';
@@ -81,6 +82,8 @@ export async function assemble(
   await bus.start();
   await started(epoch).start(db, bus);
   presence.start();
+  const settings = started(new LiveSettings(db, config));
+  await settings.follow(bus, log);
   const limits = new Limits(config, { pool, bus });
   const locks = new Locks({ db, bus }, config.LOCK_TIMEOUT * 1000);
 
@@ -93,6 +96,7 @@ export async function assemble(
 
   const parts = {
     config,
+    settings,
     log,
     metrics,
     tracing,

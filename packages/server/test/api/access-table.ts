@@ -218,6 +218,7 @@ export const table: Record<string, Row> = {
   'admin.users.endSessions': admins(friend),
   'admin.users.recoveryLink': admins(friend),
   'admin.settings': admins(),
+  'admin.phoneRegions': admins(),
   'admin.updateSettings': admins(() => ({ registration_open: true })),
   'admin.load': admins(),
   'admin.actions': admins(),

@@ -1,3 +1,4 @@
+import Server from 'lucide-solid/icons/server';
 import Activity from 'lucide-solid/icons/activity';
 import DoorOpen from 'lucide-solid/icons/door-open';
 import ScrollText from 'lucide-solid/icons/scroll-text';
@@ -20,7 +21,13 @@ export const pages: Pages = [
     path: 'registration',
     title: () => t('registration'),
     icon: DoorOpen,
-    content: lazy(() => import('./Registration.tsx')),
+    content: lazy(() => import('./settings/Registration.tsx')),
+  },
+  {
+    path: 'server',
+    title: () => t('server'),
+    icon: Server,
+    content: lazy(() => import('./settings/Server.tsx')),
   },
   ...anonymous,
   ...services,

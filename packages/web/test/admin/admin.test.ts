@@ -113,7 +113,7 @@ test('closing registration shows to a visitor, until it is opened again', async 
   const { page, admin } = await openAsAdmin('/admin/registration');
   const allow = async (registration_open: boolean) => {
     await page.getByRole('switch', { name: 'Allow new accounts' }).setChecked(registration_open);
-    await expect.poll(() => admin.api.admin.settings.query()).toEqual({ registration_open });
+    await expect.poll(() => admin.api.admin.settings.query()).toMatchObject({ registration_open });
   };
   await allow(false);
   const visitor = await app.open(null, '/register');

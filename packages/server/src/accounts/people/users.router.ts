@@ -55,7 +55,7 @@ export const usersRouter = router({
     .output(pageOf(User))
     .query(async ({ ctx: { deps, me }, input }) => {
       const key = nameKey(input.keyword);
-      const phone = parsePhone(key, deps.config.PHONE_REGION);
+      const phone = parsePhone(key, deps.settings.now.phone_region);
       const [afterRank, afterId] = readCursor(input.cursor, [0, 0]);
       const eb = expressionBuilder<Tables, 'users'>();
       const usernameKey = eb.fn<string>('split_part', ['search_key', eb.val(' '), eb.lit(2)]);
@@ -110,7 +110,8 @@ export const usersRouter = router({
         firstname: input.firstname,
         lastname: blankToNull(input.lastname),
         username: input.username,
-        phone: input.phone === undefined ? undefined : requirePhone(input.phone, deps.config.PHONE_REGION),
+        phone:
+          input.phone === undefined ? undefined : requirePhone(input.phone, deps.settings.now.phone_region),
         bio: blankToNull(input.bio),
       };
       const newImage = await unlessCurrent(

@@ -55,7 +55,7 @@ export const authRouter = router({
     .output(SignedIn.extend({ message: z.string(), recovery_codes: z.array(z.string()) }))
     .mutation(async ({ ctx, input }) => {
       const { deps } = ctx;
-      const settings = await deps.db.selectFrom('server_settings').selectAll().executeTakeFirstOrThrow();
+      const settings = await deps.settings.fresh();
       if (!settings.registration_open)
         refuse('registration_closed', 'This server is not taking new accounts.');
       checkPasswordRules(deps.config, input.password, input.username);
@@ -63,7 +63,7 @@ export const authRouter = router({
         firstname: input.firstname,
         lastname: blankToNull(input.lastname),
         username: input.username,
-        phone: requirePhone(input.phone, deps.config.PHONE_REGION),
+        phone: requirePhone(input.phone, deps.settings.now.phone_region),
         bio: blankToNull(input.bio),
         password_hash: await hashPassword(input.password),
         search_key: searchKey(input),

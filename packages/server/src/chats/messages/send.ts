@@ -85,7 +85,7 @@ export function checkContent(
 ): void {
   if (content === undefined && attachments.length === 0)
     refuse('missing_field', 'content is required.', { field: 'content' });
-  const limit = ctx.deps.config.MESSAGE_MAX_LENGTH;
+  const limit = ctx.deps.settings.now.message_max_length;
   if (!fits(content ?? '', limit)) {
     refuse('message_too_long', `content is longer than ${limit} characters.`, { field: 'content', limit });
   }

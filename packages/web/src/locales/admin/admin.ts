@@ -69,17 +69,7 @@ const admin = {
   },
 
   registration: { en: 'Registration', fa: 'ثبت‌نام', ar: 'التسجيل' },
-  'registration.allow': { en: 'Allow new accounts', fa: 'پذیرش حساب تازه', ar: 'السماح بحسابات جديدة' },
-  'registration.open': {
-    en: 'Anyone who can reach this server can create an account.',
-    fa: 'هر که به این سرور دسترسی دارد می‌تواند حساب بسازد.',
-    ar: 'يستطيع كل من يصل إلى هذا الخادم إنشاء حساب.',
-  },
-  'registration.closed': {
-    en: 'Nobody can create an account. Those who have one can still sign in.',
-    fa: 'کسی نمی‌تواند حساب بسازد. کاربران کنونی همچنان وارد می‌شوند.',
-    ar: 'لا يستطيع أحد إنشاء حساب، ويبقى الدخول متاحًا لأصحاب الحسابات.',
-  },
+  server: { en: 'Server', fa: 'سرور', ar: 'الخادم' },
 
   load: { en: 'Load', fa: 'بار سرور', ar: 'حِمل الخادم' },
   'load.text': {
@@ -117,6 +107,7 @@ const actions = {
   'did.unban': { ...admin.unban, en: 'Ban lifted' },
   'did.end_sessions': { ...admin.end_sessions, en: 'Sessions ended' },
   'did.recovery_link': { ...admin.recovery_link, en: 'Recovery link issued' },
+  'did.change_setting': { en: 'Setting changed', fa: 'تغییر تنظیمات', ar: 'تغيير إعداد' },
   'did.open_registration': { en: 'Registration opened', fa: 'باز کردن ثبت‌نام', ar: 'فتح التسجيل' },
   'did.close_registration': { en: 'Registration closed', fa: 'بستن ثبت‌نام', ar: 'إغلاق التسجيل' },
 } satisfies Strings;

@@ -79,6 +79,11 @@ export const accounts = {
     ar: 'محاولات خاطئة كثيرة. حاول لاحقًا.',
   },
   account_banned: { en: 'This account is banned.', fa: 'این حساب مسدود شده است.', ar: 'هذا الحساب محظور.' },
+  setting_locked: {
+    en: 'That is set in the server’s environment, and can only be changed there.',
+    fa: 'این مورد در محیط سرور تنظیم شده و فقط همان‌جا عوض می‌شود.',
+    ar: 'هذا محدد في بيئة الخادم، ولا يتغير إلا هناك.',
+  },
   registration_closed: {
     en: 'This server is not taking new accounts.',
     fa: 'ثبت‌نام در این سرور بسته است.',

@@ -1,0 +1,15 @@
+import type { JSX } from 'solid-js';
+import { LanguageRow, MessageLengthRow, PhoneRegionRow, RetentionRow } from './choices.tsx';
+import { NameRow, SettingRows } from './rows.tsx';
+
+export default function Server(): JSX.Element {
+  return (
+    <SettingRows>
+      <NameRow />
+      <LanguageRow />
+      <PhoneRegionRow />
+      <MessageLengthRow />
+      <RetentionRow />
+    </SettingRows>
+  );
+}
