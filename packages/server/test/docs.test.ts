@@ -1,7 +1,8 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
@@ -86,4 +87,63 @@ test('every route in the API page exists', async () => {
   expect(
     listed.filter(([, method, path]) => !paths[path!]?.[method!.toLowerCase()]).map(([row]) => row),
   ).toEqual([]);
+});
+
+const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+const pages = ['README.md', ...manual.map((name) => `docs/${name}`)];
+
+/** A page without its code blocks. */
+function prose(page: string) {
+  return readFileSync(join(root, page), 'utf8').replace(/^```.*?^```$/gms, '');
+}
+
+/** Every file and folder under this one. A folder ends in a slash. */
+function pathsIn(folder: string): string[] {
+  return readdirSync(join(root, folder), { withFileTypes: true })
+    .filter(({ name }) => !['node_modules', 'dist'].includes(name))
+    .flatMap((entry) => {
+      const path = `${folder}${entry.name}`;
+      return entry.isDirectory() ? [`${path}/`, ...pathsIn(`${path}/`)] : [path];
+    });
+}
+
+test('every source path in the docs exists', () => {
+  const inFolders = ['/packages/', '/scripts/', '/bench/', '/test/', '/deploy/'].flatMap(pathsIn);
+  const paths = [...inFolders, ...readdirSync(root).map((name) => `/${name}`)];
+  // A page may leave out the start of a path. The walk-through's notepad is for its reader to write.
+  const isFound = (path: string) => /notepad/i.test(path) || paths.some((real) => real.endsWith(`/${path}`));
+  const named = pages.flatMap((page) =>
+    [...prose(page).matchAll(/`([a-z][\w./-]*\/|\w[\w./-]*\.(?:tsx?|css))`/g)].map(([, path]) => ({
+      page,
+      path: path!,
+    })),
+  );
+  expect(named).not.toEqual([]);
+  expect(named.filter(({ path }) => !isFound(path))).toEqual([]);
+});
+
+test('every link between the pages leads to a file, and to a heading in it', () => {
+  const anchors = (page: string) =>
+    [...prose(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+      heading!
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = pages.flatMap((page) =>
+    [
+      ...prose(page)
+        .replace(/`.*?`/g, '')
+        .matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g),
+    ].map(([, file, anchor]) => ({
+      page,
+      target: file ? join(dirname(page), file) : page,
+      anchor,
+    })),
+  );
+  const broken = links.filter(
+    ({ target, anchor }) => !existsSync(join(root, target)) || (anchor && !anchors(target).includes(anchor)),
+  );
+  expect(links).not.toEqual([]);
+  expect(broken).toEqual([]);
 });
