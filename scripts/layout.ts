@@ -3,7 +3,7 @@ import path from 'node:path';
 
 const MAX_LOOSE_FILES = 5;
 const MAX_FILES_IN_FOLDER = 20;
-/** Their length is their history. */
+/** Migrations are only ever added, so their folder must be free to grow. */
 const UNLIMITED = ['db/migrations'];
 const RELATIVE_IMPORT = /(?:from|import)\s*\(?'(\.[^']*)'/g;
 
@@ -34,7 +34,7 @@ function importGraph(root: string, files: string[]): Graph {
     for (const [, specifier = ''] of readFileSync(path.join(root, file), 'utf8').matchAll(RELATIVE_IMPORT)) {
       const target = path.posix.join(path.posix.dirname(file), specifier);
       if (target.startsWith('../') || path.posix.dirname(target) === path.posix.dirname(file)) continue;
-      const [from, to] = whereTheyPart(file, target);
+      const [from, to] = siblingFolders(file, target);
       graph.set(from, (graph.get(from) ?? new Map<string, string>()).set(to, `${file} imports ${target}`));
     }
   }
@@ -42,8 +42,10 @@ function importGraph(root: string, files: string[]): Graph {
 }
 
 /** The two sibling folders that hold the files. The loose files of their common parent count as one more, `parent/.` */
-function whereTheyPart(one: string, other: string): [string, string] {
-  const [a, b] = [one, other].map((file) => [...file.split('/').slice(0, -1), '.']) as [string[], string[]];
+function siblingFolders(one: string, other: string): [string, string] {
+  const foldersOf = (file: string): string[] => [...file.split('/').slice(0, -1), '.'];
+  const a = foldersOf(one);
+  const b = foldersOf(other);
   const depth = a.findIndex((name, index) => name !== b[index]) + 1;
   return [a.slice(0, depth).join('/'), b.slice(0, depth).join('/')];
 }
@@ -53,14 +55,12 @@ function cycles(graph: Graph): string[] {
   const done = new Set<string>();
   function visit(folder: string, trail: { folder: string; why: string }[]): void {
     const start = trail.findIndex((step) => step.folder === folder);
-    if (start >= 0)
-      found.push(
-        `a cycle: ${trail
-          .slice(start)
-          .map((step) => step.why)
-          .join('; ')}`,
-      );
-    if (start >= 0 || done.has(folder)) return;
+    if (start >= 0) {
+      const imports = trail.slice(start).map((step) => step.why);
+      found.push(`a cycle: ${imports.join('; ')}`);
+      return;
+    }
+    if (done.has(folder)) return;
     for (const [next, why] of graph.get(folder) ?? []) visit(next, [...trail, { folder, why }]);
     done.add(folder);
   }

@@ -27,7 +27,8 @@ export function accountActions(account: Account, onChanged: () => void): MenuOpt
     icon: MenuItem['icon'],
     run: () => Promise<unknown>,
   ): MenuItem => {
-    const [label, danger] = [t(name), name === 'ban'];
+    const label = t(name);
+    const danger = name === 'ban';
     const ask = async (): Promise<void> => {
       if (!(await confirm({ title: label, text: t(`${name}.text`, { username }), action: label, danger })))
         return;

@@ -1,8 +1,8 @@
 import { Navigate, useLocation, useParams } from '@solidjs/router';
 import { Match, Show, Switch, type JSX } from 'solid-js';
 import { Chat } from './Chat.tsx';
-import { heldChat } from './held.ts';
 import { Start } from './Start.tsx';
+import { loadStoredChat } from './stored-chat.ts';
 
 export default function Anonymous(): JSX.Element {
   const params = useParams();
@@ -17,8 +17,8 @@ export default function Anonymous(): JSX.Element {
         {(code) => <Start code={code} />}
       </Match>
       <Match when={params.step === 'chat'}>
-        <Show when={heldChat()} keyed fallback={<Navigate href="/anonymous" />}>
-          {(held) => <Chat held={held} />}
+        <Show when={loadStoredChat()} keyed fallback={<Navigate href="/anonymous" />}>
+          {(stored) => <Chat stored={stored} />}
         </Show>
       </Match>
     </Switch>

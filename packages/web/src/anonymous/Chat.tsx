@@ -7,14 +7,14 @@ import { confirm } from '../ui/overlays/confirm.tsx';
 import { PaneHeader } from '../ui/layout/Pane.tsx';
 import styles from './Chat.module.css';
 import { ChatLine } from './ChatLine.tsx';
-import type { Held } from './held.ts';
+import type { StoredChat } from './stored-chat.ts';
 import { Invitation } from './Invitation.tsx';
 import { t } from '../locales/anonymous/chat.ts';
-import { createTalk } from './talk.ts';
+import { createLiveChat } from './live-chat.ts';
 import { Writer } from './Writer.tsx';
 
-export function Chat(props: { held: Held }): JSX.Element {
-  const { chat, offline, send, close } = createTalk(untrack(() => props.held));
+export function Chat(props: { stored: StoredChat }): JSX.Element {
+  const { chat, offline, send, close } = createLiveChat(untrack(() => props.stored));
   const [closing, setClosing] = createSignal(false);
   let scroller!: HTMLDivElement;
 

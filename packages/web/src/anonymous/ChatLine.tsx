@@ -5,11 +5,11 @@ import { Button } from '../ui/buttons/Button.tsx';
 import { textDirection } from '../locales/core/direction.ts';
 import { refusalText } from '../ui/forms/refusal.ts';
 import styles from './ChatLine.module.css';
-import type { Line } from './held.ts';
+import type { ChatEntry } from './stored-chat.ts';
 import { t } from '../locales/anonymous/chat.ts';
 
 /** Only the `first` of a run from one person names them. */
-export function ChatLine(props: { line: Line; first: boolean; onRetry: () => void }): JSX.Element {
+export function ChatLine(props: { line: ChatEntry; first: boolean; onRetry: () => void }): JSX.Element {
   const time = (): JSX.Element => (
     <time datetime={new Date(props.line.at).toISOString()}>{formatClock(new Date(props.line.at))}</time>
   );

@@ -16,7 +16,7 @@ import { Field, Form, Submit } from '../ui/forms/Form.tsx';
 import { Pending } from '../ui/loading/Pending.tsx';
 import { createQuery } from '../ui/loading/query.ts';
 import { aboutPages, aboutPath, aboutTitles } from '../locales/about/pages.ts';
-import { heldChat, hold } from './held.ts';
+import { loadStoredChat, storeChat } from './stored-chat.ts';
 import styles from './Start.module.css';
 import { t } from '../locales/anonymous/chat.ts';
 
@@ -46,7 +46,7 @@ export function Start(props: { code?: string }): JSX.Element {
             <Button onClick={() => navigate('/login')}>{t('anonymous.login')}</Button>
           </EmptyState>
         </Match>
-        <Match when={heldChat()}>
+        <Match when={loadStoredChat()}>
           <EmptyState icon={<MessagesSquare />} title={t('held')} text={t('held.text')}>
             <Button onClick={() => navigate('/anonymous/chat')}>{t('held.return')}</Button>
           </EmptyState>
@@ -84,7 +84,7 @@ export function Start(props: { code?: string }): JSX.Element {
 function Entry(props: { code?: string }): JSX.Element {
   const navigate = useNavigate();
   const enter = ({ tokens }: AnonymousChat, status: AnonymousStatus): void => {
-    hold({ tokens, status, lines: [] });
+    storeChat({ tokens, status, lines: [] });
     navigate('/anonymous/chat', { replace: !!props.code });
   };
   const create = async (): Promise<void> => enter(await AnonymousChat.create(location.origin), 'draft');

@@ -29,7 +29,8 @@ export default function Recover(): JSX.Element {
   };
 
   const reset: FormProps['onSubmit'] = async (value) => {
-    const [username, password] = [value('username'), value('password')];
+    const username = value('username');
+    const password = value('password');
     const rules = info.data()?.password_rules;
     const broken = rules && checkPassword(rules, password, username).find(({ met }) => !met);
     if (broken) {

@@ -56,7 +56,7 @@ export function InviteLinks(props: { title: string; group_id: number; onClose: (
       <Show when={links.data()?.items.length}>
         <ul class={styles.links} aria-label={props.title}>
           <For each={links.data()?.items}>
-            {(invite) => <Link invite={invite} onRevoke={() => void revoke(invite.id)} />}
+            {(invite) => <InviteRow invite={invite} onRevoke={() => void revoke(invite.id)} />}
           </For>
         </ul>
       </Show>
@@ -65,7 +65,7 @@ export function InviteLinks(props: { title: string; group_id: number; onClose: (
   );
 }
 
-function Link(props: { invite: Invite; onRevoke: () => void }): JSX.Element {
+function InviteRow(props: { invite: Invite; onRevoke: () => void }): JSX.Element {
   const id = createUniqueId();
   // A server with no PUBLIC_URL calls itself localhost, which leads nowhere on another device.
   const url = (): string => {

@@ -79,7 +79,8 @@ export function createViewport(entries: Accessor<readonly Entry[]>, reachesEnd: 
 
   // A bar that appears above the list must not push down the line being read.
   function followEdge(edge: number): void {
-    const [place, moved] = [held(), edge - (knownEdge ?? edge)];
+    const place = held();
+    const moved = edge - (knownEdge ?? edge);
     if (moved !== 0 && place && place !== 'bottom') setHeld({ ...place, offset: place.offset + moved });
     knownEdge = edge;
   }

@@ -12,7 +12,7 @@ import { Explained } from '../../ui/forms/refusal.ts';
 import { toastError } from '../../ui/feedback/toast.tsx';
 import { Select } from '../../ui/forms/Select.tsx';
 import styles from '../parts/services.module.css';
-import { Standing } from '../parts/Standing.tsx';
+import { SubscriptionStatus } from '../parts/SubscriptionStatus.tsx';
 import type { Subscription } from '../parts/types.ts';
 import { Manage } from './Manage.tsx';
 import { chosenUser, UserField } from './UserField.tsx';
@@ -36,7 +36,7 @@ export default function Subscriptions(): JSX.Element {
           .then(() => subscriptions.list.query({ cursor }))
       }
       name={({ user }) => displayName(user)}
-      tags={(held) => <Standing of={held} />}
+      tags={(subscription) => <SubscriptionStatus of={subscription} />}
       detail={({ user, plan, requests_used, ends_at }) => (
         <>
           <Show when={user.username}>
@@ -49,19 +49,19 @@ export default function Subscriptions(): JSX.Element {
         </>
       )}
       change={t('renew')}
-      fields={(held) => (
+      fields={(subscription) => (
         <Show when={offered().length} fallback={<Notice>{t('plans.first')}</Notice>}>
-          {held ? <p class={styles.note}>{t('renew.text')}</p> : <UserField />}
-          <Select name="plan_id" label={t('plan')} options={offered()} chosen={held?.plan_id} />
-          <Days held={held} />
+          {subscription ? <p class={styles.note}>{t('renew.text')}</p> : <UserField />}
+          <Select name="plan_id" label={t('plan')} options={offered()} chosen={subscription?.plan_id} />
+          <Days subscription={subscription} />
         </Show>
       )}
-      save={(value, held) => {
+      save={(value, subscription) => {
         if (!value('plan_id')) throw new Explained(t('plans.first'));
         return subscriptions.grant.mutate({
-          user_id: held?.user_id ?? chosenUser(value),
+          user_id: subscription?.user_id ?? chosenUser(value),
           plan_id: Number(value('plan_id')),
-          ends_at: endAfter(whole(value, 'days', 1, MAX_DAYS), held),
+          ends_at: endAfter(whole(value, 'days', 1, MAX_DAYS), subscription),
         });
       }}
       actions={({ id: subscription_id, suspended }, reload) => [
@@ -77,13 +77,17 @@ export default function Subscriptions(): JSX.Element {
 }
 
 /** Days, with the date they come to, since a browser's date picker has no Solar Hijri calendar. */
-function Days(props: { held?: Subscription }): JSX.Element {
+function Days(props: { subscription?: Subscription }): JSX.Element {
   const [days, setDays] = createSignal(USUAL_DAYS);
   return (
     <Field
       name="days"
       label={t('days')}
-      hint={days() <= MAX_DAYS ? t('until', { when: formatMoment(endAfter(days(), props.held)) }) : undefined}
+      hint={
+        days() <= MAX_DAYS
+          ? t('until', { when: formatMoment(endAfter(days(), props.subscription)) })
+          : undefined
+      }
       value={formatNumber(USUAL_DAYS)}
       inputmode="numeric"
       dir="ltr"
@@ -94,6 +98,6 @@ function Days(props: { held?: Subscription }): JSX.Element {
 }
 
 /** An early renewal loses none of the days that are left. */
-function endAfter(days: number, held?: Subscription): Date {
-  return new Date(Math.max(Date.now(), held?.ends_at.getTime() ?? 0) + days * DAY_MS);
+function endAfter(days: number, subscription?: Subscription): Date {
+  return new Date(Math.max(Date.now(), subscription?.ends_at.getTime() ?? 0) + days * DAY_MS);
 }

@@ -5,7 +5,7 @@ import settings from '../../shell/pages.module.css';
 import sections from '../../shell/Sections.module.css';
 import { Name } from '../../ui/media/Name.tsx';
 import styles from '../parts/services.module.css';
-import { Standing } from '../parts/Standing.tsx';
+import { SubscriptionStatus } from '../parts/SubscriptionStatus.tsx';
 import { Inactive, NoSubscription } from '../parts/states.tsx';
 import type { Account } from '../parts/types.ts';
 import { Section } from './Section.tsx';
@@ -16,30 +16,34 @@ import { Usage } from './Usage.tsx';
 export function Dashboard(props: { account: Account }): JSX.Element {
   return (
     <Show when={props.account.overview.subscription} fallback={<NoSubscription />}>
-      {(held) => (
+      {(subscription) => (
         <div class={sections.scroller}>
           <div class={sections.page} data-wide>
-            <Inactive subscription={held()} />
+            <Inactive subscription={subscription()} />
             <Section
               title={
                 <>
-                  <Name>{held().plan.name}</Name> <Standing of={held()} />
+                  <Name>{subscription().plan.name}</Name> <SubscriptionStatus of={subscription()} />
                 </>
               }
             >
-              <p class={styles.note}>{t('until', { when: formatMoment(held().ends_at) })}</p>
-              <Show when={held().active}>
+              <p class={styles.note}>{t('until', { when: formatMoment(subscription().ends_at) })}</p>
+              <Show when={subscription().active}>
                 <div class={styles.quotas}>
-                  <Quota label={t('requests')} used={held().requests_used} limit={held().plan.max_requests} />
+                  <Quota
+                    label={t('requests')}
+                    used={subscription().requests_used}
+                    limit={subscription().plan.max_requests}
+                  />
                   <Quota
                     label={t('spaces')}
                     used={props.account.overview.spaces.length}
-                    limit={held().plan.max_spaces}
+                    limit={subscription().plan.max_spaces}
                   />
                   <Quota
                     label={t('sessions')}
                     used={props.account.overview.sessions.length}
-                    limit={held().plan.max_sessions}
+                    limit={subscription().plan.max_sessions}
                   />
                 </div>
               </Show>

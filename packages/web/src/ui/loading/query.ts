@@ -23,7 +23,11 @@ export function createQuery<Data>(load: (signal: AbortSignal) => Promise<Data>):
     const run = new AbortController();
     onCleanup(() => run.abort());
     const settle = (record: () => unknown): void => {
-      if (!run.signal.aborted) batch(() => [record(), setLoading(false)]);
+      if (run.signal.aborted) return;
+      batch(() => {
+        record();
+        setLoading(false);
+      });
     };
     setLoading(true);
     setError(undefined);

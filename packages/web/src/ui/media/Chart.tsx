@@ -26,7 +26,8 @@ export function Chart(props: ChartProps): JSX.Element {
     point ? (props.formatTime ?? formatTime)(point.at) : '';
 
   const x = ({ at }: Point): number => {
-    const [from, to] = [Number(props.points[0]?.at), Number(props.points.at(-1)?.at)];
+    const from = Number(props.points[0]?.at);
+    const to = Number(props.points.at(-1)?.at);
     return to > from ? (100 * (Number(at) - from)) / (to - from) : 100;
   };
   const y = (point: Point): number => 100 - (100 * point.value) / (peak() || 1);

@@ -2,36 +2,39 @@ import { AnonymousChat, newClientId, type AnonymousMessage } from '@payam/client
 import { createSignal, onCleanup } from 'solid-js';
 import { createStore, produce, unwrap } from 'solid-js/store';
 import { isFailure } from '../locales/index.ts';
-import { hold, type Held, type Line } from './held.ts';
+import { storeChat, type StoredChat, type ChatEntry } from './stored-chat.ts';
 
 /** Well within the quota of sessionStorage. */
-const MOST_LINES = 2000;
+const MAX_LINES = 2000;
 
-export interface Talk {
-  chat: Held;
+export interface LiveChat {
+  chat: StoredChat;
   offline: () => boolean;
   /** With the id of a line that failed, sends that line again. */
   send: (text: string, client_id?: string) => void;
   close: () => Promise<void>;
 }
 
-/** Carries on a held chat for as long as the calling component shows. */
-export function createTalk(held: Held): Talk {
-  const remote = new AnonymousChat(location.origin, held.tokens);
-  const [chat, setChat] = createStore(held);
+/** Carries on a stored chat for as long as the calling component shows. */
+export function createLiveChat(stored: StoredChat): LiveChat {
+  const remote = new AnonymousChat(location.origin, stored.tokens);
+  const [chat, setChat] = createStore(stored);
   const [offline, setOffline] = createSignal(false);
   let left = false;
 
   /** Stores at once, since the server's copy of a message is deleted next. */
-  function change(edit: (draft: Held) => unknown): void {
+  function change(edit: (draft: StoredChat) => unknown): void {
     // A send can settle after the page is left, when the tab may hold a newer state or another chat.
     if (left) return;
     setChat(produce(edit));
-    hold(unwrap(chat));
+    storeChat(unwrap(chat));
   }
 
-  function add(line: Omit<Line, 'at'>): void {
-    change(({ lines }) => lines.push({ ...line, at: Date.now() }) > MOST_LINES && lines.shift());
+  function add(line: Omit<ChatEntry, 'at'>): void {
+    change(({ lines }) => {
+      lines.push({ ...line, at: Date.now() });
+      if (lines.length > MAX_LINES) lines.shift();
+    });
   }
 
   function report(error: unknown, id = newClientId()): void {
@@ -52,7 +55,7 @@ export function createTalk(held: Held): Talk {
   }
 
   async function deliver(text: string, client_id: string): Promise<void> {
-    const mark = (delivery: Line['delivery']): void =>
+    const mark = (delivery: ChatEntry['delivery']): void =>
       change(({ lines }) => Object.assign(lines.find(({ id }) => id === client_id) ?? {}, { delivery }));
     try {
       await remote.send(text, client_id);
@@ -72,8 +75,10 @@ export function createTalk(held: Held): Talk {
 
   const stop = remote.listen({
     onMessage: receive,
-    onStatus: (status) =>
-      status === 'closed' ? wipe() : change((draft) => draft.status === 'draft' && (draft.status = status)),
+    onStatus(status) {
+      if (status === 'closed') wipe();
+      else if (chat.status === 'draft') change((draft) => (draft.status = status));
+    },
     onConnection: (via) => setOffline(via === 'offline'),
     onEnd(error) {
       wipe();
@@ -84,7 +89,7 @@ export function createTalk(held: Held): Talk {
     left = true;
     stop();
   });
-  for (const { id, text = '', delivery } of held.lines) if (delivery === 'sending') void deliver(text, id);
+  for (const { id, text = '', delivery } of stored.lines) if (delivery === 'sending') void deliver(text, id);
 
   return { chat, offline, send, close: () => remote.close().then(wipe, report) };
 }

@@ -12,6 +12,6 @@ function standingOf({ active, suspended }: Subscription): keyof typeof tones {
   return suspended ? 'suspended' : 'expired';
 }
 
-export function Standing(props: { of: Subscription }): JSX.Element {
+export function SubscriptionStatus(props: { of: Subscription }): JSX.Element {
   return <Tag tone={tones[standingOf(props.of)]}>{t(standingOf(props.of))}</Tag>;
 }

@@ -2,7 +2,7 @@ import type { AnonymousMessage, AnonymousStatus, AnonymousTokens, Failure } from
 
 const KEY = 'anonymous_chat';
 
-export interface Line {
+export interface ChatEntry {
   /** The `_id` of what arrived, or the `client_id` of what was sent. */
   id: string;
   from: 'you' | 'talker' | 'system';
@@ -15,19 +15,19 @@ export interface Line {
 }
 
 /** All that the browser keeps of a chat. It belongs to one tab. */
-export interface Held {
+export interface StoredChat {
   tokens: AnonymousTokens;
   status: AnonymousStatus;
-  lines: Line[];
+  lines: ChatEntry[];
 }
 
-export function heldChat(): Held | undefined {
+export function loadStoredChat(): StoredChat | undefined {
   const stored = sessionStorage.getItem(KEY);
-  return stored ? (JSON.parse(stored) as Held) : undefined;
+  return stored ? (JSON.parse(stored) as StoredChat) : undefined;
 }
 
 /** Wipes a chat that is closed. */
-export function hold(chat: Held): void {
+export function storeChat(chat: StoredChat): void {
   try {
     if (chat.status === 'closed') sessionStorage.removeItem(KEY);
     else sessionStorage.setItem(KEY, JSON.stringify(chat));
