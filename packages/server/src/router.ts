@@ -19,6 +19,8 @@ import { syncRouter } from './chats/sync.router.ts';
 import { exportRouter } from './export/export.router.ts';
 import { filesRouter } from './files/files.router.ts';
 import { infoRouter } from './info/info.router.ts';
+import { reportQueueRouter } from './moderation/queue.router.ts';
+import { reportsRouter } from './moderation/reports.router.ts';
 import { pushRouter } from './push/push.router.ts';
 import { servicesAdminRouter } from './services/admin/admin.router.ts';
 import { servicesRouter } from './services/services.router.ts';
@@ -47,7 +49,8 @@ const routers = {
   events: eventsRouter,
   anonymous: anonymousRouter,
   services: mergeRouters(servicesRouter, router({ admin: servicesAdminRouter })),
-  admin: adminRouter,
+  reports: reportsRouter,
+  admin: mergeRouters(adminRouter, router({ reports: reportQueueRouter })),
   server: infoRouter,
 };
 

@@ -1,9 +1,9 @@
+import { setBanned } from '../accounts/people/ban.ts';
 import { z } from 'zod';
 import { recordAction } from '../accounts/admins.ts';
 import { codeSecret, dropSecrets, keepSecret, newCode } from '../accounts/secrets.ts';
 import { signOutEverywhere } from '../accounts/sessions.ts';
 import { lockUser } from '../accounts/users.ts';
-import { refuse } from '../api/errors.ts';
 import { pageOf, paging, readCursor, toPage, TOP } from '../api/pages.ts';
 import { rest, router } from '../api/trpc.ts';
 import { transact } from '../events/transact.ts';
@@ -71,16 +71,13 @@ export const adminUsersRouter = router({
     )
     .input(target)
     .output(Ok)
-    .mutation(({ ctx: { deps, me }, input }) => {
-      if (input.user_id === me) refuse('invalid_input', 'You cannot ban yourself.', { field: 'user_id' });
-      return setBanned(deps, me, input.user_id, true);
-    }),
+    .mutation(({ ctx: { deps, me }, input }) => changeBan(deps, me, input.user_id, true)),
 
   unban: adminProcedure
     .meta(rest('DELETE /admin/users/{user_id}/ban', 'Lift a ban', { refuses: ['user_not_found'] }))
     .input(target)
     .output(Ok)
-    .mutation(({ ctx: { deps, me }, input }) => setBanned(deps, me, input.user_id, false)),
+    .mutation(({ ctx: { deps, me }, input }) => changeBan(deps, me, input.user_id, false)),
 
   endSessions: adminProcedure
     .meta(
@@ -133,12 +130,12 @@ export const adminUsersRouter = router({
     }),
 });
 
-function setBanned(deps: AdminDeps, admin_id: number, user_id: number, banned: boolean): Promise<typeof ok> {
-  return transact(deps, async (tx) => {
-    await lockUser(tx.db, user_id);
-    await tx.db.updateTable('users').set({ banned }).where('id', '=', user_id).execute();
-    if (banned) await signOutEverywhere(tx, deps, user_id);
-    await recordAction(tx.db, admin_id, banned ? 'ban' : 'unban', { user_id });
-    return ok;
-  });
+async function changeBan(
+  deps: AdminDeps,
+  admin_id: number,
+  user_id: number,
+  banned: boolean,
+): Promise<typeof ok> {
+  await transact(deps, (tx) => setBanned(tx, deps, { admin_id, user_id, banned }));
+  return ok;
 }

@@ -54,6 +54,7 @@ function rules(config: Config) {
     pair_failures: { ...guessing, limit: config.LOGIN_ATTEMPTS, seconds: config.LOGIN_BLOCK },
     account_failures: { ...guessing, limit: config.ACCOUNT_FAILURES_PER_HOUR, seconds: HOUR },
     recoveries: { ...guessing, limit: config.RECOVERIES_PER_HOUR, seconds: HOUR, what: 'recovery attempts' },
+    reports: { limit: config.REPORTS_PER_HOUR, seconds: HOUR, what: 'reports', stored: true },
     exports: { limit: config.EXPORTS_PER_HOUR, seconds: HOUR, what: 'exports', stored: true },
   } satisfies Record<string, Rule>;
 }

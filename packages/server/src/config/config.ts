@@ -196,6 +196,7 @@ export const settings = z.object({
   ACCOUNT_FAILURES_PER_HOUR: whole(30),
   RECOVERIES_PER_HOUR: whole(3),
   EXPORTS_PER_HOUR: whole(5),
+  REPORTS_PER_HOUR: whole(20),
 });
 
 export type Config = z.infer<typeof settings>;

@@ -1,4 +1,5 @@
 import { community } from './migrations/017-community.ts';
+import { moderation } from './migrations/016-moderation.ts';
 import { Migrator, sql, type Migration } from 'kysely';
 import { messageOf, StartupError } from '../config/startup-error.ts';
 import type { Db } from './connect.ts';
@@ -29,6 +30,7 @@ export const scripts: Record<string, string> = {
   '010-jobs': jobs,
   '011-answers-and-mail': answersAndMail,
   '012-formatting': formatting,
+  '016-moderation': moderation,
   '017-community': community,
 };
 

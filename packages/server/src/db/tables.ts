@@ -1,3 +1,4 @@
+import type { ModerationTables } from './moderation-tables.ts';
 import type { ColumnType, Generated } from 'kysely';
 import type { Action, Attachment, Chat, Message, Role } from '../shared/models.ts';
 import type { AnonymousTables } from './anonymous-tables.ts';
@@ -9,7 +10,7 @@ type Json<T> = ColumnType<T, string | undefined, string | null>;
 
 type Audience = 'everyone' | 'contacts' | 'nobody';
 
-export interface Tables extends AnonymousTables, EpochTables, ServiceTables {
+export interface Tables extends AnonymousTables, EpochTables, ModerationTables, ServiceTables {
   keys: { name: string; value: string };
 
   users: {

@@ -74,6 +74,8 @@ export async function* contents(
     };
   }
   yield { name: 'people.json', bytes: jsonList(people.values()) };
+  const reports = await deps.reportsBy(user_id);
+  if (reports.length > 0) yield { name: 'reports.json', bytes: jsonList(reports) };
   if (assistant) {
     yield { name: 'assistant.html', bytes: pages.assistant(deps.transcript(user_id)) };
     yield { name: 'assistant.json', bytes: jsonList(deps.transcript(user_id)) };

@@ -8,6 +8,7 @@ export interface ExportDeps extends ApiDeps, UsersDeps {
   storage: Storage;
   /** All that a user and their assistants have said, oldest first. */
   transcript(user_id: number): AsyncGenerator<Exchange>;
+  reportsBy(user_id: number): Promise<object[]>;
 }
 
 export const procedure = signedInProcedureWith<ExportDeps>();

@@ -30,14 +30,31 @@ export function filesSeenBy(
     .where(eb('cleared_seq', '=', 0).or('cleared_seq', '<', messageSeq));
 }
 
-/** Files in the order asked for. Each must be the user's own upload, or be held by a message that they can see. */
+const reportsOfFile = expressionBuilder<Tables, 'files'>()
+  .selectFrom('report_files')
+  .select('file_id')
+  .whereRef('file_id', '=', 'files.id');
+
+/**
+ * Files in the order asked for. Each must be the user's own upload, or be held by a message that they can see.
+ * The server's admins also get those that were reported.
+ */
 export async function accessFiles(db: Db, user_id: number, ids: number[]): Promise<FileRow[]> {
+  const asAdmin = db
+    .selectFrom('users')
+    .select('users.id')
+    .where('users.id', '=', user_id)
+    .where('role', '=', 'admin');
   const rows = await db
     .selectFrom('files')
     .selectAll()
     .where('id', 'in', ids)
     .where((eb) =>
-      eb('uploader', '=', user_id).or(eb.exists(filesSeenBy(user_id).whereRef('file_id', '=', 'files.id'))),
+      eb.or([
+        eb('uploader', '=', user_id),
+        eb.exists(filesSeenBy(user_id).whereRef('file_id', '=', 'files.id')),
+        eb.and([eb.exists(reportsOfFile), eb.exists(asAdmin)]),
+      ]),
     )
     .execute();
   return [...new Set(ids)].map((id) => rows.find((row) => row.id === id) ?? noSuchFile());
@@ -50,7 +67,7 @@ export function toAttachment(file: FileRow): Attachment {
   return { id, url, name, size, mime, kind, width, height, thumbnail_url, duration, waveform };
 }
 
-/** Removes those of these files that no message holds. Without ids: every such file over a day old. */
+/** Removes those of these files that no message or report holds. Without ids: every such file over a day old. */
 export async function collectFiles(deps: FilesDeps, ids?: number[]): Promise<void> {
   if (ids?.length === 0) return;
   const removed = await deps.db
@@ -63,6 +80,7 @@ export async function collectFiles(deps: FilesDeps, ids?: number[]): Promise<voi
         eb.exists(eb.selectFrom('message_files').select('file_id').whereRef('file_id', '=', 'files.id')),
       ),
     )
+    .where((eb) => eb.not(eb.exists(reportsOfFile)))
     .returning(['key', 'thumbnail_key'])
     .execute()
     .catch((error: unknown) => {

@@ -78,6 +78,9 @@ export const reasons = {
   too_many_reactions: 'FORBIDDEN',
   too_many_pins: 'FORBIDDEN',
 
+  report_not_found: 'NOT_FOUND',
+  report_resolved: 'CONFLICT',
+
   file_not_found: 'NOT_FOUND',
   file_too_large: 'PAYLOAD_TOO_LARGE',
   storage_quota_spent: 'PAYLOAD_TOO_LARGE',

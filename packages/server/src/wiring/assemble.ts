@@ -1,4 +1,5 @@
 import { LiveSettings } from '../settings/live.ts';
+import { reportsBy } from '../moderation/records.ts';
 import { formatOldMessages } from '../chats/formatting/old-messages.ts';
 import type { DestinationStream } from 'pino';
 import { Attempts } from '../accounts/attempts.ts';
@@ -118,6 +119,7 @@ export async function assemble(
     waiting: new MailboxWaiters(bus, metrics),
     avatars: avatarStore(storage),
     transcript: (user_id: number) => transcript(db, user_id),
+    reportsBy: (user_id: number) => reportsBy(db, user_id),
     draining: false,
   };
   return (url) => ({

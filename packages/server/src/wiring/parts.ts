@@ -5,6 +5,7 @@ import type { MessagesDeps } from '../chats/messages/deps.ts';
 import type { ExportDeps } from '../export/deps.ts';
 import type { HttpDeps } from '../http/requests/deps.ts';
 import type { InfoDeps } from '../info/deps.ts';
+import type { ModerationDeps } from '../moderation/deps.ts';
 import type { PushDeps } from '../push/deps.ts';
 import type { Queue } from '../queue/queue.ts';
 import type { ServicesDeps } from '../services/deps.ts';
@@ -18,6 +19,7 @@ export type Parts = AccountsDeps &
   ExportDeps &
   HttpDeps &
   InfoDeps &
+  ModerationDeps &
   PushDeps &
   ServicesDeps &
   SocketDeps & { queue: Queue };

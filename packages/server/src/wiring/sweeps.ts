@@ -6,6 +6,7 @@ import { finishErasures } from '../chats/account-hooks.ts';
 import { purgeChats } from '../chats/purge.ts';
 import { sweepMarks } from '../epoch/marks.ts';
 import { collectFiles } from '../files/files.ts';
+import { sweepReports } from '../moderation/records.ts';
 import { sweepServiceSessions } from '../services/sessions.ts';
 import type { Parts } from './parts.ts';
 
@@ -17,6 +18,7 @@ const SWEEPS: ((parts: Parts) => Promise<unknown>)[] = [
   sweepSecrets,
   sweepGuessing,
   finishDeletes,
+  sweepReports,
   collectFiles,
   (parts) => parts.storage.removeSpared(),
   (parts) => parts.storage.removeAbandoned(),

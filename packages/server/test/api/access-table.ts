@@ -212,6 +212,10 @@ export const table: Record<string, Row> = {
   ),
   'services.admin.organizations.members': admins(organization),
 
+  'reports.create': signedIn(friend),
+  'admin.reports.list': admins(),
+  'admin.reports.resolve': admins(() => ({ report_id: 1e9, outcome: 'dismiss' }), 'report_not_found'),
+
   'admin.users.list': admins(),
   'admin.users.ban': admins(friend),
   'admin.users.unban': admins(friend),

@@ -35,6 +35,7 @@ export async function livedIn() {
     reply_to: first.id,
     attachment_ids: files.map(({ body }) => body.id),
   });
+  await alice.api.reports.create.mutate({ chat_id, message_id: withFiles.id, reason: 'Not his photo' });
   await bob.api.reactions.add.mutate({ chat_id, message_id: first.id, emoji: '👍' });
   await bob.api.pins.add.mutate({ chat_id, message_id: first.id });
   await alice.api.messages.edit.mutate({

@@ -1,4 +1,5 @@
 import Server from 'lucide-solid/icons/server';
+import { pages as moderation } from '../moderation/admin-pages.ts';
 import Activity from 'lucide-solid/icons/activity';
 import DoorOpen from 'lucide-solid/icons/door-open';
 import ScrollText from 'lucide-solid/icons/scroll-text';
@@ -29,6 +30,7 @@ export const pages: Pages = [
     icon: Server,
     content: lazy(() => import('./settings/Server.tsx')),
   },
+  ...moderation,
   ...anonymous,
   ...services,
   {

@@ -1,3 +1,4 @@
+import { reportAction } from '../moderation/report.tsx';
 import type { Chat, Member } from '@payam/client';
 import MessageCircle from 'lucide-solid/icons/message-circle';
 import { createMemo, createSignal, Index, Show, type JSX } from 'solid-js';
@@ -41,6 +42,7 @@ export function Members(props: { chat: Chat }): JSX.Element {
       items: [
         { label: t('member.message'), icon: MessageCircle, onSelect: () => openChatWith(member.user_id) },
         ...memberActions(props.chat, member),
+        reportAction(member.user),
       ],
     });
 

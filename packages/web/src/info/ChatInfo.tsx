@@ -1,3 +1,4 @@
+import { reportAction } from '../moderation/report.tsx';
 import type { Chat, User } from '@payam/client';
 import AtSign from 'lucide-solid/icons/at-sign';
 import Info from 'lucide-solid/icons/info';
@@ -64,7 +65,9 @@ export default function ChatInfo(props: { chat: Chat; onClose: () => void }): JS
           <hr />
         </Show>
         <Show when={person()}>
-          {(user) => <Actions items={[...contactActions(user()), blockAction(user())]} />}
+          {(user) => (
+            <Actions items={[...contactActions(user()), blockAction(user()), reportAction(user())]} />
+          )}
         </Show>
         <Actions items={exit(props.chat)} />
       </PaneBody>

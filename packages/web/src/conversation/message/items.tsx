@@ -1,3 +1,4 @@
+import { reportAction } from '../../moderation/report.tsx';
 import type { Message, Outgoing } from '@payam/client';
 import CircleCheck from 'lucide-solid/icons/circle-check';
 import Copy from 'lucide-solid/icons/copy';
@@ -55,6 +56,7 @@ function storedItems({ chat, intent, selection }: Scope, message: Message, copy:
       onSelect: () => forwardMessages([message]),
     },
     { label: t('message.select'), icon: CircleCheck, onSelect: () => selection.toggle(message) },
+    message.sender !== useSession().me().id && reportAction(message),
     mayDelete(chat(), message) && {
       label: t('delete'),
       icon: Trash,

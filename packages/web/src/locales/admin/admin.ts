@@ -101,6 +101,13 @@ const actions = {
     fa: 'پاک‌سازی گفت‌وگوهای ناشناس',
     ar: 'تنظيف المحادثات المجهولة',
   },
+  'did.report_dismiss': { en: 'Report dismissed', fa: 'رد گزارش تخلف', ar: 'تجاهل بلاغ' },
+  'did.report_delete': {
+    en: 'Reported message deleted',
+    fa: 'حذف پیام گزارش‌شده',
+    ar: 'حذف رسالة مُبلَّغ عنها',
+  },
+  'did.report_ban': { en: 'Report upheld', fa: 'تأیید گزارش تخلف', ar: 'قبول بلاغ' },
   'did.grant': { en: 'Made an admin', fa: 'اعطای مدیریت', ar: 'تعيين مدير' },
   'did.revoke': { en: 'Dismissed as admin', fa: 'لغو مدیریت', ar: 'إعفاء مدير' },
   'did.ban': { ...admin.ban, en: 'Banned' },

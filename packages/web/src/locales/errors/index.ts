@@ -1,3 +1,4 @@
+import { moderation } from './moderation.ts';
 import type { Failure } from '@payam/client';
 import type { Strings } from '../core/translator.ts';
 import { accounts } from './accounts.ts';
@@ -11,6 +12,7 @@ export const errors: Strings<Failure['reason']> = {
   ...general,
   ...accounts,
   ...chats,
+  ...moderation,
   ...anonymous,
   ...services,
 };

@@ -32,6 +32,7 @@ export const conversation = {
   'chat.search': { en: 'Search this chat', fa: 'جست‌وجو در این گفت‌وگو', ar: 'البحث في هذه المحادثة' },
   'chat.blocked': { en: 'You have blocked {name}.', fa: '{name} را مسدود کرده‌اید.', ar: 'لقد حظرت {name}.' },
   'chat.unblock': { en: 'Unblock', fa: 'رفع مسدودی', ar: 'إلغاء الحظر' },
+  report: { en: 'Report', fa: 'گزارش تخلف', ar: 'إبلاغ' },
   'chat.read_only': {
     en: 'You cannot send messages in this chat.',
     fa: 'در این گفت‌وگو نمی‌توانید پیام بفرستید.',

@@ -1,0 +1,20 @@
+import { refuse } from '../../api/errors.ts';
+import type { Tx } from '../../events/transact.ts';
+import { recordAction } from '../admins.ts';
+import type { AccountHooks } from '../hooks.ts';
+import { signOutEverywhere } from '../sessions.ts';
+import { lockUser } from '../users.ts';
+
+/** Bans an account from the whole server, or lifts its ban. */
+export async function setBanned(
+  tx: Tx,
+  deps: { accountHooks: AccountHooks[] },
+  { admin_id, user_id, banned }: { admin_id: number; user_id: number; banned: boolean },
+): Promise<void> {
+  if (banned && user_id === admin_id)
+    refuse('invalid_input', 'You cannot ban yourself.', { field: 'user_id' });
+  await lockUser(tx.db, user_id);
+  await tx.db.updateTable('users').set({ banned }).where('id', '=', user_id).execute();
+  if (banned) await signOutEverywhere(tx, deps, user_id);
+  await recordAction(tx.db, admin_id, banned ? 'ban' : 'unban', { user_id });
+}

@@ -1,0 +1,46 @@
+import type { Strings } from '../core/translator.ts';
+import { withStrings } from '../index.ts';
+
+const queue = {
+  reports: { en: 'Reports', fa: 'گزارش‌های تخلف', ar: 'البلاغات' },
+  status: { en: 'Which reports', fa: 'کدام گزارش‌ها', ar: 'أي البلاغات' },
+  'status.open': { en: 'Waiting', fa: 'در انتظار', ar: 'قيد الانتظار' },
+  'status.resolved': { en: 'Dealt with', fa: 'رسیدگی‌شده', ar: 'تمت معالجتها' },
+  'none.open': { en: 'No reports are waiting', fa: 'گزارشی در انتظار نیست', ar: 'لا بلاغات قيد الانتظار' },
+  'none.resolved': {
+    en: 'None in the last 30 days',
+    fa: 'در ۳۰ روز اخیر موردی نبوده است',
+    ar: 'لا شيء في آخر ٣٠ يومًا',
+  },
+  by: {
+    en: 'Reported by {reporter}, {when}',
+    fa: 'گزارش از {reporter}، {when}',
+    ar: 'أبلغ عنه {reporter}، {when}',
+  },
+  'in.group': { en: 'In {title}, {when}', fa: 'در {title}، {when}', ar: 'في {title}، {when}' },
+  'in.direct': {
+    en: 'In a private chat, {when}',
+    fa: 'در گفت‌وگوی خصوصی، {when}',
+    ar: 'في محادثة خاصة، {when}',
+  },
+  forwarded: { en: 'Forwarded', fa: 'فورواردشده', ar: 'مُعاد توجيهها' },
+  banned: { en: 'Banned', fa: 'مسدود', ar: 'محظور' },
+  dismiss: { en: 'Dismiss', fa: 'رد گزارش', ar: 'تجاهل' },
+  delete_message: { en: 'Delete message', fa: 'حذف پیام', ar: 'حذف الرسالة' },
+  'delete_message.text': {
+    en: 'The message will be deleted for everyone in its chat.',
+    fa: 'پیام برای همهٔ اعضای آن گفت‌وگو حذف می‌شود.',
+    ar: 'ستُحذف الرسالة عند جميع من في محادثتها.',
+  },
+  ban: { en: 'Ban', fa: 'مسدود کردن', ar: 'حظر' },
+  'ban.text': {
+    en: '{name} will be signed out everywhere, and cannot sign in until the ban is lifted.',
+    fa: '{name} از همهٔ دستگاه‌ها خارج می‌شود و تا رفع مسدودی نمی‌تواند وارد شود.',
+    ar: 'ستنتهي كل جلسات {name}، ويتعذّر الدخول حتى يُرفع الحظر.',
+  },
+  'outcome.dismiss': { en: 'Dismissed', fa: 'رد شد', ar: 'تم التجاهل' },
+  'outcome.delete': { en: 'Message deleted', fa: 'پیام حذف شد', ar: 'حُذفت الرسالة' },
+  'outcome.ban': { en: 'Account banned', fa: 'حساب مسدود شد', ar: 'حُظر الحساب' },
+} satisfies Strings;
+
+export const t = withStrings(queue);
