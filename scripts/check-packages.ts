@@ -33,7 +33,7 @@ const scratch = fs.mkdtempSync(join(tmpdir(), 'payam-packages-'));
 const inherited = Object.entries(process.env).filter(
   ([name]) => !(name in settings.shape) && !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
 );
-const env = { ...Object.fromEntries(inherited), PORT: '0', LOG_LEVEL: 'warn' };
+const env = { ...Object.fromEntries(inherited), PORT: '0', LOG_LEVEL: 'warn', LINK_PREVIEWS: 'off' };
 
 try {
   const client = clientProject();

@@ -53,7 +53,14 @@ export async function startPayam(
 ): Promise<Payam> {
   const { PORT = String(await freePort()), DATA_DIR = scratchFolder() } = settings;
   const url = `http://127.0.0.1:${PORT}`;
-  const env = { DATABASE_URL: database.url, RATE_LIMITS: 'off', ...settings, PORT, DATA_DIR };
+  const env = {
+    DATABASE_URL: database.url,
+    RATE_LIMITS: 'off',
+    LINK_PREVIEWS: 'off',
+    ...settings,
+    PORT,
+    DATA_DIR,
+  };
   const profile = process.env.PROFILE_DIR ? ['--cpu-prof', `--cpu-prof-dir=${process.env.PROFILE_DIR}`] : [];
   return {
     url,

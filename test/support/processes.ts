@@ -19,12 +19,12 @@ export function scratchFolder() {
   return folder;
 }
 
-/** Starts a command in a process group of its own, as a terminal does, with only the given settings. */
+/** Starts a command in a process group of its own, as a terminal does, with only the given settings and no link previews. */
 export function launch([file, ...args]: string[], cwd: string, settings: Record<string, string>) {
   const inherited = Object.entries(process.env).filter(([name]) => !(name in schema.shape));
   const child = spawn(file!, args, {
     cwd,
-    env: { ...Object.fromEntries(inherited), ...settings },
+    env: { ...Object.fromEntries(inherited), LINK_PREVIEWS: 'off', ...settings },
     detached: true,
   });
   let [stdout, stderr] = ['', ''];

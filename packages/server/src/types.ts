@@ -10,6 +10,7 @@ export type {
   Formatted,
   Member,
   Message,
+  Preview,
   PushPayload,
   Role,
   User,

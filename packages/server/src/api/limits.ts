@@ -26,6 +26,12 @@ function rules(config: Config) {
     calls: { limit: config.CALLS_PER_MINUTE, seconds: MINUTE, what: 'calls' },
     sends: { limit: config.SENDS_PER_MINUTE, seconds: MINUTE, what: 'messages' },
     searches: { limit: config.SEARCHES_PER_MINUTE, seconds: MINUTE, what: 'searches' },
+    previews: { limit: config.PREVIEWS_PER_MINUTE, seconds: MINUTE, what: 'link previews' },
+    preview_fetches: {
+      limit: config.PREVIEW_FETCHES_PER_MINUTE,
+      seconds: MINUTE,
+      what: 'fetches from one host',
+    },
     uploads: { limit: config.UPLOADS_PER_MINUTE, seconds: MINUTE, what: 'uploads', stored: true },
     registrations: {
       limit: config.REGISTRATIONS_PER_MINUTE,

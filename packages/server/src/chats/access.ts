@@ -125,6 +125,11 @@ export function requireNotSystem(message: Message): void {
   if (message.system) refuse('system_message', 'That cannot be done to a system message.');
 }
 
+export function requireOwn(message: Message, me: number): void {
+  requireNotSystem(message);
+  if (message.sender !== me) refuse('not_your_message', 'Someone else wrote that message.');
+}
+
 export function noSuchChat(): never {
   return refuse('chat_not_found', REFUSALS.chat_not_found);
 }

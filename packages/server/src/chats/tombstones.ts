@@ -4,6 +4,7 @@ const EMPTIED = {
   deleted: true,
   content: '',
   formatted: null,
+  preview: null,
   reply_to: null,
   forwarded_from: null,
   pinned_at: null,

@@ -1,3 +1,4 @@
+import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Cron } from 'croner';
@@ -71,6 +72,21 @@ function readSchedule(text: string, context: z.RefinementCtx): string | undefine
   }
   context.addIssue('must be hourly, daily, weekly, monthly, off, or a cron line like "30 2 * * *"');
   return z.NEVER;
+}
+
+/** Each as a URL spells its host, with its port if it has one. */
+function readHosts(list: string, context: z.RefinementCtx): string[] {
+  const entries = asciiDigits(list)
+    .split(/[\s,،]+/)
+    .filter(Boolean);
+  return entries.map((entry) => {
+    const bracketed = isIPv6(entry) ? `[${entry}]` : entry;
+    const [, host = '', port] = /^(\[.+\]|[^:/@*?#]+)(?::(\d{1,5}))?$/.exec(bracketed) ?? [];
+    const hostname = URL.parse(`http://${host}`)?.hostname;
+    if (hostname) return port ? `${hostname}:${Number(port)}` : hostname;
+    context.addIssue('must list hosts, like wiki.lan, 10.0.0.5 or localhost:8080');
+    return z.NEVER;
+  });
 }
 
 export const settings = z.object({
@@ -162,6 +178,8 @@ export const settings = z.object({
     ),
   PUSH_CONTACT: z.url({ protocol: /^(https|mailto)$/, error: 'must be an https: or mailto: URL' }).optional(),
   PUSH_QUEUE_LIMIT: whole(100_000),
+  LINK_PREVIEWS: flag.default(true),
+  ALLOW_PRIVATE_HOSTS: z.string().default('').transform(readHosts),
   SOCKET_HEARTBEAT: whole(15, 1, 300),
 
   ANONYMOUS_CHATS: flag.default(true),
@@ -185,6 +203,8 @@ export const settings = z.object({
   RATE_LIMITS: flag.default(true),
   SENDS_PER_MINUTE: whole(6000),
   SEARCHES_PER_MINUTE: whole(600),
+  PREVIEWS_PER_MINUTE: whole(30),
+  PREVIEW_FETCHES_PER_MINUTE: whole(120),
   UPLOADS_PER_MINUTE: whole(120),
   CALLS_PER_MINUTE: whole(12_000),
   REGISTRATIONS_PER_MINUTE: whole(60),

@@ -15,6 +15,8 @@ import { clearedChats } from './migrations/009-cleared-chats.ts';
 import { jobs } from './migrations/010-jobs.ts';
 import { answersAndMail } from './migrations/011-answers-and-mail.ts';
 import { formatting } from './migrations/012-formatting.ts';
+import { search } from './migrations/013-search.ts';
+import { previews } from './migrations/014-previews.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
 export const scripts: Record<string, string> = {
@@ -30,6 +32,8 @@ export const scripts: Record<string, string> = {
   '010-jobs': jobs,
   '011-answers-and-mail': answersAndMail,
   '012-formatting': formatting,
+  '013-search': search,
+  '014-previews': previews,
   '016-moderation': moderation,
   '017-community': community,
 };

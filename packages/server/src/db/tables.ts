@@ -198,6 +198,9 @@ export interface Tables extends AnonymousTables, EpochTables, ModerationTables, 
     formatted: ColumnType<Message['formatted'], string | null | undefined, string | null>;
     attachments: Json<Message['attachments']>;
     reactions: Json<Message['reactions']>;
+    preview: Json<Message['preview']>;
+    /** By its sender, so a fetch that is under way must not bring it back. */
+    preview_removed: Generated<boolean>;
     system: Generated<boolean>;
     action: Json<Action | null>;
     pinned_at: Date | null;

@@ -4,10 +4,9 @@ import { lockQuotas, shows } from '../accounts/users.ts';
 import { refuse } from '../api/errors.ts';
 import { rest, router } from '../api/trpc.ts';
 import type { Config } from '../config/config.ts';
-import type { Db } from '../db/connect.ts';
 import { Attachment, id, ok, Ok } from '../shared/models.ts';
 import { procedure, publicProcedure } from './deps.ts';
-import { accessFiles, collectFiles, noSuchFile, toAttachment } from './files.ts';
+import { accessFiles, collectFiles, noSuchFile, toAttachment, usedBytes } from './files.ts';
 import { inspect } from './inspect.ts';
 
 export const VoiceNote = z.object({
@@ -119,15 +118,6 @@ export const filesRouter = router({
       return rows.length > 0 ? { key } : refuse('image_not_found', 'There is no such image.');
     }),
 });
-
-async function usedBytes(db: Db, user_id: number): Promise<number> {
-  const { bytes } = await db
-    .selectFrom('files')
-    .select((eb) => eb.cast<number | null>(eb.fn.sum('size'), 'bigint').as('bytes'))
-    .where('uploader', '=', user_id)
-    .executeTakeFirstOrThrow();
-  return bytes ?? 0;
-}
 
 function checkRoom(
   { FILE_MAX_BYTES: most, FILE_QUOTA_BYTES: quota }: Config,

@@ -68,7 +68,7 @@ export function toAttachment(file: FileRow): Attachment {
 }
 
 /** Removes those of these files that no message or report holds. Without ids: every such file over a day old. */
-export async function collectFiles(deps: FilesDeps, ids?: number[]): Promise<void> {
+export async function collectFiles(deps: Pick<FilesDeps, 'db' | 'storage'>, ids?: number[]): Promise<void> {
   if (ids?.length === 0) return;
   const removed = await deps.db
     .deleteFrom('files')
@@ -90,6 +90,15 @@ export async function collectFiles(deps: FilesDeps, ids?: number[]): Promise<voi
     });
   for (const file of removed)
     await Promise.all([deps.storage.remove(file.key), deps.storage.remove(file.thumbnail_key)]);
+}
+
+export async function usedBytes(db: Db, user_id: number): Promise<number> {
+  const { bytes } = await db
+    .selectFrom('files')
+    .select((eb) => eb.cast<number | null>(eb.fn.sum('size'), 'bigint').as('bytes'))
+    .where('uploader', '=', user_id)
+    .executeTakeFirstOrThrow();
+  return bytes ?? 0;
 }
 
 export function noSuchFile(): never {

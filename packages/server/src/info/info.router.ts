@@ -25,6 +25,7 @@ const Info = PublicSettings.extend({
     .describe('Changes when the database is restored or moved. Drop what you stored under another.'),
   file_max_bytes: z.int(),
   anonymous_chats: z.boolean(),
+  link_previews: z.boolean(),
   source_url: z.string().nullable().describe("Where this server's source code is published."),
   password_rules: PasswordRules,
 });
@@ -41,6 +42,7 @@ export const infoRouter = router({
         version,
         file_max_bytes: config.FILE_MAX_BYTES,
         anonymous_chats: config.ANONYMOUS_CHATS,
+        link_previews: config.LINK_PREVIEWS,
         source_url: config.SOURCE_URL ?? null,
         password_rules: passwordRules(config),
       };

@@ -86,6 +86,16 @@ export const Formatted = z
   .meta({ id: 'Formatted' });
 export type Formatted = z.infer<typeof Formatted>;
 
+export const Preview = z
+  .object({
+    url: z.string().describe("The message's link."),
+    title: z.string().nullable(),
+    description: z.string().nullable(),
+    image: z.string().nullable().describe("A URL, relative to the server, for the chat's members."),
+  })
+  .meta({ id: 'Preview' });
+export type Preview = z.infer<typeof Preview>;
+
 const Reaction = z.object({
   emoji: z.string(),
   count: z.int(),
@@ -108,6 +118,7 @@ export const Message = z
     reply_to: id.nullable(),
     forwarded_from: id.nullable(),
     attachments: z.array(Attachment),
+    preview: Preview.nullable().describe('Of its first link. It arrives in a later version.'),
     reactions: z.array(Reaction),
     pinned_at: time.nullable(),
     system: z.boolean(),

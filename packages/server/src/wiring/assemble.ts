@@ -25,6 +25,8 @@ import { redisBroker } from '../events/redis-broker.ts';
 import { BrokerTransport } from '../events/transport.ts';
 import { avatarStore } from '../files/avatars.ts';
 import { Storage } from '../files/storage.ts';
+import { indexOldMessages } from '../chats/search/old-index.ts';
+import { Previewer } from '../previews/previewer.ts';
 import { Pusher } from '../push/pusher.ts';
 import { Queue } from '../queue/queue.ts';
 import { serviceAccountHooks } from '../services/account-hooks.ts';
@@ -92,7 +94,9 @@ export async function assemble(
   const queue = started(new Queue({ db, bus, log, registry }));
   // Started before the writer, so that it stops after the last message is stored.
   const pusher = started(await Pusher.start({ config, db, bus, log, queue, registry }));
+  const previews = started(new Previewer({ config, db, bus, log, limits, locks, storage, queue }));
   formatOldMessages({ db, bus, queue });
+  indexOldMessages({ db, bus, queue });
   await scheduleBackups({ config: { ...config, DATABASE_URL: databaseUrl }, db, bus, log, queue, registry });
 
   const parts = {
@@ -116,6 +120,7 @@ export async function assemble(
     load: started(new LoadMeter(metrics, bus)),
     queue,
     pusher,
+    previews,
     waiting: new MailboxWaiters(bus, metrics),
     avatars: avatarStore(storage),
     transcript: (user_id: number) => transcript(db, user_id),

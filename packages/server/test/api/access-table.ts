@@ -118,6 +118,7 @@ export const table: Record<string, Row> = {
   'messages.getMany': inChat((s) => ({ ids: [s.message_id] })),
   'messages.edit': inChat(() => ({ content: 'Edited' })),
   'messages.delete': inChat(),
+  'messages.removePreview': inChat(),
   'messages.forward': inChat((s) => ({ to_user_id: s.friend.id })),
   'reactions.add': inChat(() => ({ emoji: '👍' })),
   'reactions.remove': inChat(),

@@ -17,6 +17,7 @@ export async function emptyTarget(settings: Record<string, string> = {}) {
   const database = await newDatabase();
   onTestFinished(database.drop);
   const config = loadConfig({
+    LINK_PREVIEWS: 'off',
     PORT: '0',
     LOG_LEVEL: 'silent',
     DATABASE_URL: database.url,

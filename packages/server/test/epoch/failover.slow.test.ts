@@ -25,7 +25,9 @@ async function copyOf(stopped: Cluster) {
 }
 
 async function serve(settings: Record<string, string>) {
-  const server = await startServer(loadConfig({ PORT: '0', LOG_LEVEL: 'silent', ...settings }));
+  const server = await startServer(
+    loadConfig({ PORT: '0', LOG_LEVEL: 'silent', LINK_PREVIEWS: 'off', ...settings }),
+  );
   onTestFinished(() => server.stop());
   let phones = 0;
   return {

@@ -42,7 +42,7 @@ export async function request(url: string, method: string, path: string, body?: 
 
 /**
  * A real server with a database and a port of its own.
- * Rate limits are off unless the settings turn them on.
+ * Rate limits and link previews are off unless the settings turn them on.
  */
 export async function startWorld(settings: Settings = {}) {
   const { url: databaseUrl, drop } = await newDatabase(process.env.TEST_TEMPLATE);
@@ -61,6 +61,7 @@ export async function startWorld(settings: Settings = {}) {
       REDIS_URL: redis?.url,
       DATA_DIR: dataDir,
       RATE_LIMITS: 'off',
+      LINK_PREVIEWS: 'off',
     };
     const env = Object.entries({ ...defaults, ...settings, ...more }).map(([key, value]) => [
       key,

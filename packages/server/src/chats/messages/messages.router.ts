@@ -17,6 +17,7 @@ import {
   requireAdmin,
   requireMayRemove,
   requireOpen,
+  requireOwn,
   requireNotSystem,
 } from '../access.ts';
 import { changeMessage } from '../changes.ts';
@@ -26,6 +27,8 @@ import { openDirectChat } from '../membership.ts';
 import { indexedWords } from '../search/words.ts';
 import { asTombstone, TOMBSTONE } from '../tombstones.ts';
 import { procedure } from './deps.ts';
+import { link_preview, markPreviewRemoved, releasePicture, removePreview } from './previews.ts';
+import { previewedLink } from '../../shared/formatting/previewed.ts';
 import { checkContent, client_id, send, sending, sendProcedure, store } from './send.ts';
 
 const procedures = {
@@ -70,29 +73,49 @@ const procedures = {
         ],
       }),
     )
-    .input(z.object({ chat_id: id, message_id: id, content: z.string(), entities: entitiesField }))
+    .input(
+      z.object({ chat_id: id, message_id: id, content: z.string(), entities: entitiesField, link_preview }),
+    )
     .output(Message)
-    .mutation(({ ctx, input: { chat_id, message_id, content, entities } }) =>
-      ctx.deps.locks.onChat(chat_id, async (tx) => {
-        const chat = await lockChat(tx, ctx.me, chat_id);
+    .mutation(async ({ ctx, input: { chat_id, message_id, content, entities, link_preview } }) => {
+      const { deps, me } = ctx;
+      const { edited, released, wantsPreview } = await deps.locks.onChat(chat_id, async (tx) => {
+        const chat = await lockChat(tx, me, chat_id);
         const message = await accessMessage(tx.db, chat, message_id);
-        requireOwn(message, ctx.me);
+        requireOwn(message, me);
         requireOpen(chat);
         if (chat.type === 'channel') requireAdmin(chat);
         if (message.forwarded_from)
           refuse('forwarded_message', "A forwarded message is its first author's words.");
         if (content !== message.content) checkContent(ctx, content, message.attachments);
         const formatted = await formatMessage(tx.db, content, entities);
-        if (content === message.content && isDeepStrictEqual(formatted, message.formatted)) return message;
-        const words = indexedWords(chat_id, { ...message, content: formatted?.text ?? content });
-        return changeMessage(tx, message, {
-          content,
-          formatted: storedFormat(formatted),
-          words,
-          edited_at: new Date(),
-        });
-      }),
-    ),
+        const isSame = content === message.content && isDeepStrictEqual(formatted, message.formatted);
+        const hasNewLink = previewedLink(formatted) !== previewedLink(message.formatted);
+        const dropsPreview = hasNewLink || link_preview === false;
+        const wantsPreview = link_preview ?? hasNewLink;
+        if (dropsPreview || wantsPreview) await markPreviewRemoved(tx.db, message, !wantsPreview);
+
+        const changes = {
+          ...(dropsPreview && message.preview && { preview: null }),
+          ...(!isSame && {
+            content,
+            formatted: storedFormat(formatted),
+            words: indexedWords(chat_id, { ...message, content, formatted }),
+            edited_at: new Date(),
+          }),
+        };
+        return {
+          edited: Object.keys(changes).length > 0 ? await changeMessage(tx, message, changes) : message,
+          released: dropsPreview ? await releasePicture(tx.db, message) : [],
+          wantsPreview,
+        };
+      });
+      if (wantsPreview && !edited.preview) deps.previews.request(edited);
+      await collectFiles(deps, released);
+      return edited;
+    }),
+
+  removePreview,
 
   list: procedure
     .meta(
@@ -133,12 +156,12 @@ const procedures = {
         await requireMayRemove(tx.db, chat);
         await changeMessage(tx, message, TOMBSTONE);
         await tx.db.deleteFrom('reactions').where('message_id', '=', message.id).execute();
-        await tx.db.deleteFrom('message_files').where('message_id', '=', message.id).execute();
-        return message.attachments;
+        const held = tx.db.deleteFrom('message_files').where('message_id', '=', message.id);
+        return held.returning('file_id').execute();
       });
       await collectFiles(
         deps,
-        files.map((file) => file.id),
+        files.map(({ file_id }) => file_id),
       );
       return ok;
     }),
@@ -176,7 +199,7 @@ const procedures = {
       const source = await accessChat(deps.db, me, input.chat_id);
       const original = await accessMessage(deps.db, source, input.message_id);
       requireNotSystem(original);
-      return store(ctx, {
+      const draft = {
         chat_id: input.to_chat_id ?? (await openDirectChat(deps, me, input.to_user_id ?? me)).id,
         sender: me,
         content: original.content,
@@ -185,7 +208,8 @@ const procedures = {
         reply_to: null,
         forwarded_from: original.forwarded_from ?? original.sender,
         attachments: original.attachments,
-      });
+      };
+      return store(ctx, draft, true, original);
     }),
 };
 
@@ -199,8 +223,3 @@ export const socketMessagesRouter = router({
   ...procedures,
   send: sendProcedure.mutation(({ ctx, input }) => send(ctx, input)),
 });
-
-function requireOwn(message: Message, me: number): void {
-  requireNotSystem(message);
-  if (message.sender !== me) refuse('not_your_message', 'Someone else wrote that message.');
-}

@@ -149,7 +149,7 @@ function toRow(
   { chat_id, sender, content, formatted, client_id, reply_to, forwarded_from, attachments }: Draft,
   n: number,
 ): object {
-  const words = indexedWords(chat_id, { content: formatted?.text ?? content, attachments });
+  const words = indexedWords(chat_id, { content, formatted, attachments });
   return { n, chat_id, sender, content, formatted, client_id, reply_to, forwarded_from, attachments, words };
 }
 
@@ -169,6 +169,7 @@ function toMessage(draft: Draft, { id, seq, receiver }: Outcome, created_at: Dat
     reply_to: draft.reply_to,
     forwarded_from: draft.forwarded_from,
     attachments: draft.attachments,
+    preview: null,
     reactions: [],
     pinned_at: null,
     system: false,

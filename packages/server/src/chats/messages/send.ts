@@ -10,6 +10,7 @@ import { accessChat, accessMessage } from '../access.ts';
 import { entitiesField } from '../formatting/entities.ts';
 import { formatMessage } from '../formatting/format.ts';
 import { procedure, type MessagesDeps } from './deps.ts';
+import { link_preview } from './previews.ts';
 import type { Draft } from './writer.ts';
 
 export const client_id = z
@@ -23,6 +24,7 @@ const SendInput = z.object({
   chat_id: id,
   content: z.string().optional().describe('May be blank with an attachment.'),
   entities: entitiesField,
+  link_preview,
   client_id,
   reply_to: id.nullish(),
   attachment_ids: z.array(id).max(MAX_FILES_PER_MESSAGE).optional(),
@@ -49,7 +51,15 @@ export const sendProcedure = procedure
 
 export async function send(
   ctx: Context<MessagesDeps> & SignedIn,
-  { chat_id, content, entities, client_id, reply_to = null, attachment_ids = [] }: z.infer<typeof SendInput>,
+  {
+    chat_id,
+    content,
+    entities,
+    link_preview,
+    client_id,
+    reply_to = null,
+    attachment_ids = [],
+  }: z.infer<typeof SendInput>,
 ): Promise<Message> {
   const { deps, me } = ctx;
   checkContent(ctx, content, attachment_ids);
@@ -60,7 +70,7 @@ export async function send(
     await accessMessage(deps.db, chat, reply_to, { orTombstone: true });
   }
   const files = attachment_ids.length > 0 ? await accessFiles(deps.db, me, attachment_ids) : [];
-  return store(ctx, {
+  const draft = {
     chat_id,
     sender: me,
     content: content ?? '',
@@ -69,12 +79,20 @@ export async function send(
     reply_to,
     forwarded_from: null,
     attachments: files.map(toAttachment),
-  });
+  };
+  return store(ctx, draft, link_preview !== false);
 }
 
-export async function store(ctx: Context<MessagesDeps>, draft: Draft): Promise<Message> {
+/** A forward gives its `original`, whose link preview it takes. */
+export async function store(
+  ctx: Context<MessagesDeps>,
+  draft: Draft,
+  previewed: boolean,
+  original?: Message,
+): Promise<Message> {
   const { message, repeated } = await ctx.deps.writer.send(draft);
   if (repeated) ctx.reply?.existing();
+  else if (previewed && message.formatted) ctx.deps.previews.request(message, original);
   return message;
 }
 
