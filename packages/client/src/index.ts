@@ -3,7 +3,9 @@ export type {
   Attachment,
   Chat,
   Contact,
+  Entity,
   Event,
+  Formatted,
   Member,
   Message,
   PushPayload,
@@ -42,5 +44,13 @@ export {
   UNREAD_CAP,
 } from '@payam/server/shared/limits';
 export { roleMayDeleteAny, roleMayPin } from '@payam/server/shared/rights';
+export { clip as clipEntities, sliceFormatted } from '@payam/server/shared/formatting/entities';
+export { safeUrl, wholeAddress } from '@payam/server/shared/formatting/addresses';
+export { readMarks } from '@payam/server/shared/formatting/marks';
+export { nest as nestEntities, type Piece } from '@payam/server/shared/formatting/nest';
+export { splitFormatted } from '@payam/server/shared/formatting/split';
+export { emptyMarks, hasHiddenMarks } from '@payam/server/shared/formatting/styles';
+export { formattedOf, previewText } from '@payam/server/shared/formatting/visible';
+export { marksFor, writeMarks } from '@payam/server/shared/formatting/write';
 export { nameKey as fold } from '@payam/server/shared/text';
 export type { Api, Inputs, Outputs } from './connection/transport.ts';

@@ -1,4 +1,4 @@
-import type { Attachment, Chat, Message, User } from '@payam/server';
+import type { Attachment, Chat, Entity, Message, User } from '@payam/server';
 import type { Failure } from '../connection/errors.ts';
 
 /** A run of a chat's messages with no holes, oldest first, without tombstones. */
@@ -29,6 +29,8 @@ export interface Outgoing {
   sender?: number | undefined;
   chat_id: number;
   content: string;
+  /** With these, `content` is taken literally. */
+  entities?: Entity[] | undefined;
   reply_to?: number | undefined;
   /** Already uploaded. */
   attachments?: Attachment[] | undefined;

@@ -1,21 +1,20 @@
-import { characters, fitsBytes, isBlank } from '@payam/server/shared/characters';
+import { fits } from '@payam/server/shared/characters';
+import { isDetected } from '@payam/server/shared/formatting/entities';
+import { splitFormatted } from '@payam/server/shared/formatting/split';
+import { formattedOf } from '@payam/server/shared/formatting/visible';
+import { writeMarks } from '@payam/server/shared/formatting/write';
 
-/** Cuts a text into messages within the limit, after a line or word where it can. Only blank parts are dropped. */
+/**
+ * Cuts a text into messages within the limit, after a paragraph, line or word where it can. Marks are closed at
+ * the end of a part and opened again in the next. Only blank parts are dropped.
+ */
 export function splitMessage(text: string, limit: number): string[] {
-  const all = characters(text);
-  const parts: string[] = [];
-  for (let start = 0; start < all.length;) {
-    const room = all.slice(start, start + limit);
-    while (room.length > 1 && !fitsBytes(room.join(''), limit)) room.pop();
-    const after = (pattern: RegExp): number => {
-      const end = room.findLastIndex((character) => pattern.test(character)) + 1;
-      return end > room.length / 2 ? end : 0;
-    };
-    const length =
-      start + room.length === all.length ? room.length : after(/\n/) || after(/\s/) || room.length;
-    parts.push(room.slice(0, length).join(''));
-    start += length;
+  const formatted = formattedOf({ content: text });
+  const hasMarks = !formatted.entities.every(isDetected) && !fits(text, limit);
+  // The marks count towards the limit, so the text gets less and less room until they fit too.
+  for (let room = limit; hasMarks && room > limit / 4; room = Math.floor(room * 0.9)) {
+    const parts = splitFormatted(formatted, room).map(writeMarks);
+    if (parts.every((part) => fits(part, limit))) return parts;
   }
-  // The server refuses a part in which nothing is visible.
-  return parts.filter((part) => !isBlank(part));
+  return splitFormatted({ text, entities: [] }, limit).map((part) => part.text);
 }

@@ -11,6 +11,12 @@ test('a long text is cut after a line, else a word, else anywhere', () => {
   expect(splitMessage('abcdefg', 3)).toEqual(['abc', 'def', 'g']);
 });
 
+test('every part keeps its marks', () => {
+  const parts = splitMessage(`\`\`\`js\n${'let a = 1;\n'.repeat(70)}\`\`\``, 300);
+  expect(parts).toHaveLength(3);
+  for (const part of parts) expect(part).toMatch(/^```js\n(let a = 1;\n+){1,26}```$/);
+});
+
 test('the server accepts every part, and nothing visible is lost', () => {
   const visible = (text: string) => [...text].filter((character) => !isBlank(character)).join('');
   const property = fc.property(

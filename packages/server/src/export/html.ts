@@ -1,6 +1,7 @@
 import escape from 'escape-html';
 import type { Attachment, Chat, Contact, Exchange, Message, User } from '../shared/models.ts';
 import { chatPage, filePath } from './paths.ts';
+import { TEXT_STYLE, textHtml } from './text.ts';
 import { WORDING, type Word } from './wording.ts';
 
 const STYLE = `
@@ -13,7 +14,7 @@ li, nav, header { display: flex; flex-wrap: wrap; gap: 0 1rem; justify-content: 
 dl { display: grid; grid-template-columns: auto 1fr; gap: 0 1rem; } dd { margin: 0; }
 p { margin: 0; white-space: pre-wrap; } small, dt, .system { color: light-dark(#59636a, #a4aeb4); }
 img { display: block; max-inline-size: 100%; max-block-size: 20rem; margin-block: .4rem; border-radius: .5rem; }
-:target { background: #8882; }`;
+:target { background: #8882; }${TEXT_STYLE}`;
 
 const isolated = (text: string): string => `<bdi>${escape(text)}</bdi>`;
 const ltr = (text: string): string => `<bdi dir="ltr">${escape(text)}</bdi>`;
@@ -112,7 +113,7 @@ export class Pages {
       forwarded_from ? note(this.t('forwarded', { name: this.name(forwarded_from) })) : '',
       reply_to ? note(replyLabel(reply_to)) : '',
       ...message.attachments.map(attachment),
-      paragraph(message.content),
+      textHtml(message),
       reactions.length > 0
         ? note(
             reactions

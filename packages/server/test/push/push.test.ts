@@ -62,6 +62,18 @@ test('nothing goes to the sender, a reader or a muted chat, except a mention', a
   await expect.poll(() => browsers.map((browser) => browser.received.length)).toEqual([0, 1, 0, 1, 2]);
 });
 
+test('a push has no marks and keeps a spoiler, and a name in code or an address is no mention', async () => {
+  const people = await world.users('sender', 'coded', 'named');
+  const [sender, coded, named] = people;
+  const chat_id = await groupChat(sender, coded, named);
+  for (const person of [coded, named]) await person.api.chats.update.mutate({ chat_id, muted: true });
+  const [unheard, heard] = [await subscribe(coded), await subscribe(named)];
+  await say(sender, chat_id, `\`@${coded.username}\` example.org/@${coded.username}`);
+  await say(sender, chat_id, `**soon** _@${named.username}_ ||he dies||`);
+  await expect.poll(() => heard.received).toMatchObject([{ body: `soon @${named.username} ▒▒▒▒` }]);
+  expect(unheard.received).toEqual([]);
+});
+
 test('a dead subscription is dropped, and so is that of an ended session', async () => {
   const [alice, bob, carol] = await world.users('alice', 'bob', 'carol');
   const [dead, signedOut] = [await subscribe(bob), await subscribe(carol)];

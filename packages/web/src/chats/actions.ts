@@ -55,13 +55,14 @@ export function listActions(chat: Chat): MenuItem[] {
 
 /** The ways to be rid of a chat that the reader's role allows. Each asks first. */
 export function useChatExit(): (chat: Chat) => MenuItem[] {
-  const { payam, me, setDraft } = useSession();
+  const { payam, me, setDraft, setDraftReply } = useSession();
   const navigate = useNavigate();
 
   return (chat) => {
     const forget = (): void => {
       if (location.pathname === `/chats/${chat.id}`) navigate('/', { replace: true });
       setDraft(chat.id, '');
+      setDraftReply(chat.id, undefined);
     };
     const item = (
       label: string,

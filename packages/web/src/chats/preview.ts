@@ -1,10 +1,9 @@
-import type { Chat, Message, Outgoing } from '@payam/client';
+import { type Chat, type Message, type Outgoing, previewText } from '@payam/client';
 import { attachmentLabel } from '../attachments/files/label.ts';
 import { t } from '../locales/index.ts';
 import { actionText, shortName, typingText, useSession } from '../session/index.ts';
-import { plainText } from '../text/plain.ts';
 
-type Written = Pick<Outgoing, 'content' | 'attachments'>;
+type Written = Pick<Outgoing, 'content' | 'entities' | 'attachments'> & Partial<Pick<Message, 'formatted'>>;
 
 export interface Preview {
   kind: 'typing' | 'draft' | 'text' | 'notice';
@@ -17,7 +16,8 @@ export function previewOf(chat: Chat, open: boolean): Preview {
   const { draft, outbox, me } = useSession();
   const typing = typingText(chat);
   if (typing) return { kind: 'typing', text: typing };
-  if (!open && draft(chat.id).trim()) return { kind: 'draft', author: t('chat.draft'), text: draft(chat.id) };
+  if (!open && draft(chat.id).trim())
+    return { kind: 'draft', author: t('chat.draft'), text: previewText({ content: draft(chat.id) }) };
 
   const written = (sender: number, message: Written): Preview => ({
     kind: 'text',
@@ -48,8 +48,8 @@ export function authorOf(chat: Chat, sender: number): string | undefined {
 }
 
 /** A message in a line of plain text. */
-export function messageText({ content, attachments = [] }: Written): string {
-  return [attachmentLabel(attachments), plainText(content)].filter(Boolean).join(' · ');
+export function messageText(message: Written): string {
+  return [attachmentLabel(message.attachments ?? []), previewText(message)].filter(Boolean).join(' · ');
 }
 
 /** How far the reader's own last message has got, if theirs is the last. */

@@ -1,70 +1,101 @@
-import { type JSX, createMemo } from 'solid-js';
-import { useOpenChatWith } from '../chats/actions.ts';
+import { type Formatted, nestEntities, type Piece } from '@payam/client';
+import { createMemo, createSignal, type JSX, type ParentProps } from 'solid-js';
+import { textDirection } from '../locales/core/direction.ts';
 import { t } from '../locales/index.ts';
-import { useSession } from '../session/index.ts';
-import { parseMarks, type Span } from '../text/format.ts';
-import { toast, toastError } from '../ui/feedback/toast.tsx';
+import { CodeBlock } from './CodeBlock.tsx';
+import { Link } from './Link.tsx';
+import { Mention } from './Mention.tsx';
 import styles from './Text.module.css';
 
-/** A message's text, with its marks drawn as elements. Nothing that was typed is ever read as HTML. */
-export function Text(props: { content: string; tabindex: number }): JSX.Element {
-  const spans = createMemo(() => parseMarks(props.content));
+/** A message's text, with its entities drawn as elements. Nothing that was typed is ever read as HTML. */
+export function Text(props: { formatted: Formatted; tabindex: number }): JSX.Element {
+  // A reaction makes a new message, which must not cost the reader their selection.
+  const formatted = createMemo(() => props.formatted, undefined, {
+    equals: (a, b) => a.text === b.text && JSON.stringify(a.entities) === JSON.stringify(b.entities),
+  });
+  const pieces = createMemo(() => nestEntities(formatted()));
+  const [uncovered, setUncovered] = createSignal<string>();
 
-  function draw(span: Span): JSX.Element {
-    switch (span.type) {
-      case 'text':
-        return span.text;
+  function Spoiler(spoiler: ParentProps): JSX.Element {
+    const covered = (): boolean => uncovered() !== formatted().text;
+    return (
+      <span
+        class={styles.spoiler}
+        data-spoiler={covered() ? 'covered' : 'shown'}
+        role={covered() ? 'button' : undefined}
+        aria-label={covered() ? t('spoiler.show') : undefined}
+        tabindex={covered() ? props.tabindex : -1}
+        onClick={(event) => {
+          // It may lie in a link, which is not to be opened unseen.
+          if (covered()) event.preventDefault();
+          setUncovered(formatted().text);
+        }}
+        onKeyDown={(event) => {
+          if (!covered() || !['Enter', ' '].includes(event.key)) return;
+          event.preventDefault();
+          event.currentTarget.click();
+        }}
+      >
+        <span>{spoiler.children}</span>
+      </span>
+    );
+  }
+
+  function draw(piece: Piece): JSX.Element {
+    if (typeof piece === 'string') return piece;
+    const { entity, text, href, children } = piece;
+    const inner = (): JSX.Element => children.map(draw);
+    switch (entity.type) {
       case 'bold':
-        return <strong>{span.spans.map(draw)}</strong>;
+        return <strong>{inner()}</strong>;
       case 'italic':
-        return <em>{span.spans.map(draw)}</em>;
+        return <em>{inner()}</em>;
+      case 'underline':
+        return <u>{inner()}</u>;
+      case 'strikethrough':
+        return <s>{inner()}</s>;
+      case 'spoiler':
+        return <Spoiler>{inner()}</Spoiler>;
       case 'code':
-      case 'block':
         return (
-          <code class={styles[span.type]} dir="auto">
-            {span.text}
+          <code class={styles.code} dir="auto">
+            {inner()}
           </code>
         );
-      case 'mention':
-        return <Mention username={span.text.slice(1)} tabindex={props.tabindex} />;
-      case 'link':
+      case 'pre': {
+        // Colouring would draw over a spoiler in it.
+        const isPlain = children.every((child) => typeof child === 'string');
         return (
-          <a href={span.href} target="_blank" rel="noopener noreferrer" dir="ltr" tabindex={props.tabindex}>
-            {span.text}
-          </a>
+          <CodeBlock code={text} language={isPlain ? entity.language : undefined} tabindex={props.tabindex}>
+            {inner()}
+          </CodeBlock>
+        );
+      }
+      case 'blockquote':
+        return (
+          <blockquote class={styles.quote} dir={textDirection(text)}>
+            {inner()}
+          </blockquote>
+        );
+      case 'mention':
+        return (
+          <Mention text={text} user_id={entity.user_id} tabindex={props.tabindex}>
+            {inner()}
+          </Mention>
+        );
+      case 'hashtag':
+      case 'bot_command':
+        return <bdi class={styles.tag}>{inner()}</bdi>;
+      default:
+        return href ? (
+          <Link href={href} named={entity.type === 'text_link'} tabindex={props.tabindex}>
+            {inner()}
+          </Link>
+        ) : (
+          inner()
         );
     }
   }
 
-  return <>{spans().map(draw)}</>;
-}
-
-/** It has no address, since whom it names is known only once the server is asked. */
-function Mention(props: { username: string; tabindex: number }): JSX.Element {
-  const { payam, live, me } = useSession();
-  const openChatWith = useOpenChatWith();
-  const isNamed = (user: { username: string | null }): boolean =>
-    user.username?.toLowerCase() === props.username.toLowerCase();
-
-  async function open(): Promise<void> {
-    const user =
-      [...live.state.users.values()].find(isNamed) ?? (await payam.searchUsers(props.username)).find(isNamed);
-    if (user) openChatWith(user.id);
-    else toast(t('mention.unknown', { name: `@${props.username}` }));
-  }
-
-  return (
-    <span
-      role="link"
-      class={styles.mention}
-      // In right-to-left text, the @ would otherwise land at the far end of its name.
-      dir="ltr"
-      data-me={isNamed(me()) ? '' : undefined}
-      tabindex={props.tabindex}
-      onClick={() => void open().catch(toastError)}
-      onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.click()}
-    >
-      @{props.username}
-    </span>
-  );
+  return <>{pieces().map(draw)}</>;
 }

@@ -1,10 +1,9 @@
-import type { Chat, Message } from '@payam/client';
+import { type Chat, type Message, previewText } from '@payam/client';
 import { attachmentLabel } from '../attachments/files/label.ts';
 import { noticeText } from '../chats/preview.ts';
 import { withoutBidiControls } from '../locales/core/direction.ts';
 import { t } from '../locales/index.ts';
 import { chatTitle, displayName, useSession } from '../session/index.ts';
-import { plainText } from '../text/plain.ts';
 
 const SUMMARY = /^.{0,160}/su;
 
@@ -18,7 +17,7 @@ export function authorName(chat: Chat, sender: number): string {
 /** A message in one line. */
 export function summaryOf(message: Message | undefined): string {
   if (!message || message.deleted) return t('message.deleted');
-  const text = message.system ? noticeText(message) : plainText(message.content);
+  const text = message.system ? noticeText(message) : previewText(message);
   const line = withoutBidiControls(text).replace(/\s+/g, ' ').trim();
   return SUMMARY.exec(line)?.[0] || attachmentLabel(message.attachments);
 }

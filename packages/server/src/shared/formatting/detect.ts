@@ -5,6 +5,9 @@ const LETTER = String.raw`\p{sc=Latin}\d`;
 const HOST = String.raw`(?:[${LETTER}][${LETTER}-]{0,62}\.){1,8}[a-z]{2,24}(?![${LETTER}_@]|[.-][${LETTER}])`;
 const WORD = String.raw`\p{L}\p{N}\p{M}_`;
 
+/** In an address, these can make it read as another. */
+const TURNS_TEXT = /[\u202a\u202b\u202d\u202e\u2066-\u2068]/;
+
 /** Each begins only at the start of a word and has a bounded length, which keeps the search linear. */
 const FINDINGS = new RegExp(
   [
@@ -32,7 +35,8 @@ export function detect(text: string, base: number): Entity[] {
       found.push({ type, offset: base + match.index, length: written.length });
 
     if (scheme || host) {
-      if (scheme ? safeUrl(written) : wholeAddress(written)) add('url');
+      const isDisguised = TURNS_TEXT.test(text.charAt(FINDINGS.lastIndex));
+      if (!isDisguised && (scheme ? safeUrl(written) : wholeAddress(written))) add('url');
     } else if (hashtag) {
       // "#1" is a number.
       if (/\p{L}/u.test(hashtag)) add('hashtag');

@@ -31,13 +31,13 @@ export const isCode = ({ type }: Entity): boolean => type === 'code' || type ===
 
 export const isBlock = ({ type }: Entity): boolean => type === 'blockquote' || type === 'pre';
 
-export function inOrder(entities: Entity[]): Entity[] {
+export function inOrder<E extends Entity>(entities: E[]): E[] {
   const rank = ({ type }: Entity): number => OUTERMOST_FIRST.indexOf(type);
   return entities.toSorted((a, b) => a.offset - b.offset || b.length - a.length || rank(a) - rank(b));
 }
 
 /** What lies of each entity between two places. Offsets stay as they are. */
-export function clip(entities: Entity[], from: number, to: number): Entity[] {
+export function clip<E extends Entity>(entities: E[], from: number, to: number): E[] {
   return entities.flatMap((entity) => {
     const offset = Math.max(entity.offset, from);
     const length = Math.min(endOf(entity), to) - offset;

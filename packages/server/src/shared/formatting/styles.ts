@@ -15,6 +15,20 @@ export const STYLE_OF: Partial<Record<string, Entity['type']>> = {
   '||': 'spoiler',
 };
 
+export const MARK_OF: Partial<Record<Entity['type'], string>> = Object.fromEntries(
+  Object.entries(STYLE_OF).map(([mark, type]) => [String(type), mark]),
+);
+
+export function hasHiddenMarks(source: string): boolean {
+  return source.includes(OPENS) || source.includes(CLOSES);
+}
+
+/** A pair of marks that give this style to whatever is typed between them. */
+export function emptyMarks(type: Entity['type']): [string, string] | undefined {
+  const mark = MARK_OF[type];
+  return mark ? [OPENS + mark, CLOSES + mark] : undefined;
+}
+
 const BEFORE_ITALIC = /(?:^|[\s\p{Ps}\p{Pi}\p{Extended_Pictographic}"'*~|:,،؛—。，\ufe0f\u200e\u200f])$/u;
 const AFTER_ITALIC = /^(?![\p{L}\p{N}\p{M}/]|\.\w)/u;
 

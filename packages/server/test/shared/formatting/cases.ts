@@ -35,6 +35,8 @@ const AS_TYPED = [
   'run setup.py, see photos.zip',
   'README.md main.rs build.sh clip.mov libc.so index.html user.name user.id v1.2.3',
   'Done.It works',
+  'https://example.org/\u202egnp.exe',
+  'javascript:alert(1) data:text/html,x file:///etc/hosts',
   'and/or /usr/bin 1/2 #1 C# a@b',
 ];
 
@@ -84,7 +86,6 @@ export const CASES: [typed: string, read: string][] = [
     '**https://example.org/a** _https://example.org/b_c_',
     'bold⟨url⟨https://example.org/a⟩⟩ italic⟨url⟨https://example.org/b_c⟩⟩',
   ],
-  ['https://example.org/a\u202egpj.exe', 'url⟨https://example.org/a⟩\u202egpj.exe'],
   [
     'example.org, www.example.zip and docs.rs/serde.',
     'url⟨example.org⟩, url⟨www.example.zip⟩ and url⟨docs.rs/serde⟩.',

@@ -27,18 +27,15 @@ import { Spinner } from '../../ui/feedback/Spinner.tsx';
 import { mayEdit } from '../../chats/rights.ts';
 import { useScope } from '../state/scope.ts';
 import styles from './Composer.module.css';
+import { insertText, type Typed } from '../../text/restyle.ts';
+import { pasteRichText, runCommand, runShortcut, shortcutOf } from './editor/commands.tsx';
+import { createEditor } from './editor/editor.ts';
 import { EmojiButton } from './EmojiButton.tsx';
 import { IntentBar } from './IntentBar.tsx';
-import {
-  hasTouchKeyboard,
-  isEditKey,
-  isSendKey,
-  isStrayTyping,
-  markFor,
-  toggleMark,
-} from '../../ui/events/keys.ts';
+import { hasTouchKeyboard, isEditKey, isSendKey, isStrayTyping } from '../../ui/events/keys.ts';
 import { createWriting } from './writing.ts';
 
+const Toolbar = lazy(() => import('./editor/Toolbar.tsx'));
 const Mentions = lazy(() => import('./Mentions.tsx'));
 
 /** The counter shows from this share of the limit. */
@@ -52,11 +49,25 @@ export function Composer(props: { uploads: Uploads }): JSX.Element {
   const { text, write, editing, count, limit, tooLong } = writing;
   const [counter, about] = [createUniqueId(), createUniqueId()];
   const [mentioned, setMentioned] = createSignal(false);
+  const [selection, setSelection] = createSignal<Typed>();
   let field!: HTMLTextAreaElement;
+  const editor = createEditor(() => field, text, write);
 
   function insert(piece: string, from = field.selectionStart, to = field.selectionEnd): void {
-    field.setRangeText(piece, from, to, 'end');
-    write(field.value);
+    editor.change(({ value }) => insertText({ value, start: from, end: to }, piece));
+  }
+
+  function noteSelection(): void {
+    const typed = editor.current();
+    const isHere = field.form?.contains(document.activeElement);
+    setSelection(isHere && typed.value.slice(typed.start, typed.end).trim() ? typed : undefined);
+  }
+
+  /** Also heard from the emoji picker, where the focus stays after a pick. */
+  function onShortcut(event: KeyboardEvent): void {
+    if (event.isComposing || !runShortcut(editor, shortcutOf(event))) return;
+    event.preventDefault();
+    field.focus();
   }
 
   function submit(event: Event, act: () => unknown = writing.submit): void {
@@ -67,13 +78,8 @@ export function Composer(props: { uploads: Uploads }): JSX.Element {
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.defaultPrevented) return;
-    const mark = markFor(event);
     if (isSendKey(event)) submit(event);
-    else if (mark) {
-      event.preventDefault();
-      toggleMark(field, mark);
-      write(field.value);
-    } else if (isEditKey(event) && text() === '' && !intent.target()) {
+    else if (isEditKey(event) && text() === '' && !intent.target()) {
       const last = timeline.history()?.messages.findLast((message) => mayEdit(chat(), message));
       event.preventDefault();
       if (last) intent.edit(last);
@@ -83,13 +89,15 @@ export function Composer(props: { uploads: Uploads }): JSX.Element {
   const subject = createMemo(() => `${intent.target()?.type} ${intent.target()?.message.id}`);
   createEffect(on(subject, () => field.focus(), { defer: true }));
   createEffect(() => chat().type === 'group' && text().includes('@') && setMentioned(true));
+  createEffect(on(text, noteSelection));
+  for (const type of ['selectionchange', 'focusin', 'pointerup']) listen(document, type, noteSelection);
   onMount(() => hasTouchKeyboard() || field.focus());
   listen(document, 'keydown', (event: KeyboardEvent) => isStrayTyping(event) && field.focus());
 
   return (
     <>
       <UploadTray uploads={uploads} />
-      <form class={styles.composer} onSubmit={submit}>
+      <form class={styles.composer} onSubmit={submit} onKeyDown={onShortcut}>
         <div class={styles.box}>
           <Show when={intent.target()}>{(target) => <IntentBar id={about} target={target()} />}</Show>
           <Show when={tooLong()}>
@@ -112,7 +120,10 @@ export function Composer(props: { uploads: Uploads }): JSX.Element {
                 aria-label={t('composer.placeholder')}
                 aria-describedby={intent.target() ? `${about} ${counter}` : counter}
                 placeholder={t('composer.placeholder')}
-                onInput={(event) => write(event.currentTarget.value)}
+                onBeforeInput={editor.onBeforeInput}
+                onInput={editor.onInput}
+                onSelect={noteSelection}
+                onPaste={(event) => pasteRichText(editor, event)}
                 onKeyDown={onKeyDown}
               />
             </div>
@@ -152,6 +163,11 @@ export function Composer(props: { uploads: Uploads }): JSX.Element {
             </Switch>
           </IconButton>
         </Show>
+        <Suspense>
+          <Show when={selection()}>
+            {(typed) => <Toolbar selection={typed()} onCommand={(command) => runCommand(editor, command)} />}
+          </Show>
+        </Suspense>
         <Show when={mentioned()}>
           <Suspense>
             <Mentions field={field} text={text()} onPick={insert} />

@@ -1,8 +1,9 @@
-import { countCharacters, MAX_FILES_PER_MESSAGE, splitMessage, type Message } from '@payam/client';
+import { MAX_FILES_PER_MESSAGE, type Message } from '@payam/client';
 import { type Accessor, createEffect, createMemo, createSignal, on, onCleanup } from 'solid-js';
 import type { Uploads } from '../../attachments/uploads/uploads.tsx';
 import { t } from '../../locales/index.ts';
 import { useSession } from '../../session/index.ts';
+import { countVisible, type Part, toParts, trimTyped } from '../../text/typed.ts';
 import { toastError } from '../../ui/feedback/toast.tsx';
 import { confirm } from '../../ui/overlays/confirm.tsx';
 import { deleteMessages } from '../message/actions.tsx';
@@ -18,7 +19,7 @@ export interface Writing {
   count: Accessor<number>;
   limit: Accessor<number>;
   tooLong: Accessor<boolean>;
-  parts: Accessor<string[]>;
+  parts: Accessor<Part[]>;
   empty: Accessor<boolean>;
   /** Send was pressed, and the files are still on their way or the edit is being saved. */
   waiting: Accessor<boolean>;
@@ -40,11 +41,11 @@ export function createWriting({ timeline, intent }: Scope, uploads: Uploads): Wr
     return target?.type === 'edit' ? target : undefined;
   });
   const text = createMemo(() => edit()?.text ?? draft(chat_id));
-  const content = createMemo(() => text().trim());
+  const content = createMemo(() => trimTyped(text()));
   const limit = (): number => info()?.message_max_length ?? Infinity;
-  const count = createMemo(() => countCharacters(content()));
+  const count = createMemo(() => countVisible(content()));
   const tooLong = createMemo(() => count() > limit());
-  const parts = createMemo(() => (tooLong() ? splitMessage(content(), limit()) : [content()]));
+  const parts = createMemo(() => toParts(content(), limit()));
   const empty = createMemo(() => content() === '' && uploads.count() === 0 && !uploads.busy());
 
   function setTyping(now: boolean): void {
@@ -61,11 +62,12 @@ export function createWriting({ timeline, intent }: Scope, uploads: Uploads): Wr
   }
 
   /** The first message carries the reply, the first part of the text and the first files. */
-  function post(texts: string[], files: Files): void {
+  function post(texts: Part[], files: Files): void {
     const reply_to = intent.target()?.message.id;
     for (let at = 0; at < texts.length || at * MAX_FILES_PER_MESSAGE < files.length; at++) {
       const attachments = files.slice(at * MAX_FILES_PER_MESSAGE, (at + 1) * MAX_FILES_PER_MESSAGE);
-      void live.send(chat_id, texts[at] ?? '', { reply_to: at === 0 ? reply_to : undefined, attachments });
+      const { content = '', entities } = texts[at] ?? {};
+      void live.send(chat_id, content, { entities, reply_to: at === 0 ? reply_to : undefined, attachments });
     }
     intent.clear();
     timeline.afterSending();
@@ -93,7 +95,7 @@ export function createWriting({ timeline, intent }: Scope, uploads: Uploads): Wr
     const saved = edit();
     setSaving(true);
     try {
-      await payam.api.messages.edit.mutate({ chat_id, message_id: message.id, content: content() });
+      await payam.api.messages.edit.mutate({ chat_id, message_id: message.id, content: '', ...parts()[0] });
       if (edit() === saved) intent.clear();
     } catch (error) {
       toastError(error);

@@ -31,7 +31,7 @@ export function Bubble(props: BubbleProps): JSX.Element {
   const channel = createMemo(() => props.chat.type === 'channel');
   const own = createMemo(() => props.entry.sender === me().id && !channel());
   const attributed = createMemo(() => props.chat.type === 'group' && !own());
-  const content = createMemo(() => props.entry.content);
+  const content = createMemo(() => props.entry.formatted.text);
   const files = createMemo(() => (props.entry.message ?? props.entry.outgoing)?.attachments ?? []);
   const reacted = createMemo(() => Boolean(props.entry.message?.reactions.length));
   const tabindex = (): number => (props.focused ? 0 : -1);
@@ -72,7 +72,7 @@ export function Bubble(props: BubbleProps): JSX.Element {
         </Show>
         <div class={styles.body} dir={textDirection(content())}>
           <bdi class={styles.text} dir={textDirection(content())} data-large={FEW_EMOJI.test(content())}>
-            <Text content={content()} tabindex={tabindex()} />
+            <Text formatted={props.entry.formatted} tabindex={tabindex()} />
           </bdi>
           <Show when={!reacted()}>{stamp()}</Show>
         </div>

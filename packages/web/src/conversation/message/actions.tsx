@@ -1,4 +1,4 @@
-import type { Chat, Message } from '@payam/client';
+import { type Chat, formattedOf, type Message } from '@payam/client';
 import { lazy } from 'solid-js';
 import { formatDay, formatTime } from '../../locales/format.ts';
 import { errorText, isFailure, t } from '../../locales/index.ts';
@@ -23,7 +23,9 @@ export function copyMessages(chat: Chat, messages: readonly Message[]): Promise<
       ? `${authorName(chat, sender)} [${formatDay(created_at)} ${formatTime(created_at)}]\n`
       : '';
   return copyText(
-    messages.map((message) => heading(message) + (message.content || summaryOf(message))).join('\n\n'),
+    messages
+      .map((message) => heading(message) + (formattedOf(message).text || summaryOf(message)))
+      .join('\n\n'),
   );
 }
 

@@ -21,7 +21,8 @@ import { deleteMessages, forwardMessages, togglePin } from './actions.tsx';
 type Items = MenuOptions['items'];
 
 /** `selected` is the text that was selected when the menu opened. */
-export function menuItems(scope: Scope, { content, message, outgoing }: Entry, selected: string): Items {
+export function menuItems(scope: Scope, { formatted, message, outgoing }: Entry, selected: string): Items {
+  const content = formatted.text;
   const copy = (selected || content) !== '' && {
     label: t(selected ? 'message.copy_selection' : 'message.copy'),
     icon: Copy,

@@ -1,11 +1,11 @@
-import type { Message, Outgoing } from '@payam/client';
+import { type Formatted, formattedOf, type Message, type Outgoing } from '@payam/client';
 
 /** One row of the list: a stored message, or one still in the outbox. */
 export interface Entry {
   /** The same before and after the server accepts a message, so that its bubble is never rebuilt. */
   key: string;
   sender: number;
-  content: string;
+  formatted: Formatted;
   created_at: Date;
   message: Message | null;
   outgoing: Outgoing | null;
@@ -24,7 +24,7 @@ function entryOf(source: Message | Outgoing, sender: number): Entry {
     entry = {
       key: source.client_id === null ? `#${message?.id}` : `${sender}:${source.client_id}`,
       sender,
-      content: source.content,
+      formatted: formattedOf(source),
       created_at: source.created_at,
       message,
       outgoing: 'id' in source ? null : source,

@@ -98,6 +98,10 @@ export const conversation = {
     fa: 'افرادی که می‌توانید نام ببرید',
     ar: 'أشخاص يمكنك الإشارة إليهم',
   },
+  'spoiler.show': { en: 'Show the spoiler', fa: 'نمایش اسپویلر', ar: 'إظهار النص المخفي' },
+  'code.copy': { en: 'Copy the code', fa: 'کپی کد', ar: 'نسخ الشيفرة' },
+  'link.question': { en: 'Open {host}?', fa: '{host} باز شود؟', ar: 'هل تريد فتح {host}؟' },
+  'link.open': { en: 'Open', fa: 'باز کردن', ar: 'فتح' },
   'mention.unknown': {
     en: 'Nobody has the username {name}.',
     fa: 'کسی با نام کاربری {name} پیدا نشد.',

@@ -1,3 +1,4 @@
+import { formattedOf } from '@payam/client';
 import { Show, type JSX } from 'solid-js';
 import { Text } from '../../messages/Text.tsx';
 import { formatRecent } from '../../locales/format.ts';
@@ -6,9 +7,8 @@ import { textDirection } from '../../locales/core/direction.ts';
 import { Tag } from '../../ui/layout/List.tsx';
 import { refusalText } from '../../ui/forms/refusal.ts';
 import styles from './assistant.module.css';
+import { Markdown } from './Markdown.tsx';
 import type { Turn } from './thread.ts';
-
-const FENCED = /(```[^]*?(?:```|$))/;
 
 export function TurnBubble(props: { turn: Turn; assistant: string }): JSX.Element {
   const own = (): boolean => props.turn.role === 'user';
@@ -16,9 +16,11 @@ export function TurnBubble(props: { turn: Turn; assistant: string }): JSX.Elemen
     <li class={styles.turn} data-own={own() ? '' : undefined} aria-busy={props.turn.status === 'writing'}>
       <span class="visually-hidden">{own() ? t('you') : props.assistant}: </span>
       <Show when={props.turn.content} fallback={<p class={styles.waiting}>{t('answer.waiting')}</p>}>
-        <p class={styles.text} dir={textDirection(props.turn.content.split(FENCED)[0] ?? '')}>
-          <Text content={own() ? props.turn.content : simplify(props.turn.content)} tabindex={0} />
-        </p>
+        <Show when={own()} fallback={<Markdown source={props.turn.content} />}>
+          <div class={styles.text} dir={textDirection(props.turn.content)}>
+            <Text formatted={formattedOf(props.turn)} tabindex={0} />
+          </div>
+        </Show>
       </Show>
       <Show when={props.turn.status !== 'writing'}>
         <p class={styles.meta}>
@@ -36,17 +38,4 @@ export function TurnBubble(props: { turn: Turn; assistant: string }): JSX.Elemen
       </Show>
     </li>
   );
-}
-
-/** Models write Markdown. Outside code, its headings become bold lines and its list marks bullets. */
-function simplify(markdown: string): string {
-  const prose = (text: string): string =>
-    text
-      .replace(/^#{1,6} +(\S.*)$/gm, (_, title: string) => `**${title.replaceAll('**', '').trim()}**`)
-      .replace(/^( *)[*-] +/gm, '$1• ');
-  return markdown
-    .split(FENCED)
-    .map((part, index) => (index % 2 ? part : prose(part)))
-    .join('')
-    .trim();
 }

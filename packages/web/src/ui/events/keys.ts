@@ -29,20 +29,3 @@ export function commandLetter({ key, code, ctrlKey, metaKey, altKey, shiftKey }:
   if (!(ctrlKey || metaKey) || altKey || shiftKey) return '';
   return (/^[a-z]$/i.test(key) ? key : code.replace('Key', '')).toLowerCase();
 }
-
-export function markFor(event: KeyboardEvent): string | undefined {
-  return { b: '**', i: '_' }[commandLetter(event)];
-}
-
-/** Puts a mark around the selection, or takes it away, and keeps the same text selected. */
-export function toggleMark(field: HTMLTextAreaElement, mark: string): void {
-  const { value, selectionStart: start } = field;
-  // A double click on Windows takes the space after a word, where a mark would not close.
-  const inner = value.slice(start, field.selectionEnd).trimEnd();
-  const end = start + inner.length;
-  const marked = value.endsWith(mark, start) && value.startsWith(mark, end);
-  if (marked) field.setRangeText(inner, start - mark.length, end + mark.length);
-  else field.setRangeText(mark + inner + mark, start, end);
-  const shift = marked ? -mark.length : mark.length;
-  field.setSelectionRange(start + shift, end + shift);
-}
