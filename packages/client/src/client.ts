@@ -3,6 +3,7 @@ import { Connection } from './connection/connection.ts';
 import { Credentials, type CredentialOptions, type Tokens } from './connection/credentials.ts';
 import { createApi, type Api, type Inputs, type Outputs } from './connection/transport.ts';
 import { download, upload, type UploadOptions } from './files/files.ts';
+import { uploadResumably } from './files/resumable.ts';
 import { Live, type LiveOptions } from './live/live.ts';
 import { Services } from './services/services.ts';
 
@@ -61,7 +62,8 @@ export class Client {
 
   /** Stores a file. Send it with `attachments` in `live.send`, or its id in `attachment_ids`. */
   upload(file: Blob, options: UploadOptions = {}): Promise<Attachment> {
-    return upload(this.credentials, file, options);
+    if (!options.resumable) return upload(this.credentials, file, options);
+    return uploadResumably(this.credentials, this.api, file, options);
   }
 
   /** Fetches an attachment's `url` or `thumbnail_url`, or an `image`. */

@@ -18,6 +18,7 @@ import { searchRouter } from './chats/search/search.router.ts';
 import { syncRouter } from './chats/sync.router.ts';
 import { exportRouter } from './export/export.router.ts';
 import { filesRouter } from './files/files.router.ts';
+import { uploadsRouter } from './files/uploads.router.ts';
 import { infoRouter } from './info/info.router.ts';
 import { reportQueueRouter } from './moderation/queue.router.ts';
 import { reportsRouter } from './moderation/reports.router.ts';
@@ -43,6 +44,7 @@ const routers = {
   search: searchRouter,
   invites: invitesRouter,
   files: filesRouter,
+  uploads: uploadsRouter,
   export: exportRouter,
   push: pushRouter,
   sync: syncRouter,

@@ -10,6 +10,13 @@ export interface UploadOptions {
   onProgress?: (share: number) => void;
   /** Makes it a voice note: its length in seconds, and up to 128 loudness values from 0 to 255. */
   voice?: { duration: number; waveform: number[] };
+  /** Makes it a download, even if it could be shown. */
+  as_file?: boolean;
+  /**
+   * Sends it by tus, and goes on from where it was after a dropped connection. If it does give up, a later call
+   * with the same `Blob` goes on too.
+   */
+  resumable?: boolean;
 }
 
 /** The part of the browser's XMLHttpRequest that is used here; `fetch` cannot report an upload's progress. */
@@ -25,9 +32,12 @@ interface Xhr {
 }
 
 export function upload(credentials: Credentials, file: Blob, options: UploadOptions): Promise<Attachment> {
-  const { name = (file as { name?: string }).name ?? 'file', voice, signal } = options;
-  const query = voice ? `?duration=${voice.duration.toFixed(2)}&waveform=${voice.waveform.join(',')}` : '';
-  const url = `${credentials.url}/api/files${query}`;
+  const { name = nameOf(file), voice, signal } = options;
+  const query = [
+    ...(voice ? [`duration=${voice.duration.toFixed(2)}`, `waveform=${voice.waveform.join(',')}`] : []),
+    ...(options.as_file ? ['as_file=true'] : []),
+  ].join('&');
+  const url = `${credentials.url}/api/files${query && `?${query}`}`;
   const body = new FormData();
   body.set('file', file, name);
   const { XMLHttpRequest } = globalThis as unknown as { XMLHttpRequest?: new () => Xhr };
@@ -41,6 +51,10 @@ export function upload(credentials: Credentials, file: Blob, options: UploadOpti
     options.onProgress?.(1);
     return attachment;
   });
+}
+
+export function nameOf(file: Blob): string {
+  return (file as { name?: string }).name ?? 'file';
 }
 
 export function download(credentials: Credentials, url: string): Promise<Response> {

@@ -29,7 +29,7 @@ import {
 import { meter, type Progress } from './progress.ts';
 
 /** Anonymous chats leave nothing behind. The others are of the moment. */
-const LEFT_OUT = /^(anonymous_|rate_limits$|spared_files$)/;
+const LEFT_OUT = /^(anonymous_|rate_limits$|spared_files$|uploads$)/;
 
 /** Every column that names stored bytes. */
 const KEY_COLUMNS = ['files.key', 'files.thumbnail_key', 'users.image', 'chats.image'];

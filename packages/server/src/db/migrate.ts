@@ -17,6 +17,7 @@ import { answersAndMail } from './migrations/011-answers-and-mail.ts';
 import { formatting } from './migrations/012-formatting.ts';
 import { search } from './migrations/013-search.ts';
 import { previews } from './migrations/014-previews.ts';
+import { media } from './migrations/015-media.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
 export const scripts: Record<string, string> = {
@@ -34,6 +35,7 @@ export const scripts: Record<string, string> = {
   '012-formatting': formatting,
   '013-search': search,
   '014-previews': previews,
+  '015-media': media,
   '016-moderation': moderation,
   '017-community': community,
 };

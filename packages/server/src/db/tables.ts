@@ -3,6 +3,7 @@ import type { ColumnType, Generated } from 'kysely';
 import type { Action, Attachment, Chat, Message, Role } from '../shared/models.ts';
 import type { AnonymousTables } from './anonymous-tables.ts';
 import type { EpochTables } from './epoch-tables.ts';
+import type { FileTables } from './file-tables.ts';
 import type { ServiceTables } from './service-tables.ts';
 
 /** Read as a value, written as JSON text. */
@@ -10,7 +11,7 @@ type Json<T> = ColumnType<T, string | undefined, string | null>;
 
 type Audience = 'everyone' | 'contacts' | 'nobody';
 
-export interface Tables extends AnonymousTables, EpochTables, ModerationTables, ServiceTables {
+export interface Tables extends AnonymousTables, EpochTables, FileTables, ModerationTables, ServiceTables {
   keys: { name: string; value: string };
 
   users: {
@@ -152,14 +153,6 @@ export interface Tables extends AnonymousTables, EpochTables, ModerationTables, 
   };
 
   reactions: { message_id: number; user_id: number; emoji: string; created_at: Date };
-
-  files: Omit<Attachment, 'id' | 'url' | 'thumbnail_url'> & {
-    id: Generated<number>;
-    uploader: number;
-    key: string;
-    thumbnail_key: string | null;
-    created_at: Date;
-  };
 
   /** Bytes that were let go during a backup, which may still need them. The next sweep removes them. */
   spared_files: { key: string };

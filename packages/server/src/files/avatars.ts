@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { fileTypeFromBuffer } from 'file-type';
+import type { Metadata, Sharp } from 'sharp';
 import type { AvatarStore } from '../accounts/avatars.ts';
 import { refuse } from '../api/errors.ts';
 import { cleanCopy } from './clean/clean.ts';
@@ -13,7 +14,12 @@ const SIDE = 640;
 export function avatarStore(storage: Storage): AvatarStore {
   return {
     async save(dataUrl) {
-      const { data, info } = await redraw(decode(dataUrl));
+      const { data, info } = await drawFromDataUrl(dataUrl, (open, { format }) =>
+        open()
+          .resize(SIDE, SIDE, { fit: 'inside', withoutEnlargement: true })
+          .toFormat(format === 'jpeg' || format === 'png' ? format : 'webp')
+          .toBuffer({ resolveWithObject: true }),
+      );
       return storage.put(data, info.format);
     },
     remove: (key) => storage.remove(key),
@@ -31,19 +37,19 @@ function decode(dataUrl: string): Buffer {
   return bytes;
 }
 
-async function redraw(bytes: Buffer): Promise<{ data: Buffer; info: { format: string } }> {
+/** Draws from the picture in an `image` field, or says what is wrong with it. */
+export async function drawFromDataUrl<T extends object>(
+  dataUrl: string,
+  draw: (open: () => Sharp, metadata: Metadata) => Promise<T>,
+): Promise<T> {
+  const bytes = decode(dataUrl);
   // Cleaning also mends a missing end marker. What it cannot read is left for the decoder to judge.
   const copy = cleanCopy(
     Source.ofBuffer(bytes),
     (await fileTypeFromBuffer(bytes).catch(() => undefined))?.mime ?? '',
   );
   const whole = copy ? await buffer(copy).catch(() => bytes) : bytes;
-  const drawn = await withPicture(whole, (open, { format }) =>
-    open()
-      .resize(SIDE, SIDE, { fit: 'inside', withoutEnlargement: true })
-      .toFormat(format === 'jpeg' || format === 'png' ? format : 'webp')
-      .toBuffer({ resolveWithObject: true }),
-  );
+  const drawn = await withPicture(whole, draw);
   if (typeof drawn !== 'string') return drawn;
   const formats = `JPEG, PNG, WebP, GIF or AVIF of up to ${MAX_MEGAPIXELS} megapixels`;
   return refuse('invalid_image', `image is not a whole ${formats}.`, { field: 'image' });

@@ -1,68 +1,55 @@
 import { Readable } from 'node:stream';
 import { z } from 'zod';
-import { lockQuotas, shows } from '../accounts/users.ts';
+import { shows } from '../accounts/users.ts';
 import { refuse } from '../api/errors.ts';
 import { rest, router } from '../api/trpc.ts';
-import type { Config } from '../config/config.ts';
+import type { Db } from '../db/connect.ts';
 import { Attachment, id, ok, Ok } from '../shared/models.ts';
+import { acceptFile, fileName, UploadChoices } from './accept.ts';
+import { drawFromDataUrl } from './avatars.ts';
 import { procedure, publicProcedure } from './deps.ts';
-import { accessFiles, collectFiles, noSuchFile, toAttachment, usedBytes } from './files.ts';
-import { inspect } from './inspect.ts';
-
-export const VoiceNote = z.object({
-  duration: z
-    .number()
-    .min(0)
-    .max(86_400)
-    .optional()
-    .describe('In seconds. Giving it makes a recording a voice note.'),
-  waveform: z
-    .array(z.int().min(0).max(255))
-    .max(128)
-    .optional()
-    .describe('Loudness over time, from 0 to 255.'),
-});
-
-/** Without a path, control characters, or marks that could make "gpj.exe" read as "exe.jpg". */
-const fileName = z
-  .string()
-  .overwrite((name) => name.replace(/^.*[/\\]|[\p{Cc}\u202a-\u202e\u2066-\u2069]/gsu, '').trim() || 'file')
-  .max(255);
+import { accessFiles, collectFiles, noSuchFile, toAttachment, usedBytes, type FileRow } from './files.ts';
+import { drawPreview } from './thumbnails.ts';
 
 export const filesRouter = router({
   /** Its input holds a stream, so it is reached only through `POST /api/files`. */
   upload: procedure
     .meta({ limit: 'uploads' })
-    .input(VoiceNote.extend({ name: fileName, bytes: z.instanceof(Readable) }))
+    .input(UploadChoices.extend({ name: fileName, bytes: z.instanceof(Readable) }))
     .output(Attachment)
-    .mutation(async ({ ctx: { deps, me }, input: { name, bytes, duration, waveform } }) => {
-      const { storage, config } = deps;
-      const usedBefore = await usedBytes(deps.db, me);
-      const unused = new Set<string | null>();
-      const keep = (key: string): string => (unused.add(key), key);
-      try {
-        const key = keep(
-          await storage.stage(
-            counted(bytes, (size) => checkRoom(config, usedBefore, size)),
-            'bin',
-          ),
-        );
-        const file = await inspect(storage, key, duration !== undefined, keep);
-        for (const made of [file.key, file.thumbnail_key]) await storage.commit(made);
-        const row = await deps.locks.onUser(me, async ({ db }) => {
-          // One of a user's uploads at a time passes this point, so that together they cannot exceed the quota.
-          await lockQuotas(db, me);
-          checkRoom(config, await usedBytes(db, me), file.size);
-          const sound = file.kind === 'voice' && { duration, waveform };
-          const values = { ...file, ...sound, name, uploader: me, created_at: new Date() };
-          return db.insertInto('files').values(values).returningAll().executeTakeFirstOrThrow();
-        });
-        unused.delete(row.key);
-        unused.delete(row.thumbnail_key);
-        return toAttachment(row);
-      } finally {
-        await Promise.all([...unused].map((key) => storage.discard(key)));
-      }
+    .mutation(({ ctx: { deps, me }, input: { bytes, ...details } }) => acceptFile(deps, me, details, bytes)),
+
+  /** The server decodes no video, so the uploader draws the frame. */
+  setPoster: procedure
+    .meta(
+      rest('PUT /files/{file_id}/poster', 'Give a video of yours its poster, once, before you send it', {
+        limit: 'uploads',
+        refuses: ['not_your_account', 'file_not_found', 'invalid_image', 'image_too_large'],
+      }),
+    )
+    .input(
+      z.object({
+        file_id: id,
+        image: z
+          .string()
+          .meta({ format: 'data-url', description: 'A data URL or a multipart file, at most 1 MiB.' }),
+      }),
+    )
+    .output(Attachment)
+    .mutation(async ({ ctx: { deps, me }, input }) => {
+      const file = await accessOwnFile(deps.db, me, input.file_id);
+      if (file.kind !== 'video') refuse('invalid_input', 'Only a video has a poster.', { field: 'file_id' });
+      const { thumbnail, placeholder } = await drawFromDataUrl(input.image, (open) => drawPreview(open()));
+      const thumbnail_key = await deps.storage.put(thumbnail, 'webp');
+      const changed = await deps.db
+        .updateTable('files')
+        .set({ thumbnail_key, placeholder })
+        .where('id', '=', file.id)
+        .where('thumbnail_key', 'is', null)
+        .returningAll()
+        .executeTakeFirst();
+      if (!changed) await deps.storage.discard(thumbnail_key);
+      return toAttachment(changed ?? file);
     }),
 
   /** Checks that the caller may have a file, and says where its bytes are. */
@@ -80,8 +67,7 @@ export const filesRouter = router({
     .input(z.object({ file_id: id }))
     .output(Ok)
     .mutation(async ({ ctx: { deps, me }, input }) => {
-      const [file] = await accessFiles(deps.db, me, [input.file_id]);
-      if (file?.uploader !== me) refuse('not_your_account', 'Someone else uploaded that file.');
+      const file = await accessOwnFile(deps.db, me, input.file_id);
       await collectFiles(deps, [file.id]);
       return ok;
     }),
@@ -119,25 +105,7 @@ export const filesRouter = router({
     }),
 });
 
-function checkRoom(
-  { FILE_MAX_BYTES: most, FILE_QUOTA_BYTES: quota }: Config,
-  used: number,
-  size: number,
-): void {
-  if (size > most)
-    refuse('file_too_large', `file is larger than ${most} bytes.`, { field: 'file', limit: most });
-  if (used + size > quota) {
-    refuse('storage_quota_spent', `Your files would take more than your ${quota} bytes.`, {
-      field: 'file',
-      limit: quota,
-    });
-  }
-}
-
-async function* counted(bytes: AsyncIterable<Buffer>, check: (size: number) => void): AsyncGenerator<Buffer> {
-  let size = 0;
-  for await (const chunk of bytes) {
-    check((size += chunk.length));
-    yield chunk;
-  }
+async function accessOwnFile(db: Db, user_id: number, file_id: number): Promise<FileRow> {
+  const [file] = await accessFiles(db, user_id, [file_id]);
+  return file?.uploader === user_id ? file : refuse('not_your_account', 'Someone else uploaded that file.');
 }

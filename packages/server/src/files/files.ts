@@ -9,7 +9,7 @@ import type { FilesDeps } from './deps.ts';
 
 const ABANDONED_MS = 24 * 3600_000;
 
-type FileRow = Selectable<Tables['files']>;
+export type FileRow = Selectable<Tables['files']>;
 
 /** The ids of the files that are held by messages which the user can see. */
 export function filesSeenBy(
@@ -64,7 +64,14 @@ export function toAttachment(file: FileRow): Attachment {
   const { id, name, size, mime, kind, width, height, duration, waveform } = file;
   const url = `/api/files/${id}`;
   const thumbnail_url = file.thumbnail_key && `${url}/thumbnail`;
-  return { id, url, name, size, mime, kind, width, height, thumbnail_url, duration, waveform };
+  const { placeholder, backdrop, animated, codec } = file;
+  return {
+    ...{ id, url, name, size, mime, kind, width, height, thumbnail_url, duration, waveform },
+    ...(placeholder && { placeholder }),
+    ...(backdrop && { backdrop }),
+    ...(animated && { animated }),
+    ...(codec && { codec }),
+  };
 }
 
 /** Removes those of these files that no message or report holds. Without ids: every such file over a day old. */
@@ -92,11 +99,18 @@ export async function collectFiles(deps: Pick<FilesDeps, 'db' | 'storage'>, ids?
     await Promise.all([deps.storage.remove(file.key), deps.storage.remove(file.thumbnail_key)]);
 }
 
-export async function usedBytes(db: Db, user_id: number): Promise<number> {
-  const { bytes } = await db
-    .selectFrom('files')
-    .select((eb) => eb.cast<number | null>(eb.fn.sum('size'), 'bigint').as('bytes'))
+/** A user's files, and the room that is set aside for those still arriving. */
+export async function usedBytes(db: Db, user_id: number, exceptUpload?: string): Promise<number> {
+  const arriving = db
+    .selectFrom('uploads')
+    .select('size')
     .where('uploader', '=', user_id)
+    .where('file_id', 'is', null)
+    .where('id', 'is distinct from', exceptUpload ?? null);
+  const sizes = db.selectFrom('files').select('size').where('uploader', '=', user_id).unionAll(arriving);
+  const { bytes } = await db
+    .selectFrom(sizes.as('sizes'))
+    .select((eb) => eb.cast<number | null>(eb.fn.sum('size'), 'bigint').as('bytes'))
     .executeTakeFirstOrThrow();
   return bytes ?? 0;
 }

@@ -3,26 +3,36 @@ import pLimit from 'p-limit';
 import type { Attachment } from '../shared/models.ts';
 import { cleanCopy, planCleaning } from './clean/clean.ts';
 import { isUnreadable, Source } from './clean/source.ts';
-import { megapixels, withPicture, type Unshown } from './pictures.ts';
+import { convertHeic } from './decode/heic.ts';
+import { measureVideo } from './decode/video.ts';
+import { MAX_MEGAPIXELS, megapixels, withPicture, type Unshown } from './pictures.ts';
 import { sniff, SNIFFED_BYTES } from './sniff.ts';
 import type { Storage } from './storage.ts';
+import { drawPreview } from './thumbnails.ts';
 
-const THUMBNAIL_SIDE = 640;
 /** Turning holds the whole picture in memory. A larger one keeps an orientation tag instead. */
 const MAX_TURNED_MEGAPIXELS = 25;
 
 /** What browsers show and play. Anything else is only offered for download. */
 const PICTURES = /^image\/(jpeg|a?png|webp|gif|avif)$/;
+const HEIC = /^image\/hei[cf]$/;
 const VIDEOS = /^video\/(mp4|webm|quicktime)$/;
 const SOUNDS = /^audio\/(mpeg|mp4|x-m4a|aac|ogg|wav|flac|webm)\b/;
 
 /** The tables of a long video take tens of megabytes while it is cleaned. */
 const turn = pLimit(2);
 
-export type Inspected = Pick<Attachment, 'mime' | 'kind' | 'size' | 'width' | 'height'> & {
+export interface Inspected extends Omit<
+  Attachment,
+  'id' | 'name' | 'url' | 'thumbnail_url' | 'duration' | 'waveform' | 'codec'
+> {
   key: string;
   thumbnail_key: string | null;
-};
+  duration?: number | null;
+  codec?: string | null;
+  /** For its name, if it is no longer in the format that it came in. */
+  extension?: string;
+}
 
 type Keep = (key: string) => string;
 
@@ -31,7 +41,12 @@ type Keep = (key: string) => string;
  * cleaned or shown is a plain file. `keep` is told of each file that is made on the way, so that the caller can
  * remove those that end up unused.
  */
-export async function inspect(storage: Storage, key: string, voice: boolean, keep: Keep): Promise<Inspected> {
+export async function inspect(
+  storage: Storage,
+  key: string,
+  wanted: 'any' | 'voice' | 'file',
+  keep: Keep,
+): Promise<Inspected> {
   const path = storage.stagedPath(key);
   const handle = await open(path, 'r+');
   try {
@@ -50,13 +65,17 @@ export async function inspect(storage: Storage, key: string, voice: boolean, kee
       if (isUnreadable(error)) return undefined;
       throw error;
     });
-    if (cleaned && PICTURES.test(mime)) {
+    if (!cleaned) return file;
+    if (wanted === 'file') return cleaned;
+    if (HEIC.test(mime)) return (await asConverted(storage, cleaned, keep)) ?? cleaned;
+    if (PICTURES.test(mime)) {
       const picture = await asPicture(storage, cleaned, keep);
       // Cleaning could take from a damaged file what a repair would need.
       if (picture === 'damaged') return file;
       return picture === 'too_large' ? cleaned : picture;
     }
-    return cleaned ? asPlayable(cleaned, voice) : file;
+    const playable = asPlayable(cleaned, wanted === 'voice');
+    return playable.kind === 'video' ? { ...playable, ...(await measureVideo(path)) } : playable;
   } finally {
     await handle.close();
   }
@@ -99,24 +118,34 @@ function asSound(mime: string): string {
   return mime.replace('video/quicktime', 'video/mp4').replace('video/', 'audio/');
 }
 
+async function asConverted(storage: Storage, file: Inspected, keep: Keep): Promise<Inspected | undefined> {
+  const converted = await convertHeic(storage.stagedPath(file.key), MAX_MEGAPIXELS);
+  if (!converted) return undefined;
+  const { bytes, mime } = converted;
+  const key = keep(await storage.stage(bytes, 'bin'));
+  const extension = mime === 'image/png' ? 'png' : 'jpg';
+  const picture = await asPicture(storage, { ...file, key, mime, extension, size: bytes.length }, keep);
+  return typeof picture === 'string' ? undefined : picture;
+}
+
 async function asPicture(storage: Storage, file: Inspected, keep: Keep): Promise<Inspected | Unshown> {
   const drawn = await withPicture(storage.stagedPath(file.key), async (open, metadata) => {
     const { autoOrient, orientation = 1, pages = 1, format } = metadata;
-    const small = open().resize(THUMBNAIL_SIDE, THUMBNAIL_SIDE, { fit: 'inside', withoutEnlargement: true });
-    const thumbnail = await small.webp().toBuffer();
+    const preview = await drawPreview(open());
     const isStill = pages === 1 && file.mime !== 'image/apng';
     // Encoding again costs quality, so it is done only to turn a picture, for viewers that ignore the tag.
     if (orientation === 1 || !isStill || megapixels(metadata) > MAX_TURNED_MEGAPIXELS)
-      return { autoOrient, thumbnail };
+      return { autoOrient, preview, animated: !isStill };
     const turned = open().keepIccProfile();
     const encoded =
       format === 'jpeg' || format === 'webp' ? turned.toFormat(format, { quality: 90 }) : turned;
-    return { autoOrient, thumbnail, upright: await encoded.toBuffer() };
+    return { autoOrient, preview, upright: await encoded.toBuffer() };
   });
   if (typeof drawn === 'string') return drawn;
-  const { autoOrient, thumbnail, upright } = drawn;
+  const { autoOrient, preview, animated, upright } = drawn;
+  const { thumbnail, ...looks } = preview;
   const thumbnail_key = keep(await storage.stage(thumbnail, 'webp'));
-  const picture = { ...file, ...autoOrient, kind: 'image' as const, thumbnail_key };
+  const picture = { ...file, ...autoOrient, ...looks, animated, kind: 'image' as const, thumbnail_key };
   return upright
     ? { ...picture, size: upright.length, key: keep(await storage.stage(upright, 'bin')) }
     : picture;

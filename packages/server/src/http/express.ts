@@ -4,6 +4,7 @@ import express, { type Express, type Request, type RequestHandler } from 'expres
 import helmet from 'helmet';
 import { refuse, Refusal } from '../api/errors.ts';
 import { downloads } from './files/downloads.ts';
+import { tus } from './files/tus.ts';
 import { uploads } from './files/uploads.ts';
 import { observe } from './observe.ts';
 import { streams } from './openai/streams.ts';
@@ -27,6 +28,7 @@ export function createExpress(deps: HttpDeps, router: AnyTRPCRouter): Express {
       sfchat(deps),
       streams(deps),
       uploads(deps),
+      tus(deps),
       downloads(deps),
       restFacade(deps, router),
       apiDocs(router),

@@ -48,8 +48,15 @@ export const Attachment = z
     width: z.int().nullable(),
     height: z.int().nullable(),
     thumbnail_url: z.string().nullable(),
-    duration: z.number().nullable().describe('Of a voice note, in seconds.'),
+    duration: z.number().nullable().describe('Of a voice note or a video, in seconds.'),
     waveform: z.array(z.int()).nullable(),
+    placeholder: z
+      .string()
+      .optional()
+      .describe('A tiny copy of the thumbnail as a data URL, to show blurred.'),
+    backdrop: z.enum(['light', 'dark']).optional().describe('What a transparent picture is best seen on.'),
+    animated: z.boolean().optional(),
+    codec: z.string().optional().describe("A video's, as `canPlayType` takes it."),
   })
   .meta({ id: 'Attachment' });
 export type Attachment = z.infer<typeof Attachment>;

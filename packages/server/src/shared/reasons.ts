@@ -82,6 +82,8 @@ export const reasons = {
   report_resolved: 'CONFLICT',
 
   file_not_found: 'NOT_FOUND',
+  upload_not_found: 'NOT_FOUND',
+  wrong_offset: 'CONFLICT',
   file_too_large: 'PAYLOAD_TOO_LARGE',
   storage_quota_spent: 'PAYLOAD_TOO_LARGE',
   disk_full: 'SERVICE_UNAVAILABLE',

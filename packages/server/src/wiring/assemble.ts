@@ -25,6 +25,7 @@ import { redisBroker } from '../events/redis-broker.ts';
 import { BrokerTransport } from '../events/transport.ts';
 import { avatarStore } from '../files/avatars.ts';
 import { Storage } from '../files/storage.ts';
+import { uploadAccountHooks } from '../files/uploads.ts';
 import { indexOldMessages } from '../chats/search/old-index.ts';
 import { Previewer } from '../previews/previewer.ts';
 import { Pusher } from '../push/pusher.ts';
@@ -130,6 +131,6 @@ export async function assemble(
   return (url) => ({
     ...parts,
     url,
-    accountHooks: [chatAccountHooks({ ...parts, url }), serviceAccountHooks],
+    accountHooks: [chatAccountHooks({ ...parts, url }), serviceAccountHooks, uploadAccountHooks(parts)],
   });
 }

@@ -7,6 +7,7 @@ import { purgeChats } from '../chats/purge.ts';
 import { sweepMarks } from '../epoch/marks.ts';
 import { collectFiles } from '../files/files.ts';
 import { sweepReports } from '../moderation/records.ts';
+import { sweepUploads } from '../files/uploads.ts';
 import { sweepServiceSessions } from '../services/sessions.ts';
 import type { Parts } from './parts.ts';
 
@@ -20,6 +21,7 @@ const SWEEPS: ((parts: Parts) => Promise<unknown>)[] = [
   finishDeletes,
   sweepReports,
   collectFiles,
+  sweepUploads,
   (parts) => parts.storage.removeSpared(),
   (parts) => parts.storage.removeAbandoned(),
   sweepAnonymous,

@@ -134,6 +134,18 @@ export const table: Record<string, Row> = {
   'files.upload': signedIn(() => ({ name: 'a', bytes: Readable.from([Buffer.from('x')]) })),
   'files.locate': only('file_not_found', (s) => ({ file_id: s.file_id })),
   'files.discard': only('file_not_found', (s) => ({ file_id: s.file_id })),
+  'files.setPoster': only('file_not_found', (s) => ({ file_id: s.file_id, image: 'x' }), 'invalid_input'),
+  'uploads.create': signedIn(() => ({ name: 'a', size: 1 })),
+  'uploads.append': only('upload_not_found', (s) => ({
+    upload_id: s.upload_id,
+    offset: 0,
+    bytes: Readable.from([]),
+  })),
+  ...each(
+    'uploads',
+    ['get', 'finish', 'cancel'],
+    only('upload_not_found', (s) => ({ upload_id: s.upload_id })),
+  ),
   'files.usage': signedIn(),
   'export.summary': signedIn(),
   'export.archive': signedIn(() => ({})),

@@ -54,6 +54,7 @@ async function setScene() {
     message_id: (await say(member, chat_id, 'A secret')).id,
     invite: await member.api.invites.create.mutate({ group_id: chat_id }),
     file_id: (await call('files.upload', table['files.upload'][0](undefined), member.token)).id,
+    upload_id: (await member.api.uploads.create.mutate({ name: 'a', size: 0 })).id,
     passkey_id: (await db.insertInto('passkeys').values(passkey).returning('id').executeTakeFirst()).id,
     push_keys: { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth: 'A'.repeat(22) },
   };

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import type { Person } from '../support/harness.ts';
 
@@ -29,4 +30,13 @@ export function wave() {
   header.writeUInt32LE(36 + samples.length, 4);
   header.writeUInt32LE(samples.length, 40);
   return Buffer.concat([header, samples]);
+}
+
+/**
+ * Made with ffmpeg's own colour and sine sources. The videos are red on the left and blue on the right:
+ * `hevc.mp4` is one frame of 128 by 64, `turned.mov` is three seconds of H.264 at that size with a quarter turn,
+ * and `upright.webm` is three seconds of VP8 at 64 by 96. The tones are two seconds of 440 Hz in Opus.
+ */
+export function clip(name: 'hevc.mp4' | 'turned.mov' | 'upright.webm' | 'tone.webm' | 'tone.ogg') {
+  return readFileSync(new URL(`clips/${name}`, import.meta.url));
 }

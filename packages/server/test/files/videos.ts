@@ -94,6 +94,39 @@ export function heic() {
   return join(fileType('heic'), box('mdat', FRAMES, metadata), meta);
 }
 
+/** The frame of an MP4 in HEVC, as an iPhone held upright stores a photo: on its side, with a profile and a place. */
+export function heicOf(video: Buffer, profile: Buffer) {
+  const boxIn = (type: string, at = video.indexOf(type) - 4) =>
+    video.subarray(at, at + video.readUInt32BE(at));
+  const [frame, metadata] = [boxIn('mdat').subarray(8), join(u32(0), exif())];
+  const start = box('ftyp', 'heic', u32(0), 'mif1heic');
+  const item = (id: number, type: string) => box('infe', u32(2 << 24), u16(id), u16(0), type, [0]);
+  const place = (id: number, at: number, size: number) => join(u16(id), u16(0), u16(1), u32(at), u32(size));
+  const properties = [
+    boxIn('hvcC'),
+    fullBox('ispe', u32(128), u32(64)),
+    box('colr', 'prof', profile),
+    box('irot', [3]),
+  ];
+  const meta = (at: number) =>
+    fullBox(
+      'meta',
+      handler('pict'),
+      fullBox('pitm', u16(1)),
+      fullBox('iinf', u16(2), item(1, 'hvc1'), item(2, 'Exif')),
+      fullBox('iref', box('cdsc', u16(2), u16(1), u16(1))),
+      fullBox(
+        'iloc',
+        [0x44, 0],
+        u16(2),
+        place(1, at, frame.length),
+        place(2, at + frame.length, metadata.length),
+      ),
+      box('iprp', box('ipco', ...properties), fullBox('ipma', u32(1), u16(1), [4, 0x81, 2, 3, 0x84])),
+    );
+  return join(start, meta(start.length + meta(0).length + 8), box('mdat', frame, metadata));
+}
+
 const element = (id: string, ...parts: Part[]) =>
   join(Buffer.from(id, 'hex'), u16(0x4000 | join(...parts).length), ...parts);
 /** A recorder does not know how long these will be. */

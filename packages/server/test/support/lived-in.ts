@@ -30,6 +30,7 @@ export async function livedIn() {
     await upload(bob, 'note.wav', wave(), '?duration=1.1&waveform=1,200,3'),
     await upload(bob, 'what: <now>?.txt', 'plain words'),
   ];
+  await bob.api.uploads.create.mutate({ name: 'unfinished.zip', size: 9 });
   const withFiles = await bob.api.messages.send.mutate({
     chat_id,
     reply_to: first.id,

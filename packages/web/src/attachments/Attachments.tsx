@@ -1,14 +1,11 @@
 import type { Attachment } from '@payam/client';
-import { createMemo, For, type JSX, lazy, Match, Show, Switch } from 'solid-js';
-import { openOverlay } from '../ui/overlays/overlays.tsx';
-import { toast } from '../ui/feedback/toast.tsx';
+import { createMemo, For, type JSX, Match, Show, Switch } from 'solid-js';
 import styles from './Attachments.module.css';
-import { DownloadButton, FileFacts, FileRow } from './files/FileRow.tsx';
-import { Picture } from './pictures/Picture.tsx';
-import { playAlone } from './sound/player.ts';
-import { renewAccess } from './files/renew.ts';
+import { FileRow } from './files/FileRow.tsx';
+import { Album } from './pictures/Album.tsx';
 import { Sound } from './sound/Sound.tsx';
-import { t } from '../locales/messages/attachments.ts';
+import { isPlayable } from './videos/playable.ts';
+import { Video } from './videos/Video.tsx';
 
 interface AttachmentsProps {
   files: readonly Attachment[];
@@ -16,49 +13,27 @@ interface AttachmentsProps {
   focused?: boolean;
 }
 
-const Viewer = lazy(() => import('./pictures/Viewer.tsx'));
-
-const PICTURE_PX = { most: 340, least: 96 };
-
 export function Attachments(props: AttachmentsProps): JSX.Element {
   // A reaction or an edit brings the same files as new objects, and must not restart a video.
   const files = createMemo(() => props.files, [], { equals: (a, b) => ids(a) === ids(b) });
-  const pictures = createMemo(() => files().filter(({ kind }) => kind === 'image'));
+  const album = createMemo(() => inAlbum(files()), [], { equals: (a, b) => ids(a) === ids(b) });
+  const others = createMemo(() => files().filter(({ id }) => !album().some((shown) => shown.id === id)));
   const tabindex = (): number => (props.focused === false ? -1 : 0);
-  const view = (start: number, all = pictures()): void =>
-    openOverlay((close) => <Viewer pictures={all} start={start} onClose={close} />);
 
   return (
     <Show when={files().length}>
       <div class={styles.attachments}>
-        <Show when={pictures().length}>
-          <div class={styles.album} style={frame(pictures())}>
-            <For each={pictures()}>
-              {(file, index) => (
-                <button
-                  type="button"
-                  tabindex={tabindex()}
-                  aria-label={t('photo.named', { name: file.name })}
-                  aria-haspopup="dialog"
-                  onClick={() => view(index())}
-                >
-                  <Picture src={file.thumbnail_url ?? file.url} alt="" />
-                </button>
-              )}
-            </For>
-          </div>
+        <Show when={album().length}>
+          <Album files={album()} tabindex={tabindex()} />
         </Show>
-        <For each={files()}>
+        <For each={others()}>
           {(file) => (
-            <Switch>
+            <Switch fallback={<FileRow file={file} tabindex={tabindex()} />}>
               <Match when={file.kind === 'video'}>
                 <Video file={file} tabindex={tabindex()} />
               </Match>
               <Match when={file.kind === 'audio' || file.kind === 'voice'}>
                 <Sound file={file} tabindex={tabindex()} />
-              </Match>
-              <Match when={file.kind === 'file'}>
-                <FileRow file={file} tabindex={tabindex()} />
               </Match>
             </Switch>
           )}
@@ -68,45 +43,19 @@ export function Attachments(props: AttachmentsProps): JSX.Element {
   );
 }
 
-function Video(props: { file: Attachment; tabindex: number }): JSX.Element {
-  return (
-    <div class={styles.video}>
-      <video
-        src={props.file.url}
-        controls
-        playsinline
-        preload="none"
-        tabindex={props.tabindex}
-        aria-label={props.file.name}
-        onPlay={(event) => playAlone(event.currentTarget)}
-        onError={(event) => void resetVideo(event.currentTarget)}
-      />
-      <FileFacts file={props.file} />
-      <DownloadButton file={props.file} tabindex={props.tabindex} />
-    </div>
-  );
+/** Whether an album is all there is to show, so that a message's time can lie on it. */
+export function isOnlyAlbum(files: readonly Attachment[]): boolean {
+  return files.length > 0 && inAlbum(files).length === files.length;
 }
 
-/** A video that has failed ignores its play button until it is reset. */
-async function resetVideo(video: HTMLVideoElement): Promise<void> {
-  toast(t('play.failed'));
-  await renewAccess();
-  // Through `src`, since `load()` would fetch at once, fail again, and loop.
-  video.setAttribute('src', video.src);
+/** A lone video plays in place. */
+function inAlbum(files: readonly Attachment[]): Attachment[] {
+  const visible = files.filter(
+    (file) => file.kind === 'image' || (file.kind === 'video' && isPlayable(file)),
+  );
+  return visible.length === 1 && visible[0]?.kind === 'video' ? [] : visible;
 }
 
 function ids(files: readonly Attachment[]): string {
   return files.map(({ id }) => id).join();
-}
-
-/** The space that pictures take, known before any has loaded. A very long or tall one is cropped. */
-function frame([first, second]: readonly Attachment[]): JSX.CSSProperties {
-  const { most, least } = PICTURE_PX;
-  if (second || !first?.width || !first.height) return { 'inline-size': `${most}px` };
-  const scale = Math.min(1, most / Math.max(first.width, first.height));
-  const side = (length: number): number => Math.max(least, Math.round(length * scale));
-  return {
-    'inline-size': `${side(first.width)}px`,
-    '--shape': `${side(first.width)} / ${side(first.height)}`,
-  };
 }

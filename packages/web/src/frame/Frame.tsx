@@ -1,5 +1,6 @@
 import type { Message } from '@payam/client';
 import { createEffect, createMemo, onCleanup, type JSX, type ParentProps } from 'solid-js';
+import { NowPlaying } from '../attachments/sound/NowPlaying.tsx';
 import { messageText } from '../chats/preview.ts';
 import { formatNumber } from '../locales/format.ts';
 import { t } from '../locales/index.ts';
@@ -20,6 +21,7 @@ export function Frame(props: ParentProps): JSX.Element {
   return (
     <div class={styles.frame}>
       <ConnectionBanner />
+      <NowPlaying />
       <Deferred>{props.children}</Deferred>
     </div>
   );

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { phonePhoto } from '../../../server/test/files/samples.ts';
+import { clip, phonePhoto } from '../../../server/test/files/samples.ts';
 import { writeBacklog } from '../support/backlog.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
 import { fromBottom, list, painted, pair, row } from '../support/conversation-steps.ts';
@@ -158,14 +158,20 @@ test('a file downloads under its own name, and HTML and SVG never run', async ()
   expect(await page.evaluate(() => localStorage.getItem('ran'))).toBeNull();
 });
 
-test('audio and video load only when played, seek, and play one at a time', async () => {
+test('audio, and a video with a poster, load only when played, seek, and play one at a time', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   const page = await app.open(alice, path);
   const fetched: string[] = [];
-  page.on('request', (request) => request.url().includes('/api/files/') && fetched.push(request.url()));
-  await sendFiles(bob, chat_id, [file('song.wav', tone(200)), await film(page)]);
-  const video = page.locator('video');
-  const before = await video.boundingBox();
+  page.on('request', (request) => /files\/\d+$/.test(request.url()) && fetched.push(request.url()));
+  await sendFiles(bob, chat_id, [file('song.wav', tone(200))]);
+  await pick(page, file('clip.webm', clip('upright.webm')));
+  await attached(page, 'clip').waitFor();
+  await composer(page).press('Enter');
+  await list(page).getByText('0:03').waitFor();
+  await expect.poll(() => list(page).locator('[data-state=pending]').count()).toBe(0);
+  const video = page.locator('video[poster]');
+  const before = (await video.boundingBox())!;
+  expect(before.height / before.width).toBeCloseTo(1.5, 1);
   await expectAccessible(page);
   expect(fetched).toEqual([]);
 
@@ -176,9 +182,10 @@ test('audio and video load only when played, seek, and play one at a time', asyn
     .getByText(/^1:4\d \/ 3:20$/)
     .waitFor();
 
-  await video.evaluate((element: HTMLVideoElement) => element.play());
+  await button(page, /^Play .clip/).click();
   await button(page, /^Play .song/).waitFor();
   const reached = await video.evaluate(async (element: HTMLVideoElement) => {
+    await element.play();
     element.pause();
     element.currentTime = 1;
     await new Promise((resolve) => (element.onseeked = resolve));
@@ -188,25 +195,17 @@ test('audio and video load only when played, seek, and play one at a time', asyn
   expect(await video.boundingBox()).toEqual(before);
 });
 
-test('a video that failed says so, and plays at the next try', async () => {
+test('a video that could not be fetched says so, and plays at the next try', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   const page = await app.open(alice, path);
+  await page.route('**/api/files/*', (route) => route.fulfill({ status: 503 }));
   await sendFiles(bob, chat_id, [await film(page)]);
-  await page.route('**/api/files/*', (route) => route.fulfill({ status: 401 }), { times: 1 });
-  const video = page.locator('video');
-  await video.press('Space');
+  await button(page, /^Play .clip/).click();
   await page.getByText('That could not be played.').waitFor();
-  const state = () =>
-    video.evaluate(({ error, networkState, readyState }: HTMLVideoElement) => [
-      error,
-      networkState,
-      readyState,
-    ]);
-  // No error, idle, and nothing fetched.
-  await expect.poll(state).toEqual([null, 1, 0]);
-  await video.press('Space');
+  await page.unroute('**/api/files/*');
+  await button(page, /^Play .clip/).click();
   await expect
-    .poll(() => video.evaluate(({ currentTime }: HTMLVideoElement) => currentTime))
+    .poll(() => page.locator('video').evaluate(({ currentTime }: HTMLVideoElement) => currentTime))
     .toBeGreaterThan(0);
 });
 

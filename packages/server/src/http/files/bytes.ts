@@ -30,9 +30,23 @@ export async function sendBytes(
   if (!failure || response.headersSent) return;
   response.removeHeader('Content-Disposition');
   if (failure.status !== 412 && failure.status !== 416) noSuchFile();
-  // tRPC has no code for 416, so this does not go through the common handler.
+  refuseRange(response, failure.status);
+}
+
+/** Sends bytes that are in memory, with Range, without which Safari plays nothing. */
+export function sendBuffer(response: Response, bytes: Buffer, type: string): void {
+  const ranges = response.req.range(bytes.length, { combine: true });
+  if (ranges === -1) return refuseRange(response.set('Content-Range', `bytes */${bytes.length}`), 416);
+  const range = Array.isArray(ranges) && ranges.length === 1 ? ranges[0] : undefined;
+  if (range) response.status(206).set('Content-Range', `bytes ${range.start}-${range.end}/${bytes.length}`);
+  response.set({ 'Content-Type': type, 'Accept-Ranges': 'bytes' });
+  response.send(range ? bytes.subarray(range.start, range.end + 1) : bytes);
+}
+
+/** tRPC has no code for 416, so this does not go through the common handler. */
+function refuseRange(response: Response, status: number): void {
   const refusal = new Refusal('invalid_input', 'The Range or condition does not fit this file.');
-  response.status(failure.status).type('json').json(refusal.body);
+  response.status(status).type('json').json(refusal.body);
 }
 
 async function fromBucket(

@@ -5,11 +5,12 @@ import { hasCode } from '../../config/startup-error.ts';
 import { exportRouter } from '../../export/export.router.ts';
 import { filesRouter } from '../../files/files.router.ts';
 import { noSuchFile } from '../../files/files.ts';
+import { asWav } from '../../files/wav.ts';
 import { writeZip } from '../../files/zip.ts';
 import { asciiDigits } from '../../shared/text.ts';
 import { httpContext, requestLog } from '../requests/caller.ts';
 import type { HttpDeps } from '../requests/deps.ts';
-import { sendBytes } from './bytes.ts';
+import { sendBuffer, sendBytes } from './bytes.ts';
 
 const procedures = router({ files: filesRouter, export: exportRouter });
 
@@ -41,6 +42,11 @@ export function downloads(deps: HttpDeps): Router {
     .get('/api/files/:file_id/thumbnail', async (request, response) => {
       const file = await locate(request, response);
       await sendBytes(response, deps.storage, file.thumbnail_key ?? noSuchFile());
+    })
+    .get('/api/files/:file_id/wav', async (request, response) => {
+      const file = await locate(request, response);
+      const { user_id } = await httpContext(deps, request, response).authenticate();
+      sendBuffer(response, await asWav(deps, user_id, file), 'audio/wav');
     })
     .get('/api/files/:file_id', async (request, response) => {
       const { key, name, mime, kind } = await locate(request, response);

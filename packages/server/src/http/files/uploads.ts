@@ -3,7 +3,8 @@ import busboy, { type Busboy } from 'busboy';
 import { Router, type Request } from 'express';
 import { refuse, Refusal } from '../../api/errors.ts';
 import { router } from '../../api/trpc.ts';
-import { filesRouter, VoiceNote } from '../../files/files.router.ts';
+import { UploadChoices } from '../../files/accept.ts';
+import { filesRouter } from '../../files/files.router.ts';
 import { readQuery } from '../requests/body.ts';
 import { httpContext } from '../requests/caller.ts';
 import { coercerFor } from '../requests/coerce.ts';
@@ -13,7 +14,7 @@ const procedures = router({ files: filesRouter });
 
 /** Streams the first file of a multipart request to the upload procedure. */
 export function uploads(deps: HttpDeps): Router {
-  const coerce = coercerFor(VoiceNote);
+  const coerce = coercerFor(UploadChoices);
   return Router().post('/api/files', async (request, response) => {
     const ctx = httpContext(deps, request, response);
     try {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { ZodOpenApiPathsObject } from 'zod-openapi';
 import type { Meta } from '../../api/trpc.ts';
 import { ExportChoices } from '../../export/export.router.ts';
-import { VoiceNote } from '../../files/files.router.ts';
+import { UploadChoices } from '../../files/accept.ts';
 import { Question } from '../../services/assistant.router.ts';
 import { Attachment, id } from '../../shared/models.ts';
 import { refusalResponse, refusalResponses } from './refusals.ts';
@@ -40,7 +40,7 @@ export const streamPaths: ZodOpenApiPathsObject = {
       ...common,
       operationId: 'files-upload',
       summary: 'Upload a file, to attach to a message',
-      requestParams: { query: VoiceNote },
+      requestParams: { query: UploadChoices },
       requestBody: {
         required: true,
         content: {
@@ -60,7 +60,14 @@ export const streamPaths: ZodOpenApiPathsObject = {
   },
   '/files/{file_id}': { get: { ...download, operationId: 'files-download', summary: 'A file, with Range' } },
   '/files/{file_id}/thumbnail': {
-    get: { ...download, operationId: 'files-thumbnail', summary: "An image's thumbnail" },
+    get: {
+      ...download,
+      operationId: 'files-thumbnail',
+      summary: "An image's thumbnail, or a video's poster",
+    },
+  },
+  '/files/{file_id}/wav': {
+    get: { ...download, operationId: 'files-wav', summary: 'A recording in Opus as WAV, with Range' },
   },
   '/images/{key}': {
     get: {

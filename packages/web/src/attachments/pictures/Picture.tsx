@@ -4,7 +4,7 @@ import { useSession } from '../../session/index.ts';
 import { renewAccess } from '../files/renew.ts';
 
 /** A stored picture. One that fails to load is tried once more, and again on each new connection. */
-export function Picture(props: { src: string; alt: string }): JSX.Element {
+export function Picture(props: { src: string; alt: string; onLoad?: () => void }): JSX.Element {
   const { connection } = useSession();
   const [failed, setFailed] = createSignal(false);
   let retried = false;
@@ -19,7 +19,13 @@ export function Picture(props: { src: string; alt: string }): JSX.Element {
 
   return (
     <Show when={!failed()} fallback={<ImageOff />}>
-      <img src={props.src} alt={props.alt} decoding="async" onError={() => void onError()} />
+      <img
+        src={props.src}
+        alt={props.alt}
+        decoding="async"
+        onLoad={() => props.onLoad?.()}
+        onError={() => void onError()}
+      />
     </Show>
   );
 }

@@ -3,43 +3,43 @@ import type { Attachment } from '@payam/client';
 import ChevronLeft from 'lucide-solid/icons/chevron-left';
 import ChevronRight from 'lucide-solid/icons/chevron-right';
 import X from 'lucide-solid/icons/x';
-import { createSignal, type JSX, Show, untrack } from 'solid-js';
-import { direction } from '../../locales/index.ts';
+import ZoomIn from 'lucide-solid/icons/zoom-in';
+import ZoomOut from 'lucide-solid/icons/zoom-out';
+import { createSignal, type JSX, onCleanup, onMount, Show, untrack } from 'solid-js';
 import { t } from '../../locales/messages/viewer.ts';
 import { IconButton } from '../../ui/buttons/IconButton.tsx';
 import { listen } from '../../ui/events/listen.ts';
 import { DownloadButton, FileName } from '../files/FileRow.tsx';
-import { Picture } from './Picture.tsx';
+import { showSlides, type Slides } from './slides.ts';
 import styles from './Viewer.module.css';
 
 interface ViewerProps {
+  /** Videos may be among them. */
   pictures: readonly Attachment[];
   start: number;
   onClose: () => void;
 }
 
 export default function Viewer(props: ViewerProps): JSX.Element {
-  const [index, setIndex] = createSignal(untrack(() => props.start));
-  const count = (): number => props.pictures.length;
-  const step = (by: number): number => setIndex((index() + by + count()) % count());
+  const { pictures, start, onClose } = untrack(() => ({ ...props }));
+  const [index, setIndex] = createSignal(start);
+  const [zoomed, setZoomed] = createSignal(false);
   let content: HTMLElement | undefined;
+  let slides: Slides | undefined;
 
-  function close(): void {
-    props.onClose();
+  listen(window, 'popstate', onClose);
+
+  function Stage(): JSX.Element {
+    let stage!: HTMLDivElement;
+    onMount(() => {
+      slides = showSlides(stage, pictures, start, { onChange: setIndex, onZoom: setZoomed, onClose });
+    });
+    onCleanup(() => slides?.remove());
+    return <div ref={stage} dir="ltr" />;
   }
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (by && !event.altKey) step(direction() === 'rtl' ? -by : by);
-  }
-
-  // eslint-disable-next-line solid/reactivity -- an event handler
-  listen(window, 'popstate', close);
-  // eslint-disable-next-line solid/reactivity -- an event handler
-  listen(window, 'keydown', onKeyDown);
 
   return (
-    <Dialog open modal preventScroll={false} onOpenChange={close}>
+    <Dialog open modal preventScroll={false} onOpenChange={onClose}>
       <Dialog.Portal>
         <Dialog.Content
           ref={(element) => (content = element)}
@@ -50,47 +50,51 @@ export default function Viewer(props: ViewerProps): JSX.Element {
             content?.focus();
           }}
         >
-          <Show when={props.pictures[index()]}>
+          <Show when={pictures[index()]}>
             {(file) => (
               <div class={styles.header}>
                 <div aria-live="polite" aria-atomic="true">
                   <FileName name={file().name} />
-                  <Show when={count() > 1}>
-                    <small>{t('place', { at: index() + 1, all: count() })}</small>
+                  <Show when={pictures.length > 1}>
+                    <small>{t('place', { at: index() + 1, all: pictures.length })}</small>
                   </Show>
                 </div>
+                <Show when={file().kind === 'image'}>
+                  <IconButton
+                    label={t(zoomed() ? 'zoom.out' : 'zoom.in')}
+                    onClick={() => slides?.toggleZoom()}
+                  >
+                    <Show when={zoomed()} fallback={<ZoomIn />}>
+                      <ZoomOut />
+                    </Show>
+                  </IconButton>
+                </Show>
                 <DownloadButton file={file()} />
-                <IconButton label={t('close')} onClick={close}>
+                <IconButton label={t('close')} onClick={onClose}>
                   <X />
                 </IconButton>
               </div>
             )}
           </Show>
-          <div class={styles.stage} onClick={(event) => event.target === event.currentTarget && close()}>
-            <Show when={props.pictures[index()]} keyed>
-              {(file) => (
-                <div
-                  class={styles.frame}
-                  style={{
-                    '--width': file.width ?? 1,
-                    '--height': file.height ?? 1,
-                    // The thumbnail is at hand, and shows until the whole picture covers it.
-                    'background-image': `url(${file.thumbnail_url})`,
-                  }}
-                >
-                  <Picture src={file.url} alt={file.name} />
-                </div>
-              )}
-            </Show>
-            <Show when={count() > 1}>
-              <IconButton class={styles.previous} label={t('previous')} onClick={() => step(-1)}>
-                <ChevronLeft class="mirrored" />
-              </IconButton>
-              <IconButton class={styles.next} label={t('next')} onClick={() => step(1)}>
-                <ChevronRight class="mirrored" />
-              </IconButton>
-            </Show>
-          </div>
+          <Stage />
+          <Show when={pictures.length > 1}>
+            <IconButton
+              class={styles.previous}
+              label={t('previous')}
+              aria-disabled={index() === 0}
+              onClick={() => slides?.step(-1)}
+            >
+              <ChevronLeft class="mirrored" />
+            </IconButton>
+            <IconButton
+              class={styles.next}
+              label={t('next')}
+              aria-disabled={index() === pictures.length - 1}
+              onClick={() => slides?.step(1)}
+            >
+              <ChevronRight class="mirrored" />
+            </IconButton>
+          </Show>
         </Dialog.Content>
       </Dialog.Portal>
     </Dialog>

@@ -10,13 +10,14 @@ import { attachmentLabel } from '../files/label.ts';
 import { playback, seek, toggle } from './player.ts';
 import styles from './Sound.module.css';
 import { t } from '../../locales/messages/attachments.ts';
+import { SpeedButton } from './SpeedButton.tsx';
 import { fitWaveform } from './waveform.ts';
 
-const BARS = 44;
+const BARS = 40;
 
 /** A voice note or a piece of audio. */
 export function Sound(props: { file: Attachment; tabindex: number }): JSX.Element {
-  const now = createMemo(() => (playback()?.file_id === props.file.id ? playback() : undefined));
+  const now = createMemo(() => (playback()?.file.id === props.file.id ? playback() : undefined));
   const voice = (): boolean => props.file.kind === 'voice';
   const at = (): number => now()?.at ?? 0;
   const duration = createMemo<number>((known) => {
@@ -77,7 +78,7 @@ export function Sound(props: { file: Attachment; tabindex: number }): JSX.Elemen
           </Show>
         </span>
       </div>
-      <Show when={!voice()}>
+      <Show when={!voice()} fallback={<SpeedButton tabindex={props.tabindex} />}>
         <DownloadButton file={props.file} tabindex={props.tabindex} />
       </Show>
     </div>

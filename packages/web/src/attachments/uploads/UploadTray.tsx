@@ -16,13 +16,24 @@ export function UploadTray(props: { uploads: Uploads }): JSX.Element {
       <ul class={styles.tray} aria-label={t('uploads')}>
         <For each={props.uploads.items()}>{(upload) => <Item upload={upload} />}</For>
       </ul>
+      <Show when={props.uploads.asFiles() !== undefined}>
+        <label class={styles.asFile} title={t('upload.as_file.hint')}>
+          <input
+            type="checkbox"
+            checked={props.uploads.asFiles()}
+            onChange={(event) => props.uploads.setAsFiles(event.currentTarget.checked)}
+          />
+          {t('upload.as_file')}
+        </label>
+      </Show>
     </Show>
   );
 }
 
 function Item(props: { upload: Upload }): JSX.Element {
   const upload = untrack(() => props.upload);
-  const { name, size } = upload.file;
+  const { name } = upload.file;
+  const size = (now = upload.progress()): number => (now.step === 'done' ? now.attachment : upload.file).size;
   const underWay = (): boolean => ['waiting', 'sending'].includes(upload.progress().step);
   const share = (now = upload.progress()): number => (now.step === 'sending' ? now.share : 0);
   const failure = (now = upload.progress()): { reason: string; final?: boolean } | undefined =>
@@ -38,7 +49,7 @@ function Item(props: { upload: Upload }): JSX.Element {
       <Preview file={upload.file} />
       <div class={styles.lines}>
         <FileName name={name} />
-        <Show when={failure()} fallback={<small>{formatSize(size)}</small>}>
+        <Show when={failure()} fallback={<small>{formatSize(size())}</small>}>
           <small role="alert">{failure()?.reason}</small>
         </Show>
         <Show when={underWay()}>

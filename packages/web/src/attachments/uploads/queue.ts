@@ -1,4 +1,4 @@
-import { MAX_FILES_PER_MESSAGE, type Attachment } from '@payam/client';
+import { MAX_FILES_PER_MESSAGE, PayamError, type Attachment } from '@payam/client';
 import { createComputed, createRoot, createSignal, on } from 'solid-js';
 import { errorText } from '../../locales/index.ts';
 import { t } from '../../locales/messages/attachments.ts';
@@ -8,6 +8,8 @@ import { useSession } from '../../session/index.ts';
 import { payam } from '../../session/payam.ts';
 import { announce } from '../../ui/feedback/announce.tsx';
 import { toast } from '../../ui/feedback/toast.tsx';
+import { shrink } from './shrink.ts';
+import { transfer } from './transfer.ts';
 
 /** A browser opens six connections to a host. The rest stay free for messages and pictures. */
 const AT_ONCE = 3;
@@ -16,11 +18,14 @@ type Progress =
   | { step: 'waiting' }
   | { step: 'sending'; share: number }
   | { step: 'done'; attachment: Attachment }
-  | { step: 'failed'; reason: string; final?: boolean };
+  | { step: 'failed'; reason: string; final?: boolean; offline?: boolean };
 
 export interface Upload {
   chat_id: number;
   file: File;
+  as_file: boolean;
+  /** What is sent. It is kept, since an upload resumes only with the same bytes. */
+  prepared?: File;
   cancel: AbortController;
   progress: () => Progress;
   setProgress: (progress: Progress) => void;
@@ -34,11 +39,21 @@ export interface Uploads {
   /** Removes the finished ones and returns them, in the order they were added. */
   take: () => Attachment[];
   items: () => Upload[];
+  /** Whether the photos go as they are, as files. Undefined when there are none. */
+  asFiles: () => boolean | undefined;
+  setAsFiles: (as_file: boolean) => void;
 }
 
 const [all, setAll] = createSignal<readonly Upload[]>([]);
 
 createRoot(() => createComputed(on(account, dropAll, { defer: true })));
+
+addEventListener('online', () => {
+  for (const upload of all()) {
+    const progress = upload.progress();
+    if (progress.step === 'failed' && progress.offline) retryUpload(upload);
+  }
+});
 
 function dropAll(): void {
   for (const upload of all()) upload.cancel.abort();
@@ -53,14 +68,24 @@ const at =
 /** A chat's view of this tab's uploads, which go on while another chat is open. */
 export function createUploads(chat_id: number): Uploads {
   const items = (): Upload[] => all().filter((upload) => upload.chat_id === chat_id);
+  const asFiles = (): boolean | undefined => items().find(({ file }) => isPhoto(file))?.as_file;
   return {
     items,
+    asFiles,
+    setAsFiles(as_file) {
+      const photos = items().filter(({ file }) => isPhoto(file));
+      setAll(
+        all().map((upload) => (photos.includes(upload) ? newUpload(chat_id, upload.file, as_file) : upload)),
+      );
+      photos.forEach(giveUp);
+      startWaiting();
+    },
     count: () => items().filter(at('waiting', 'sending', 'done')).length,
     busy: () => items().some(at('waiting', 'sending')),
     add(files) {
       const room = MAX_FILES_PER_MESSAGE - items().length;
       if (files.length > room) toast(t('upload.too_many', { count: MAX_FILES_PER_MESSAGE }));
-      setAll([...all(), ...files.slice(0, room).map((file) => newUpload(chat_id, file))]);
+      setAll([...all(), ...files.slice(0, room).map((file) => newUpload(chat_id, file, asFiles() ?? false))]);
       startWaiting();
     },
     take() {
@@ -79,9 +104,13 @@ export function hasUploads(): boolean {
 }
 
 export function removeUpload(upload: Upload): void {
+  setAll(all().filter((other) => other !== upload));
+  giveUp(upload);
+}
+
+function giveUp(upload: Upload): void {
   const progress = upload.progress();
   upload.cancel.abort();
-  setAll(all().filter((other) => other !== upload));
   // Should this fail, the server clears the abandoned file later.
   if (progress.step === 'done')
     payam.api.files.discard.mutate({ file_id: progress.attachment.id }).catch(() => undefined);
@@ -92,14 +121,17 @@ export function retryUpload(upload: Upload): void {
   startWaiting();
 }
 
-function newUpload(chat_id: number, file: File): Upload {
-  const most = useSession().info()?.file_max_bytes ?? Infinity;
-  const [progress, setProgress] = createSignal<Progress>(
-    file.size > most
-      ? { step: 'failed', reason: t('upload.too_large', { size: formatSize(most) }), final: true }
-      : { step: 'waiting' },
+function newUpload(chat_id: number, file: File, as_file: boolean): Upload {
+  const [progress, setProgress] = createSignal<Progress>({ step: 'waiting' });
+  const cancel = new AbortController();
+  return { chat_id, file, as_file: as_file && isPhoto(file), cancel, progress, setProgress };
+}
+
+/** Windows knows no type for HEIC. */
+function isPhoto({ type, name }: File): boolean {
+  return (
+    /^image\/(jpeg|a?png|webp|gif|avif|hei[cf])$/.test(type) || /\.(jpe?g|png|webp|hei[cf])$/i.test(name)
   );
-  return { chat_id, file, cancel: new AbortController(), progress, setProgress };
 }
 
 function startWaiting(): void {
@@ -107,16 +139,23 @@ function startWaiting(): void {
   for (const upload of all().filter(at('waiting')).slice(0, free)) void send(upload).then(startWaiting);
 }
 
-async function send({ file, cancel, setProgress }: Upload): Promise<void> {
+async function send(upload: Upload): Promise<void> {
+  const { file, as_file, cancel, setProgress } = upload;
+  const most = useSession().info()?.file_max_bytes ?? Infinity;
   const onProgress = (share: number): void => setProgress({ step: 'sending', share });
   onProgress(0);
   try {
-    setProgress({
-      step: 'done',
-      attachment: await payam.upload(file, { signal: cancel.signal, onProgress }),
-    });
-    announce(t('upload.done', { name: file.name }));
+    upload.prepared ??= isPhoto(file) && !as_file ? await shrink(file) : file;
+    if (upload.prepared.size > most) {
+      setProgress({ step: 'failed', reason: t('upload.too_large', { size: formatSize(most) }), final: true });
+      return;
+    }
+    const attachment = await transfer(upload.prepared, { as_file, signal: cancel.signal, onProgress });
+    setProgress({ step: 'done', attachment });
+    if (cancel.signal.aborted) giveUp(upload);
+    else announce(t('upload.done', { name: file.name }));
   } catch (error) {
-    setProgress({ step: 'failed', reason: errorText(error) });
+    const offline = error instanceof PayamError && error.reason === 'network_error';
+    setProgress({ step: 'failed', reason: errorText(error), offline });
   }
 }

@@ -1,6 +1,6 @@
 import type { Chat } from '@payam/client';
 import { createMemo, type JSX, Show } from 'solid-js';
-import { Attachments } from '../../attachments/Attachments.tsx';
+import { Attachments, isOnlyAlbum } from '../../attachments/Attachments.tsx';
 import { t } from '../../locales/index.ts';
 import { displayName, UserAvatar, useSession } from '../../session/index.ts';
 import { personColor } from '../../ui/media/Avatar.tsx';
@@ -34,6 +34,8 @@ export function Bubble(props: BubbleProps): JSX.Element {
   const content = createMemo(() => props.entry.formatted.text);
   const files = createMemo(() => (props.entry.message ?? props.entry.outgoing)?.attachments ?? []);
   const reacted = createMemo(() => Boolean(props.entry.message?.reactions.length));
+  const bare = (): boolean =>
+    !content() && !reacted() && !props.entry.outgoing?.failure && isOnlyAlbum(files());
   const tabindex = (): number => (props.focused ? 0 : -1);
   const stamp = (): JSX.Element => (
     <Stamp chat={props.chat} entry={props.entry} own={own() || !props.entry.message} />
@@ -52,7 +54,7 @@ export function Bubble(props: BubbleProps): JSX.Element {
           </Show>
         </div>
       </Show>
-      <div class={styles.bubble} data-bubble>
+      <div class={styles.bubble} data-bubble data-bare={bare() || undefined}>
         <p
           class={channel() || (attributed() && props.first) ? styles.sender : 'visually-hidden'}
           style={{ '--color': personColor(channel() ? props.chat.id : props.entry.sender) }}

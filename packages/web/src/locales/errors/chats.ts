@@ -108,6 +108,16 @@ export const chats = {
     ar: 'ألغِ تثبيت عنصر قبل تثبيت غيره.',
   },
   file_not_found: { en: 'That file is gone.', fa: 'این فایل دیگر وجود ندارد.', ar: 'لم يعد الملف موجودًا.' },
+  upload_not_found: {
+    en: 'The upload has expired. Try again.',
+    fa: 'مهلت آپلود تمام شده است. دوباره تلاش کنید.',
+    ar: 'انتهت مهلة الرفع. أعد المحاولة.',
+  },
+  wrong_offset: {
+    en: 'The upload was interrupted. Try again.',
+    fa: 'آپلود نیمه‌کاره ماند. دوباره تلاش کنید.',
+    ar: 'انقطع الرفع. أعد المحاولة.',
+  },
   file_too_large: { en: 'That file is too large.', fa: 'حجم این فایل زیاد است.', ar: 'حجم الملف كبير جدًا.' },
   storage_quota_spent: {
     en: 'Your storage is full. Delete some files first.',
