@@ -43,7 +43,6 @@ export {
   MAX_QUESTION_LENGTH,
   UNREAD_CAP,
 } from '@payam/server/shared/limits';
-export { roleMayDeleteAny, roleMayPin } from '@payam/server/shared/rights';
 export { clip as clipEntities, sliceFormatted } from '@payam/server/shared/formatting/entities';
 export { safeUrl, wholeAddress } from '@payam/server/shared/formatting/addresses';
 export { readMarks } from '@payam/server/shared/formatting/marks';
@@ -52,5 +51,6 @@ export { splitFormatted } from '@payam/server/shared/formatting/split';
 export { emptyMarks, hasHiddenMarks } from '@payam/server/shared/formatting/styles';
 export { formattedOf, previewText } from '@payam/server/shared/formatting/visible';
 export { marksFor, writeMarks } from '@payam/server/shared/formatting/write';
+export { roleMayAdd, roleMayDeleteAny, roleMayPin, roleMaySendMedia } from '@payam/server/shared/rights';
 export { nameKey as fold } from '@payam/server/shared/text';
 export type { Api, Inputs, Outputs } from './connection/transport.ts';

@@ -9,8 +9,12 @@ import { adminRouter } from './admin/admin.router.ts';
 import { anonymousRouter } from './anonymous/anonymous.router.ts';
 import { mergeRouters, router } from './api/trpc.ts';
 import { chatsRouter } from './chats/chats.router.ts';
+import { bansRouter } from './chats/groups/bans.router.ts';
 import { groupsRouter } from './chats/groups/groups.router.ts';
 import { invitesRouter } from './chats/groups/invites.router.ts';
+import { joinRequestsRouter } from './chats/groups/join-requests.router.ts';
+import { groupLogRouter } from './chats/groups/log.router.ts';
+import { mutesRouter } from './chats/groups/mutes.router.ts';
 import { messagesRouter, socketMessagesRouter } from './chats/messages/messages.router.ts';
 import { pinsRouter } from './chats/messages/pins.router.ts';
 import { reactionsRouter } from './chats/messages/reactions.router.ts';
@@ -38,6 +42,10 @@ const routers = {
   contacts: contactsRouter,
   chats: chatsRouter,
   groups: groupsRouter,
+  bans: bansRouter,
+  mutes: mutesRouter,
+  joinRequests: joinRequestsRouter,
+  groupLog: groupLogRouter,
   messages: messagesRouter,
   reactions: reactionsRouter,
   pins: pinsRouter,

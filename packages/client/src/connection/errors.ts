@@ -47,5 +47,7 @@ export function needsNewToken(error: PayamError): boolean {
 
 /** The same call may succeed later, unchanged. */
 export function isTransient(error: PayamError): boolean {
-  return ['network_error', 'database_unavailable', 'overloaded', 'rate_limited'].includes(error.reason);
+  return ['network_error', 'database_unavailable', 'overloaded', 'rate_limited', 'slow_mode'].includes(
+    error.reason,
+  );
 }

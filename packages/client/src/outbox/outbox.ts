@@ -153,6 +153,8 @@ export class Outbox {
             ? ++faults < SERVER_ERROR_TRIES
             : error.code === 'SERVICE_UNAVAILABLE';
         if (!mayRecover && !isTransient(error) && !needsNewToken(error)) return this.refuse(entry, error);
+        // Waiting for one's turn is no failure, so the wait does not grow.
+        if (error.reason === 'slow_mode') backoff.failures = 0;
         if (!(this.closed as boolean)) await backoff.wait(error.retry_after);
       }
     }

@@ -15,6 +15,8 @@ export const REFUSALS = {
   chat_not_found: 'There is no such chat.',
   chat_read_only: 'You cannot post in this chat.',
   blocked: 'One of you has blocked the other.',
+  muted_in_group: 'An admin has muted you in this group for now.',
+  media_not_allowed: "Only this group's admins can send files.",
 };
 
 /** A chat, with the caller's place in it. */

@@ -1,3 +1,4 @@
+import type { Tx } from '../events/transact.ts';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AccountHooks } from '../accounts/hooks.ts';
 import type { Db } from '../db/connect.ts';
@@ -8,7 +9,17 @@ import { purgeChats } from './purge.ts';
 const LOCKED_CHAT_PAUSE_MS = 100;
 
 export function chatAccountHooks(deps: ChatsDeps): AccountHooks {
-  return { afterErase: (user_id) => leaveEveryChat(deps, user_id), onBlockChange: reviseDirectChat };
+  return {
+    onErase: forgetInGroups,
+    afterErase: (user_id) => leaveEveryChat(deps, user_id),
+    onBlockChange: reviseDirectChat,
+  };
+}
+
+async function forgetInGroups({ db }: Tx, user_id: number): Promise<void> {
+  for (const table of ['bans', 'mutes', 'slow_turns', 'join_requests'] as const) {
+    await db.deleteFrom(table).where('user_id', '=', user_id).execute();
+  }
 }
 
 /**

@@ -5,7 +5,8 @@ import type { Db } from '../db/connect.ts';
 import { anyOf } from '../db/expressions.ts';
 import type { Tx } from '../events/transact.ts';
 import type { Role } from '../shared/models.ts';
-import { isGroup, type Access } from './access.ts';
+import { isGroup, selectMembership, type Access } from './access.ts';
+import { carryOver, requestToJoin, requireNoneBanned } from './admission.ts';
 import { announce, revise } from './changes.ts';
 import { markUnseen } from './clearing.ts';
 import type { ChatsDeps } from './deps.ts';
@@ -64,13 +65,17 @@ function pairOf(one: number, other: number): { low_user: number; high_user: numb
   return { low_user: Math.min(one, other), high_user: Math.max(one, other) };
 }
 
-/** Returns those who were not members yet. They can read the history, but it does not count as unread. */
+/**
+ * The one way into a locked chat, so it is where bans hold. Returns those who were not members yet.
+ * They can read the history, but it does not count as unread.
+ */
 export async function addMembers(
   tx: Tx,
   chat: Locked,
   user_ids: number[],
   owner?: number,
 ): Promise<number[]> {
+  if (isGroup(chat)) await requireNoneBanned(tx.db, chat.id, user_ids);
   const place = { chat_id: chat.id, joined_at: new Date(), joined_seq: chat.seq, read_seq: chat.seq };
   const roleOf = (user_id: number): Role => (user_id === owner ? 'owner' : 'member');
   const rows = await tx.db
@@ -83,8 +88,37 @@ export async function addMembers(
   const member_count = chat.member_count + added.length;
   const limit = chat.type === 'channel' ? MAX_CHANNEL_MEMBERS : MAX_GROUP_MEMBERS;
   if (member_count > limit) refuse('group_full', `A ${chat.type} holds up to ${limit} people.`, { limit });
-  if (added.length > 0) await revise(tx, chat.id, { member_count }, added);
+  if (added.length === 0) return [];
+  if (isGroup(chat)) await carryOver(tx.db, chat.id, added);
+  await revise(tx, chat.id, { member_count }, added);
   return added;
+}
+
+/**
+ * For someone who comes to a locked group by themselves, as by a link. Where admins approve newcomers, it only
+ * makes a request: then call `refuseUntilApproved` after the commit.
+ */
+export async function joinGroup(
+  tx: Tx,
+  group: Locked & Pick<Access, 'approve_joins'>,
+  user_id: number,
+): Promise<'member' | 'requested'> {
+  if (
+    group.approve_joins &&
+    !(await selectMembership(tx.db, user_id, group.id).select('role').executeTakeFirst())
+  ) {
+    await requestToJoin(tx, group.id, user_id);
+    return 'requested';
+  }
+  await admit(tx, group, user_id);
+  return 'member';
+}
+
+/** Lets someone into a locked group, as one who joined and was not added. */
+export async function admit(tx: Tx, group: Locked, user_id: number): Promise<void> {
+  const user_ids = await addMembers(tx, group, [user_id]);
+  if (user_ids.length > 0 && group.type === 'group')
+    await announce(tx, group.id, user_id, { type: 'joined', user_ids });
 }
 
 /** Returns the ids to pass to `purgeChats` after the commit: this chat's, if nobody is left to see all of it. */
@@ -124,7 +158,7 @@ async function passOwnership(db: Db, chat_id: number): Promise<void> {
 }
 
 /**
- * Takes a deleted user out of a few of tsuccessor chats, passing over those that are locked. Returns how many,
+ * Takes a deleted user out of a few of their chats, passing over those that are locked. Returns how many,
  * and the ids to pass to `purgeChats` after the commit.
  */
 export async function leaveSomeChats(

@@ -1,3 +1,4 @@
+import { GROUP_RULES } from '../shared/group-rules.ts';
 import { expressionBuilder, sql, type Compilable, type SelectQueryBuilder } from 'kysely';
 import { avatarUrl } from '../accounts/avatars.ts';
 import { compileOnce, type Param } from '../db/compile.ts';
@@ -73,6 +74,18 @@ const unreadMessages = undeletedMessages
 
 const unreadCount = eb.selectFrom(unreadMessages.as('unread')).select(eb.fn.countAll<number>().as('count'));
 
+const joinRequests = eb
+  .selectFrom('join_requests')
+  .select(eb.fn.countAll<number>().as('count'))
+  .whereRef('join_requests.chat_id', '=', 'members.chat_id');
+
+const joinRequestCount = eb
+  .case()
+  .when('role', '=', sql.lit('member'))
+  .then(eb.lit(0))
+  .else(joinRequests)
+  .end();
+
 const latestMessage = undeletedMessages
   .select(MESSAGE)
   .whereRef('messages.seq', '>', 'members.cleared_seq')
@@ -97,9 +110,11 @@ function selectSummaries(db: Db, narrow: (all: Memberships) => Memberships): Com
     .select(['id', 'type', 'title', 'description', 'image', 'member_count', 'created_at', 'active_at'])
     .select(['seq', 'revision', 'user_id as viewer', 'role', 'muted', 'pinned', 'archived'])
     .select(['joined_seq', 'read_seq', 'cleared_seq'])
+    .select([...GROUP_RULES, 'posting_muted_until'])
     .select([
       eb(eb.parens(postingRefusal), 'is not', null).as('read_only'),
       isHidden.as('hidden'),
+      joinRequestCount.as('join_request_count'),
       othersReadSeq.as('others_read_seq'),
       people.as('people'),
       unreadCount.as('unread_count'),

@@ -1,4 +1,4 @@
-import type { ModerationTables } from './moderation-tables.ts';
+import type { GroupRuleColumns, ModerationTables } from './moderation-tables.ts';
 import type { ColumnType, Generated } from 'kysely';
 import type { Action, Attachment, Chat, Message, Role } from '../shared/models.ts';
 import type { AnonymousTables } from './anonymous-tables.ts';
@@ -104,7 +104,7 @@ export interface Tables extends AnonymousTables, EpochTables, FileTables, Modera
     known_phone: string | null;
   };
 
-  chats: {
+  chats: GroupRuleColumns & {
     id: Generated<number>;
     type: Chat['type'];
     title: string | null;
@@ -141,6 +141,8 @@ export interface Tables extends AnonymousTables, EpochTables, FileTables, Modera
     cleared_seq: Generated<number>;
     /** Left out of their list, for as long as no message follows `cleared_seq`. */
     hidden: Generated<boolean>;
+    /** A copy from `mutes`, so that a send has no other table to read. */
+    posting_muted_until: Date | null;
   };
 
   invites: {

@@ -6,7 +6,6 @@ import { exactlyOne, text } from '../api/fields.ts';
 import { rest, router } from '../api/trpc.ts';
 import { accessMessage, lockChat, requireNotSystem } from '../chats/access.ts';
 import type { Db } from '../db/connect.ts';
-import { MAX_REPORT_REASON_LENGTH } from '../shared/limits.ts';
 import { id, type Chat, type Message } from '../shared/models.ts';
 import { procedure, type ModerationDeps } from './deps.ts';
 import { Copy } from './models.ts';
@@ -41,7 +40,7 @@ export const reportsRouter = router({
         chat_id: id.optional().describe('With `message_id`.'),
         message_id: id.optional(),
         user_id: id.optional(),
-        reason: text(MAX_REPORT_REASON_LENGTH).nullish(),
+        reason: text(1000).nullish(),
       }),
     )
     .output(z.object({ id }))

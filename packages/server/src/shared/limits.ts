@@ -6,7 +6,6 @@ export const MAX_PAGE_SIZE = 200;
 /** Users or messages that one call may name. */
 export const MAX_IDS_PER_CALL = 200;
 export const MAX_FILES_PER_MESSAGE = 10;
-export const MAX_REPORT_REASON_LENGTH = 1000;
 export const MAX_PASSKEY_NAME_LENGTH = 64;
 /** Fixed by SFChat's protocol. */
 export const MAX_ANONYMOUS_MESSAGE_LENGTH = 140;

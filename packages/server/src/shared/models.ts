@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { GroupRules } from './group-rules.ts';
 
 export const id = z.int().positive();
 export const seq = z.int().nonnegative();
@@ -138,6 +139,8 @@ export type Message = z.infer<typeof Message>;
 export const Role = z.enum(['owner', 'admin', 'member']);
 export type Role = z.infer<typeof Role>;
 
+const posting_muted_until = time.nullable().describe('An admin has stopped them from posting until then.');
+
 export const Chat = z
   .object({
     id,
@@ -153,7 +156,10 @@ export const Chat = z
     revision: seq.describe('Rises when the members, their roles or the details change.'),
     last_message: Message.nullable(),
     unread_count: z.int().describe('Counts up to 1000.'),
-    read_only: z.boolean(),
+    read_only: z.boolean().describe('The caller may not post.'),
+    ...GroupRules.shape,
+    posting_muted_until,
+    join_request_count: z.int().describe('0 for all but admins.'),
     role: Role.describe("The caller's."),
     muted: z.boolean(),
     pinned: z.boolean(),
@@ -168,7 +174,7 @@ export const Chat = z
 export type Chat = z.infer<typeof Chat>;
 
 export const Member = z
-  .object({ user_id: id, role: Role, joined_at: time, user: User })
+  .object({ user_id: id, role: Role, joined_at: time, posting_muted_until, user: User })
   .meta({ id: 'Member' });
 export type Member = z.infer<typeof Member>;
 

@@ -67,6 +67,13 @@ export const reasons = {
   owner_required: 'FORBIDDEN',
   invite_not_found: 'NOT_FOUND',
   too_many_invites: 'FORBIDDEN',
+  banned_from_group: 'FORBIDDEN',
+  muted_in_group: 'FORBIDDEN',
+  media_not_allowed: 'FORBIDDEN',
+  slow_mode: 'TOO_MANY_REQUESTS',
+  join_requested: 'FORBIDDEN',
+  join_request_not_found: 'NOT_FOUND',
+  too_many_join_requests: 'FORBIDDEN',
 
   message_blank: 'BAD_REQUEST',
   message_too_long: 'BAD_REQUEST',

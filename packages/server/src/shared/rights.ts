@@ -2,12 +2,22 @@ import type { Chat } from './models.ts';
 
 // What a role allows. The server refuses by these, and the web app offers no more than they allow.
 
-type Place = Pick<Chat, 'type' | 'role'>;
+/** A chat that a client stored before groups had rules lacks them, and has their defaults. */
+type Place = Pick<Chat, 'type' | 'role'> &
+  Partial<Pick<Chat, 'members_pin' | 'members_add' | 'members_send_media'>>;
 
 export function roleMayDeleteAny({ role }: Place): boolean {
   return role !== 'member';
 }
 
-export function roleMayPin({ type, role }: Place): boolean {
-  return type === 'direct' || type === 'saved' || role !== 'member';
+export function roleMayPin({ type, role, members_pin = false }: Place): boolean {
+  return type === 'direct' || type === 'saved' || role !== 'member' || members_pin;
+}
+
+export function roleMayAdd({ type, role, members_add = true }: Place): boolean {
+  return role !== 'member' || (type === 'group' && members_add);
+}
+
+export function roleMaySendMedia({ role, members_send_media = true }: Place): boolean {
+  return role !== 'member' || members_send_media;
 }

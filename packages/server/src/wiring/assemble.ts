@@ -1,3 +1,4 @@
+import { defineGroupJobs } from '../chats/groups/jobs.ts';
 import { LiveSettings } from '../settings/live.ts';
 import { reportsBy } from '../moderation/records.ts';
 import { formatOldMessages } from '../chats/formatting/old-messages.ts';
@@ -128,8 +129,10 @@ export async function assemble(
     reportsBy: (user_id: number) => reportsBy(db, user_id),
     draining: false,
   };
+  const groupJobs = defineGroupJobs(parts);
   return (url) => ({
     ...parts,
+    groupJobs,
     url,
     accountHooks: [chatAccountHooks({ ...parts, url }), serviceAccountHooks, uploadAccountHooks(parts)],
   });

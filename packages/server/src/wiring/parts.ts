@@ -1,6 +1,7 @@
 import type { AccountsDeps } from '../accounts/deps.ts';
 import type { AdminDeps } from '../admin/deps.ts';
 import type { AnonymousDeps } from '../anonymous/deps.ts';
+import type { GroupsDeps } from '../chats/groups/deps.ts';
 import type { MessagesDeps } from '../chats/messages/deps.ts';
 import type { ExportDeps } from '../export/deps.ts';
 import type { HttpDeps } from '../http/requests/deps.ts';
@@ -15,6 +16,7 @@ import type { SocketDeps } from '../socket/deps.ts';
 export type Parts = AccountsDeps &
   AdminDeps &
   AnonymousDeps &
+  GroupsDeps &
   MessagesDeps &
   ExportDeps &
   HttpDeps &

@@ -3,6 +3,7 @@ import { sweepSecrets } from '../accounts/secrets.ts';
 import { sweepSessions } from '../accounts/sessions.ts';
 import { sweepAnonymous } from '../anonymous/sweep.ts';
 import { finishErasures } from '../chats/account-hooks.ts';
+import { sweepGroups } from '../chats/groups/sweep.ts';
 import { purgeChats } from '../chats/purge.ts';
 import { sweepMarks } from '../epoch/marks.ts';
 import { collectFiles } from '../files/files.ts';
@@ -19,6 +20,7 @@ const SWEEPS: ((parts: Parts) => Promise<unknown>)[] = [
   sweepSecrets,
   sweepGuessing,
   finishDeletes,
+  sweepGroups,
   sweepReports,
   collectFiles,
   sweepUploads,

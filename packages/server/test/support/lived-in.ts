@@ -51,6 +51,14 @@ export async function livedIn() {
   await say(carol, group_id, 'Farewell');
   await carol.api.users.delete.mutate({ user_id: carol.id });
 
+  const strict = { group_id: await groupChat(admin, bob) };
+  await admin.api.groups.update.mutate({ ...strict, slow_mode: 3600, approve_joins: true });
+  await say(bob, strict.group_id, 'First');
+  await admin.api.mutes.add.mutate({ ...strict, user_id: bob.id, expires_in: 86_400 });
+  await admin.api.bans.add.mutate({ ...strict, user_id: alice.id });
+  await bob.api.groups.removeMember.mutate({ ...strict, user_id: bob.id });
+  await bob.rest('POST', `/api/invites/${(await admin.api.invites.create.mutate(strict)).code}`);
+
   const organization = await make('organizations', { name: 'Club' });
   await admin.rest('PUT', `/api/admin/organizations/${organization.id}/members/${bob.id}`);
   for await (const part of alice.client.services.ask({

@@ -1,3 +1,9 @@
+import { GROUP_RULES } from '../../shared/group-rules.ts';
+import { roleMayAdd } from '../../shared/rights.ts';
+import { requireNotMuted } from '../posting.ts';
+import { recordGroupAction } from './log.ts';
+import { roleOf } from './roles.ts';
+import { changeRules, rulesInput } from './rules.ts';
 import { z } from 'zod';
 import { avatarField, unlessCurrent, withAvatar } from '../../accounts/avatars.ts';
 import { requireNotBlockedBy } from '../../accounts/blocks.ts';
@@ -7,7 +13,6 @@ import { refuse } from '../../api/errors.ts';
 import { atLeastOne, label, text } from '../../api/fields.ts';
 import { pageOf, paging, readCursor, toPage } from '../../api/pages.ts';
 import { rest, router } from '../../api/trpc.ts';
-import type { Db } from '../../db/connect.ts';
 import { Chat, id, Member, ok, Ok, Role } from '../../shared/models.ts';
 import { accessChat, asGroup, lockChat, requireAdmin, requireOwner } from '../access.ts';
 import { announce, revise } from '../changes.ts';
@@ -69,7 +74,7 @@ export const groupsRouter = router({
     .meta(
       rest(
         'PATCH /groups/{group_id}',
-        "Add members, which a group's members may, or change details, which admins may",
+        "Add members, which a group's members may, or change details and rules, which admins may",
         {
           refuses: [
             'missing_field',
@@ -80,6 +85,8 @@ export const groupsRouter = router({
             'chat_not_found',
             'group_full',
             'admin_required',
+            'banned_from_group',
+            'muted_in_group',
           ],
         },
       ),
@@ -91,11 +98,12 @@ export const groupsRouter = router({
         user_id: id.optional(),
         people: people.optional(),
         ...details,
+        ...rulesInput,
       }),
     )
     .output(Chat)
     .mutation(async ({ ctx: { deps, me }, input }) => {
-      atLeastOne(input, 'title', 'description', 'image', 'user_id', 'people');
+      atLeastOne(input, 'title', 'description', 'image', 'user_id', 'people', ...GROUP_RULES);
       await accessChat(deps.db, me, input.group_id);
       const invited = [input.user_id ?? [], input.people ?? []].flat();
       const newImage = await unlessCurrent(
@@ -108,7 +116,9 @@ export const groupsRouter = router({
           const group = asGroup(await lockChat(tx, me, input.group_id));
           const changes = { title: input.title, description: blankToNull(input.description), image };
           const revised = Object.values(changes).some((value) => value !== undefined);
-          if (revised || group.type === 'channel') requireAdmin(group);
+          if (revised || !roleMayAdd(group)) requireAdmin(group);
+          requireNotMuted(group);
+          await changeRules(tx, group, input);
           const added = invited.length > 0 ? await addMembers(tx, group, invited) : [];
           await requireNotBlockedBy(tx.db, me, added);
           if (added.length > 0 && group.type === 'group')
@@ -140,7 +150,7 @@ export const groupsRouter = router({
       const [after] = readCursor(input.cursor, [0]);
       const rows = await deps.db
         .selectFrom('members')
-        .select(['user_id', 'role', 'joined_at'])
+        .select(['user_id', 'role', 'joined_at', 'posting_muted_until'])
         .where('chat_id', '=', group.id)
         .where('user_id', '>', after)
         .orderBy('user_id')
@@ -171,6 +181,7 @@ export const groupsRouter = router({
         const members = tx.db.updateTable('members').where('chat_id', '=', group.id);
         await members.set({ role: input.role }).where('user_id', '=', input.user_id).execute();
         if (input.role === 'owner') await members.set({ role: 'admin' }).where('user_id', '=', me).execute();
+        await recordGroupAction(tx.db, group, `make_${input.role}`, input.user_id);
         await revise(tx, group.id);
       });
       return ok;
@@ -190,6 +201,7 @@ export const groupsRouter = router({
         if (input.user_id !== me) {
           requireAdmin(group);
           if ((await roleOf(tx.db, group.id, input.user_id)) !== 'member') requireOwner(group);
+          await recordGroupAction(tx.db, group, 'remove', input.user_id);
         }
         return removeMember(tx, group, input.user_id, me);
       });
@@ -214,13 +226,3 @@ export const groupsRouter = router({
       return ok;
     }),
 });
-
-async function roleOf(db: Db, chat_id: number, user_id: number): Promise<Role> {
-  const member = await db
-    .selectFrom('members')
-    .select('role')
-    .where('chat_id', '=', chat_id)
-    .where('user_id', '=', user_id)
-    .executeTakeFirst();
-  return member?.role ?? refuse('member_not_found', 'They are not in this group.');
-}

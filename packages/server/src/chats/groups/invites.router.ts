@@ -9,9 +9,9 @@ import type { Db } from '../../db/connect.ts';
 import type { Tables } from '../../db/tables.ts';
 import { Chat, id, ok, Ok, time } from '../../shared/models.ts';
 import { accessChat, asGroup, lockChat, requireAdmin } from '../access.ts';
-import { announce } from '../changes.ts';
+import { refuseUntilApproved } from '../admission.ts';
 import { procedure, publicProcedure, type ChatsDeps } from '../deps.ts';
-import { addMembers } from '../membership.ts';
+import { joinGroup } from '../membership.ts';
 import { loadChat } from '../summaries.ts';
 
 const MAX_INVITES = 100;
@@ -112,29 +112,45 @@ export const invitesRouter = router({
       }),
     )
     .input(byCode)
-    .output(Chat.pick({ id: true, type: true, title: true, description: true, member_count: true }))
+    .output(
+      Chat.pick({
+        id: true,
+        type: true,
+        title: true,
+        description: true,
+        member_count: true,
+        approve_joins: true,
+      }),
+    )
     .query(({ ctx, input }) => invitedChat(ctx.deps.db, input.code)),
 
   accept: procedure
     .meta(
       rest('POST /invites/{code}', 'Join by an invite link', {
         limit: 'searches',
-        refuses: ['user_not_found', 'chat_not_found', 'group_full', 'invite_not_found'],
+        refuses: [
+          'user_not_found',
+          'chat_not_found',
+          'group_full',
+          'invite_not_found',
+          'banned_from_group',
+          'join_requested',
+          'too_many_join_requests',
+        ],
       }),
     )
     .input(byCode)
     .output(Chat)
     .mutation(async ({ ctx: { deps, me }, input }) => {
       const { id } = await invitedChat(deps.db, input.code);
-      await deps.locks.onChat(id, async (tx) => {
+      const standing = await deps.locks.onChat(id, async (tx) => {
         await holdUsers(tx.db, [me]);
         await tx.db.selectFrom('chats').select('id').where('id', '=', id).forNoKeyUpdate().execute();
         // Again under the lock: the link may have been revoked meanwhile.
         const chat = await invitedChat(tx.db, input.code);
-        const user_ids = await addMembers(tx, chat, [me]);
-        if (user_ids.length > 0 && chat.type === 'group')
-          await announce(tx, id, me, { type: 'joined', user_ids });
+        return joinGroup(tx, chat, me);
       });
+      if (standing === 'requested') refuseUntilApproved();
       return loadChat(deps.db, me, id);
     }),
 });

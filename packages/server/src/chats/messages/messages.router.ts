@@ -1,3 +1,5 @@
+import { requireMayPost } from '../posting.ts';
+import { deleteMessages } from './deletion.ts';
 import { isDeepStrictEqual } from 'node:util';
 import { entitiesField } from '../formatting/entities.ts';
 import { formatMessage, storedFormat } from '../formatting/format.ts';
@@ -25,7 +27,7 @@ import { MESSAGE } from '../columns.ts';
 import { loadHistory } from '../history.ts';
 import { openDirectChat } from '../membership.ts';
 import { indexedWords } from '../search/words.ts';
-import { asTombstone, TOMBSTONE } from '../tombstones.ts';
+import { asTombstone } from '../tombstones.ts';
 import { procedure } from './deps.ts';
 import { link_preview, markPreviewRemoved, releasePicture, removePreview } from './previews.ts';
 import { previewedLink } from '../../shared/formatting/previewed.ts';
@@ -64,6 +66,7 @@ const procedures = {
           'chat_not_found',
           'chat_read_only',
           'admin_required',
+          'muted_in_group',
           'message_blank',
           'message_too_long',
           'message_not_found',
@@ -85,6 +88,7 @@ const procedures = {
         requireOwn(message, me);
         requireOpen(chat);
         if (chat.type === 'channel') requireAdmin(chat);
+        if (chat.type === 'group') await requireMayPost(tx.db, chat);
         if (message.forwarded_from)
           refuse('forwarded_message', "A forwarded message is its first author's words.");
         if (content !== message.content) checkContent(ctx, content, message.attachments);
@@ -154,15 +158,9 @@ const procedures = {
         const message = await accessMessage(tx.db, chat, input.message_id);
         if (!roleMayDeleteAny(chat)) requireOwn(message, me);
         await requireMayRemove(tx.db, chat);
-        await changeMessage(tx, message, TOMBSTONE);
-        await tx.db.deleteFrom('reactions').where('message_id', '=', message.id).execute();
-        const held = tx.db.deleteFrom('message_files').where('message_id', '=', message.id);
-        return held.returning('file_id').execute();
+        return deleteMessages(tx, chat.id, [message.id]);
       });
-      await collectFiles(
-        deps,
-        files.map(({ file_id }) => file_id),
-      );
+      await collectFiles(deps, files);
       return ok;
     }),
 
@@ -177,6 +175,9 @@ const procedures = {
           'chat_not_found',
           'chat_read_only',
           'group_full',
+          'muted_in_group',
+          'media_not_allowed',
+          'slow_mode',
           'message_not_found',
           'system_message',
           'file_not_found',

@@ -1,3 +1,4 @@
+import { requireNotMuted } from '../posting.ts';
 import { z } from 'zod';
 import { refuse } from '../../api/errors.ts';
 import { pageOf } from '../../api/pages.ts';
@@ -33,18 +34,23 @@ export const pinsRouter = router({
 
   add: procedure
     .meta(
-      rest('PUT /chats/{chat_id}/messages/{message_id}/pin', 'Pin a message; in a group, admins may', {
-        limit: 'sends',
-        refuses: [
-          'blocked',
-          'chat_not_found',
-          'chat_read_only',
-          'admin_required',
-          'message_not_found',
-          'system_message',
-          'too_many_pins',
-        ],
-      }),
+      rest(
+        'PUT /chats/{chat_id}/messages/{message_id}/pin',
+        'Pin a message; in a group, admins may, and members if allowed',
+        {
+          limit: 'sends',
+          refuses: [
+            'blocked',
+            'chat_not_found',
+            'chat_read_only',
+            'muted_in_group',
+            'admin_required',
+            'message_not_found',
+            'system_message',
+            'too_many_pins',
+          ],
+        },
+      ),
     )
     .input(Target)
     .output(Message)
@@ -54,7 +60,14 @@ export const pinsRouter = router({
     .meta(
       rest('DELETE /chats/{chat_id}/messages/{message_id}/pin', 'Unpin a message', {
         limit: 'sends',
-        refuses: ['blocked', 'chat_not_found', 'admin_required', 'message_not_found', 'system_message'],
+        refuses: [
+          'blocked',
+          'chat_not_found',
+          'admin_required',
+          'muted_in_group',
+          'message_not_found',
+          'system_message',
+        ],
       }),
     )
     .input(Target)
@@ -72,6 +85,7 @@ function setPinned(
     const chat = await lockChat(tx, me, target.chat_id);
     const message = await accessMessage(tx.db, chat, target.message_id);
     if (!roleMayPin(chat)) requireAdmin(chat);
+    requireNotMuted(chat);
     requireNotSystem(message);
     if (pinned === (message.pinned_at !== null)) return message;
     if (pinned) requireOpen(chat);

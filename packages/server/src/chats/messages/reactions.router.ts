@@ -1,3 +1,4 @@
+import { requireNotMuted } from '../posting.ts';
 import { anyOf } from '../../db/expressions.ts';
 import { sql } from 'kysely';
 import { z } from 'zod';
@@ -47,6 +48,7 @@ export const reactionsRouter = router({
           'blocked',
           'chat_not_found',
           'chat_read_only',
+          'muted_in_group',
           'message_not_found',
           'system_message',
           'invalid_emoji',
@@ -61,6 +63,7 @@ export const reactionsRouter = router({
         const chat = await lockChat(tx, me, input.chat_id);
         const message = await accessMessage(tx.db, chat, input.message_id);
         requireOpen(chat);
+        requireNotMuted(chat);
         requireNotSystem(message);
         const distinct = new Set([input.emoji, ...message.reactions.map((reaction) => reaction.emoji)]);
         if (distinct.size > MAX_EMOJI) {

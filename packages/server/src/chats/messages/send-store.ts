@@ -1,3 +1,4 @@
+import { refuseTooSoon } from '../posting.ts';
 import type { Pool } from 'pg';
 import { refuse, Refusal } from '../../api/errors.ts';
 import { isLockTaken } from '../../api/locks.ts';
@@ -61,9 +62,9 @@ export class SendStore {
   }
 
   /** Returns the sends that are to be tried again, in order. Throws only if the database is away. */
-  async store(batch: Send[], { wait = false } = {}): Promise<Send[]> {
+  async store(batch: Send[], { wait = false, paced = false } = {}): Promise<Send[]> {
     const now = new Date();
-    const name = statementFor(batch, wait);
+    const name = statementFor(batch, wait, paced);
     let outcomes: Outcome[];
     try {
       const values = [JSON.stringify(batch.map(({ draft }, n) => toRow(draft, n))), now];
@@ -73,9 +74,12 @@ export class SendStore {
     }
     // After the next batch is on its way, so that Postgres works while this one is answered and delivered.
     setImmediate(() => outcomes.forEach((outcome) => this.settle(batch[outcome.n] as Send, outcome, now)));
-    if (outcomes.length === batch.length) return [];
-    const settled = new Set(outcomes.map(({ n }) => n));
-    return batch.filter((_send, n) => !settled.has(n));
+    if (outcomes.length === batch.length && !outcomes.some(needsTurn)) return [];
+    const answered = new Set(outcomes.map(({ n }) => n));
+    const handedBack = new Set(outcomes.filter(needsTurn).map(({ n }) => n));
+    const slow = batch.filter((_send, n) => handedBack.has(n));
+    const slowLeft = new Set(slow.length > 0 ? await this.store(slow, { wait, paced: true }) : []);
+    return batch.filter((send, n) => !answered.has(n) || slowLeft.has(send));
   }
 
   stop(): Promise<void> {
@@ -84,7 +88,10 @@ export class SendStore {
 
   private settle(send: Send, outcome: Outcome, created_at: Date): void {
     const { refusal, earlier_id } = outcome;
-    if (refusal) send.reject(new Refusal(refusal, REFUSALS[refusal]));
+    if (refusal === 'needs_turn') return;
+    if (refusal === 'slow_mode')
+      send.resolve(refuseTooSoon(this.deps.db, send.draft.sender, send.draft.chat_id));
+    else if (refusal) send.reject(new Refusal(refusal, REFUSALS[refusal]));
     else if (earlier_id) send.resolve(this.loadEarlier(earlier_id));
     else {
       const message = toMessage(send.draft, outcome, created_at);
@@ -123,7 +130,12 @@ export class SendStore {
   }
 }
 
-function statementFor(batch: Send[], wait: boolean): keyof typeof SEND_STATEMENTS {
+function needsTurn({ refusal }: Outcome): boolean {
+  return refusal === 'needs_turn';
+}
+
+function statementFor(batch: Send[], wait: boolean, paced: boolean): keyof typeof SEND_STATEMENTS {
+  if (paced) return wait ? 'send_paced_waiting' : 'send_paced';
   if (wait) return 'send_waiting';
   const hasFiles = batch.some(({ draft }) => draft.attachments.length > 0);
   return hasFiles ? 'send_files' : 'send';
