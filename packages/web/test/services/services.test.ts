@@ -37,27 +37,6 @@ test('with no gateway, users see nothing of it', async () => {
   expect(await page.getByRole('menuitem', { name: 'Assistants' }).count()).toBe(0);
 });
 
-test('an answer is drawn as Markdown while it streams, and its HTML and pictures stay text', async () => {
-  const { upstream, user, path } = await openShop(app.world);
-  const called = new Promise<ServerResponse>((resolve) => upstream.script(resolve));
-  const page = await app.open(user, path);
-  await ask(page, 'Tea?');
-  const response = (await called).setHeader('content-type', 'text/event-stream');
-  const shown = (selector: string) => turns(page).locator(selector).allTextContents();
-
-  response.write(
-    eventText(chunk({ content: '## Teas\n\n1. *Green* &amp; <b>hot</b>\n   - Sencha\n\n```py\nif x:' })),
-  );
-  await expect
-    .poll(() => shown('h4, ol em, ol ul li, pre .hljs-keyword'))
-    .toEqual(['Teas', 'Green', 'Sencha', 'if']);
-  const rest = '\n```\n\n| Tea | °C |\n|---|--:|\n| Green | 80 |\n\n![cup](https://example.org/cup.png)';
-  response.end(eventText(chunk({ content: rest }), chunk({}, 'stop'), '[DONE]'));
-  await expect.poll(() => shown('th, td, a')).toEqual(['Tea', '°C', 'Green', '80', 'cup']);
-  expect(await shown('ol > li')).toEqual(['Green & <b>hot</b>Sencha']);
-  expect(await shown('img, b')).toEqual([]);
-});
-
 test('from an admin’s set-up to a streamed answer that is kept', { timeout: 240_000 }, async () => {
   const { upstream, admin, user } = await setStage(app.world);
   const desk = await app.open(admin, '/admin');
@@ -126,6 +105,27 @@ test('from an admin’s set-up to a streamed answer that is kept', { timeout: 24
   await act(desk, 'Subscriptions', 'Renew');
   await submit(desk, 'Renew');
   await desk.getByText('Requests used: 0 of 1,200').waitFor();
+});
+
+test('an answer is drawn as Markdown while it streams, and its HTML and pictures stay text', async () => {
+  const { upstream, user, path } = await openShop(app.world);
+  const called = new Promise<ServerResponse>((resolve) => upstream.script(resolve));
+  const page = await app.open(user, path);
+  await ask(page, 'Tea?');
+  const response = (await called).setHeader('content-type', 'text/event-stream');
+  const shown = (selector: string) => turns(page).locator(selector).allTextContents();
+
+  response.write(
+    eventText(chunk({ content: '## Teas\n\n1. *Green* &amp; <b>hot</b>\n   - Sencha\n\n```py\nif x:' })),
+  );
+  await expect
+    .poll(() => shown('h4, ol em, ol ul li, pre .hljs-keyword'))
+    .toEqual(['Teas', 'Green', 'Sencha', 'if']);
+  const rest = '\n```\n\n| Tea | °C |\n|---|--:|\n| Green | 80 |\n\n![cup](https://example.org/cup.png)';
+  response.end(eventText(chunk({ content: rest }), chunk({}, 'stop'), '[DONE]'));
+  await expect.poll(() => shown('th, td, a')).toEqual(['Tea', '°C', 'Green', '80', 'cup']);
+  expect(await shown('ol > li')).toEqual(['Green & <b>hot</b>Sencha']);
+  expect(await shown('img, b')).toEqual([]);
 });
 
 test('an answer can be stopped or break off, and a question with no answer comes back', async () => {

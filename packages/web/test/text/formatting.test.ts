@@ -4,7 +4,7 @@ import { formattedOf } from '../../../server/src/shared/formatting/visible.ts';
 import { CASES, show } from '../../../server/test/shared/formatting/cases.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
 import { act, list, pair, row } from '../support/conversation-steps.ts';
-import { agree, button, chatRow, composer, field } from '../support/steps.ts';
+import { agree, button, chatRow, composer, field, storedText } from '../support/steps.ts';
 
 const app = useBrowser();
 
@@ -194,4 +194,31 @@ test('a draft is still a reply after a reload', async () => {
   await page.reload();
   await row(page, 'Yes').waitFor();
   expect(await page.locator('form').getByText('Coming?').count()).toBe(0);
+});
+
+test('messages and drafts that an earlier release stored still open', async () => {
+  const { page, alice, chat_id, path, bobSays } = await openChat();
+  await bobSays('**new**');
+  await expect.poll(() => storedText(page)).toContain('**new**');
+  await page.goto('/healthz');
+  await page.evaluate(
+    async ([user_id, id]) => {
+      const done = (request: IDBRequest) =>
+        new Promise<any>((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const store = (await done(indexedDB.open('payam')))
+        .transaction('snapshot', 'readwrite')
+        .objectStore('snapshot');
+      const snapshot = await done(store.get(user_id));
+      for (const message of snapshot.chats.get(id).history.messages) {
+        message.content = '**cached**';
+        delete message.formatted;
+      }
+      await done(store.put(snapshot, user_id));
+      localStorage.setItem(`draft:${user_id}:${id}`, '{"half": "written');
+    },
+    [alice.id, chat_id],
+  );
+  await page.goto(path);
+  await list(page).locator('strong').getByText('cached').waitFor();
+  expect(await composer(page).inputValue()).toBe('{"half": "written');
 });
