@@ -1,11 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { readdir } from 'node:fs/promises';
 import { request as httpRequest } from 'node:http';
-import { expect, test } from 'vitest';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import { sweep } from '../../src/wiring/sweeps.ts';
 import { request, type Person } from '../support/harness.ts';
 import { sharedWorld } from '../support/steps.ts';
 import { PLACE } from './pictures.ts';
+import { startS3 } from './s3.ts';
 import { upload } from './samples.ts';
 import { mp4 } from './videos.ts';
 
@@ -39,7 +41,7 @@ const offsetOf = async (person: Person, path: string) =>
   Number((await person.rest('HEAD', path, undefined, TUS)).headers.get('upload-offset'));
 const used = async ({ api }: Person) => (await api.files.usage.query()).used_bytes;
 const parts = async () =>
-  (await readdir(world.dataDir + '/files', { recursive: true })).filter((name) => name.endsWith('.part'));
+  (await readdir(join(world.dataDir, 'files'), { recursive: true })).filter((name) => name.endsWith('.part'));
 
 test('an upload goes on at another node and after a restart, and is cleaned like any other', async () => {
   const [alice] = await world.users('alice');
@@ -59,6 +61,28 @@ test('an upload goes on at another node and after a restart, and is cleaned like
   expect([file.name, file.kind, again]).toEqual(['سفر.mp4', 'video', file]);
   expect((await alice.rest('GET', file.url)).bytes.includes(PLACE)).toBe(false);
   expect([await used(alice), await parts()]).toEqual([file.size, []]);
+});
+
+test('nodes that share only a bucket share an upload', async () => {
+  const [alice] = await world.users('alice');
+  const { store, directory, bucket } = await startS3();
+  onTestFinished(() => store.close());
+  const path = await begin(alice, 4);
+  let url = '';
+  for (const [offset, bytes] of [
+    [0, 'ab'],
+    [2, 'cd'],
+  ] as const) {
+    const node = await world.addNode({ ...bucket, DATA_DIR: join(world.dataDir, `node-${offset}`) });
+    url = `http://localhost:${node.port}`;
+    await append(alice, path, offset, bytes, url);
+  }
+  const headers = { authorization: `Bearer ${alice.token}` };
+  const { body: file } = await request(url, 'POST', `${path}/finish`, undefined, headers);
+  expect((await request(url, 'GET', file.url, undefined, headers)).body).toBe('abcd');
+  expect((await readdir(directory, { recursive: true })).filter((name) => name.includes('.part'))).toEqual(
+    [],
+  );
 });
 
 test('what came before a connection went silent is kept', async () => {

@@ -7,12 +7,12 @@ alter table files
 
 create table uploads (
   id uuid primary key default gen_random_uuid(),
-  uploader bigint not null references users,
+  -- No foreign keys: backups leave this table out, and a restore must be able to truncate the others.
+  uploader bigint not null,
   details jsonb not null,
   size bigint not null,
   received bigint not null default 0,
   parts text[] not null default '{}',
-  -- No foreign key, so that removing a file costs no look here.
   file_id bigint,
   active_at timestamptz not null
 );
