@@ -52,5 +52,6 @@ export { emptyMarks, hasHiddenMarks } from '@payam/server/shared/formatting/styl
 export { formattedOf, previewText } from '@payam/server/shared/formatting/visible';
 export { marksFor, writeMarks } from '@payam/server/shared/formatting/write';
 export { roleMayAdd, roleMayDeleteAny, roleMayPin, roleMaySendMedia } from '@payam/server/shared/rights';
+export { previewedLink, visibleLinks } from '@payam/server/shared/formatting/previewed';
 export { nameKey as fold } from '@payam/server/shared/text';
 export type { Api, Inputs, Outputs } from './connection/transport.ts';

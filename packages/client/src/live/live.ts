@@ -114,7 +114,7 @@ export class Live {
   send(
     chat_id: number,
     content: string,
-    more: Pick<Outgoing, 'entities' | 'reply_to' | 'attachments'> = {},
+    more: Pick<Outgoing, 'entities' | 'link_preview' | 'reply_to' | 'attachments'> = {},
   ): Promise<Message> {
     return this.outbox.add({ ...more, chat_id, content, client_id: newClientId() });
   }

@@ -122,7 +122,7 @@ export class Outbox {
   }
 
   private async deliver(entry: Outgoing): Promise<Message> {
-    const { chat_id, content, entities, client_id } = entry;
+    const { chat_id, content, entities, link_preview, client_id } = entry;
     let { reply_to } = entry;
     const attachment_ids = entry.attachments?.map((file) => file.id);
     let faults = 0;
@@ -134,6 +134,7 @@ export class Outbox {
           chat_id,
           content,
           entities,
+          link_preview,
           client_id,
           reply_to,
           attachment_ids,

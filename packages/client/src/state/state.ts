@@ -31,6 +31,8 @@ export interface Outgoing {
   content: string;
   /** With these, `content` is taken literally. */
   entities?: Entity[] | undefined;
+  /** False sends its link without a preview. */
+  link_preview?: boolean | undefined;
   reply_to?: number | undefined;
   /** Already uploaded. */
   attachments?: Attachment[] | undefined;

@@ -42,3 +42,15 @@ test.each(readdirSync(BACKUPS))('the backup made at %s restores and reads whole'
     then.seen,
   );
 });
+
+test("the first release's backup is indexed again once it is restored", async () => {
+  const folder = join(BACKUPS, '007-spared-files');
+  const { password } = JSON.parse(readFileSync(join(folder, 'seen.json'), 'utf8'));
+  const target = await emptyTarget();
+  await restore(target.config, join(folder, 'backup.zip'));
+  const { url } = await target.start();
+  const path = `/api/search?q=${encodeURIComponent('👩‍👩‍👧')}`;
+  await expect
+    .poll(() => readAs(url, password, { alice: [path] }))
+    .toMatchObject({ alice: { [path]: { items: [{ content: expect.stringContaining('👩‍👩‍👧') }] } } });
+});

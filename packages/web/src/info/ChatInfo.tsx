@@ -22,6 +22,7 @@ import { IconButton } from '../ui/buttons/IconButton.tsx';
 import { PaneBody, PaneHeader } from '../ui/layout/Pane.tsx';
 import { Row, walkRows } from '../ui/layout/Row.tsx';
 import type { MenuItem } from '../ui/overlays/Menu.tsx';
+import { SharedTabs } from './SharedTabs.tsx';
 import styles from './ChatInfo.module.css';
 
 export default function ChatInfo(props: { chat: Chat; onClose: () => void }): JSX.Element {
@@ -55,9 +56,8 @@ export default function ChatInfo(props: { chat: Chat; onClose: () => void }): JS
         <Tiles items={listActions(props.chat)} />
         <Show when={person()}>{(user) => <Person user={user()} />}</Show>
         <About text={props.chat.description} label={t('group.description')} />
-        <Show when={props.chat.description}>
-          <hr />
-        </Show>
+        <SharedTabs chat={props.chat} />
+        <hr />
         <Show when={props.chat.type === 'group' || (isGroup() && props.chat.role !== 'member')}>
           <Actions items={groupActions(props.chat)} />
           <hr />

@@ -1,13 +1,16 @@
 import type { User } from '@payam/client';
-import { createMemo, For, Show, type JSX } from 'solid-js';
+import { createMemo, createSignal, For, Show, type JSX } from 'solid-js';
 import { useOpenChatWith } from '../chats/actions.ts';
-import { createMessageSearch } from '../chats/messageSearch.ts';
+import { createMessageSearch, type Filters } from '../chats/messageSearch.ts';
+import { SearchFilters } from '../chats/SearchFilters.tsx';
+import { t as searchText } from '../locales/messages/search.ts';
 import { t } from '../locales/people/people.ts';
 import { PersonRow } from '../people/PersonRow.tsx';
 import { createContacts, createPeopleSearch, matcher } from '../people/search.ts';
 import { SearchStatus } from '../people/SearchStatus.tsx';
 import { latestFirst } from '../session/chat-order.ts';
 import { chatTitle, peerOf, useSession } from '../session/index.ts';
+import { Button } from '../ui/buttons/Button.tsx';
 import { PaneBody, SectionTitle } from '../ui/layout/Pane.tsx';
 import { ChatRow } from './ChatRow.tsx';
 import { MessageResults } from './MessageResults.tsx';
@@ -16,11 +19,16 @@ const MOST_SHOWN = 30;
 
 /** Chats and contacts are matched here, as one types; other people and messages are asked of the server. */
 export default function SearchResults(props: { typed: string; onPick: () => void }): JSX.Element {
-  const { chats } = useSession();
+  const { chats, me } = useSession();
+  const [filters, setFilters] = createSignal<Filters>();
   const openChatWith = useOpenChatWith();
   const allContacts = createContacts();
   const search = createPeopleSearch(() => props.typed);
-  const messages = createMessageSearch(() => props.typed, { limit: 20 });
+  const messages = createMessageSearch(
+    () => props.typed,
+    { limit: 20 },
+    () => filters() ?? {},
+  );
   const both = {
     loading: () => search.loading() || messages.loading(),
     error: () => search.error() ?? messages.error(),
@@ -66,6 +74,22 @@ export default function SearchResults(props: { typed: string; onPick: () => void
       </Show>
       {people(t('contacts'), contacts())}
       {people(t('people'), others())}
+      <Button
+        variant="ghost"
+        aria-expanded={!!filters()}
+        onClick={() => setFilters(filters() ? undefined : {})}
+      >
+        {searchText('filters')}
+      </Button>
+      <Show when={filters()}>
+        {(chosen) => (
+          <SearchFilters
+            filters={chosen()}
+            senders={[me(), ...(allContacts.data() ?? [])]}
+            onChange={setFilters}
+          />
+        )}
+      </Show>
       <MessageResults search={messages} />
       <SearchStatus
         search={both}

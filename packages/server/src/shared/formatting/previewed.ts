@@ -1,16 +1,18 @@
 import type { Entity, Formatted } from '../models.ts';
 import { endOf, hrefOf } from './entities.ts';
 
-/** The link that gets a preview: the first to a web page that no spoiler covers and that holds no password. */
-export function previewedLink(formatted: Formatted | null): string | undefined {
-  if (!formatted) return undefined;
-  const { text, entities } = formatted;
+/** The distinct links to web pages, but for those that a spoiler covers or that hold a name or a password. */
+export function visibleLinks({ text, entities }: Formatted): string[] {
   const spoilers = entities.filter(({ type }) => type === 'spoiler');
   const isCovered = (link: Entity): boolean =>
     spoilers.some((spoiler) => spoiler.offset < endOf(link) && link.offset < endOf(spoiler));
-  for (const entity of entities) {
+  const links = entities.flatMap((entity) => {
     const href = hrefOf(text, entity);
-    if (href && /^https?:\/\/[^/@]+\//.test(href) && !isCovered(entity)) return href;
-  }
-  return undefined;
+    return href && /^https?:\/\/[^/@]+\//.test(href) && !isCovered(entity) ? href : [];
+  });
+  return [...new Set(links)];
+}
+
+export function previewedLink(formatted: Formatted | null): string | undefined {
+  return formatted ? visibleLinks(formatted)[0] : undefined;
 }

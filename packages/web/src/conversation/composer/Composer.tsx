@@ -31,6 +31,7 @@ import { insertText, type Typed } from '../../text/restyle.ts';
 import { pasteRichText, runCommand, runShortcut, shortcutOf } from './editor/commands.tsx';
 import { createEditor } from './editor/editor.ts';
 import { EmojiButton } from './EmojiButton.tsx';
+import { PreviewBar } from './PreviewBar.tsx';
 import { IntentBar } from './IntentBar.tsx';
 import { hasTouchKeyboard, isEditKey, isSendKey, isStrayTyping } from '../../ui/events/keys.ts';
 import { createWriting } from './writing.ts';
@@ -100,6 +101,11 @@ export function Composer(props: { uploads: Uploads }): JSX.Element {
       <form class={styles.composer} onSubmit={submit} onKeyDown={onShortcut}>
         <div class={styles.box}>
           <Show when={intent.target()}>{(target) => <IntentBar id={about} target={target()} />}</Show>
+          <Show when={writing.previewed()}>
+            {(link) => (
+              <PreviewBar link={link()} onRemove={(event) => submit(event, writing.declinePreview)} />
+            )}
+          </Show>
           <Show when={tooLong()}>
             <div class={styles.notice}>
               <p role="status">{t('composer.too_long')}</p>

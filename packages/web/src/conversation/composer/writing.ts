@@ -1,4 +1,4 @@
-import { MAX_FILES_PER_MESSAGE, type Message } from '@payam/client';
+import { MAX_FILES_PER_MESSAGE, formattedOf, previewedLink, type Message } from '@payam/client';
 import { type Accessor, createEffect, createMemo, createSignal, on, onCleanup } from 'solid-js';
 import type { Uploads } from '../../attachments/uploads/uploads.tsx';
 import { t } from '../../locales/index.ts';
@@ -21,6 +21,9 @@ export interface Writing {
   tooLong: Accessor<boolean>;
   parts: Accessor<Part[]>;
   empty: Accessor<boolean>;
+  /** The link that will get a preview. */
+  previewed: Accessor<string | undefined>;
+  declinePreview: () => void;
   /** Send was pressed, and the files are still on their way or the edit is being saved. */
   waiting: Accessor<boolean>;
   /** Asks first, if the text has to be split. */
@@ -48,6 +51,21 @@ export function createWriting({ timeline, intent }: Scope, uploads: Uploads): Wr
   const parts = createMemo(() => toParts(content(), limit()));
   const empty = createMemo(() => content() === '' && uploads.count() === 0 && !uploads.busy());
 
+  const link = createMemo(() =>
+    parts()
+      .map((part) => previewedLink(formattedOf(part)))
+      .find(Boolean),
+  );
+  const [declined, setDeclined] = createSignal(false);
+  createEffect(() => link() ?? setDeclined(false));
+  const previewChoice = (): { link_preview?: false } => (declined() ? { link_preview: false } : {});
+
+  function previewed(): string | undefined {
+    const edited = edit()?.message;
+    const staysWithout = edited && !edited.preview && previewedLink(formattedOf(edited)) === link();
+    return info()?.link_previews && !declined() && !staysWithout ? link() : undefined;
+  }
+
   function setTyping(now: boolean): void {
     if (now || typing) live.setTyping(chat_id, now);
     typing = now;
@@ -67,7 +85,12 @@ export function createWriting({ timeline, intent }: Scope, uploads: Uploads): Wr
     for (let at = 0; at < texts.length || at * MAX_FILES_PER_MESSAGE < files.length; at++) {
       const attachments = files.slice(at * MAX_FILES_PER_MESSAGE, (at + 1) * MAX_FILES_PER_MESSAGE);
       const { content = '', entities } = texts[at] ?? {};
-      void live.send(chat_id, content, { entities, reply_to: at === 0 ? reply_to : undefined, attachments });
+      void live.send(chat_id, content, {
+        entities,
+        reply_to: at === 0 ? reply_to : undefined,
+        attachments,
+        ...previewChoice(),
+      });
     }
     intent.clear();
     timeline.afterSending();
@@ -95,7 +118,13 @@ export function createWriting({ timeline, intent }: Scope, uploads: Uploads): Wr
     const saved = edit();
     setSaving(true);
     try {
-      await payam.api.messages.edit.mutate({ chat_id, message_id: message.id, content: '', ...parts()[0] });
+      await payam.api.messages.edit.mutate({
+        chat_id,
+        message_id: message.id,
+        content: '',
+        ...parts()[0],
+        ...previewChoice(),
+      });
       if (edit() === saved) intent.clear();
     } catch (error) {
       toastError(error);
@@ -118,6 +147,8 @@ export function createWriting({ timeline, intent }: Scope, uploads: Uploads): Wr
     tooLong,
     parts,
     empty,
+    previewed,
+    declinePreview: () => setDeclined(true),
     waiting: () => queued() || saving(),
     submit,
     send,

@@ -12,6 +12,7 @@ import styles from './Bubble.module.css';
 import { Refusal, Stamp } from './delivery.tsx';
 import { ReplyQuote } from './ReplyQuote.tsx';
 import { authorName } from '../../messages/summary.ts';
+import { LinkPreview } from '../../messages/LinkPreview.tsx';
 import { Text } from '../../messages/Text.tsx';
 
 interface BubbleProps {
@@ -76,6 +77,9 @@ export function Bubble(props: BubbleProps): JSX.Element {
           <bdi class={styles.text} dir={textDirection(content())} data-large={FEW_EMOJI.test(content())}>
             <Text formatted={props.entry.formatted} tabindex={tabindex()} />
           </bdi>
+          <Show when={props.entry.message?.preview}>
+            {(preview) => <LinkPreview preview={preview()} tabindex={tabindex()} />}
+          </Show>
           <Show when={!reacted()}>{stamp()}</Show>
         </div>
         <Show when={reacted() && props.entry.message}>

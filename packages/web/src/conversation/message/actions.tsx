@@ -46,6 +46,10 @@ export async function deleteMessages(messages: readonly Message[], onDone?: () =
   onDone?.();
 }
 
+export function removePreview({ chat_id, id }: Message): void {
+  useSession().payam.api.messages.removePreview.mutate({ chat_id, message_id: id }).catch(toastError);
+}
+
 export function togglePin({ chat_id, id, pinned_at }: Message): void {
   const { pins } = useSession().payam.api;
   (pinned_at ? pins.remove : pins.add)

@@ -3,6 +3,7 @@ import type { Message, Outgoing } from '@payam/client';
 import CircleCheck from 'lucide-solid/icons/circle-check';
 import Copy from 'lucide-solid/icons/copy';
 import Forward from 'lucide-solid/icons/forward';
+import LinkOff from 'lucide-solid/icons/link-off';
 import Pencil from 'lucide-solid/icons/pencil';
 import Pin from 'lucide-solid/icons/pin';
 import PinOff from 'lucide-solid/icons/pin-off';
@@ -16,7 +17,7 @@ import { copyText } from '../../ui/buttons/clipboard.ts';
 import type { MenuItem, MenuOptions } from '../../ui/overlays/Menu.tsx';
 import type { Entry } from '../state/entries.ts';
 import type { Scope } from '../state/scope.ts';
-import { deleteMessages, forwardMessages, togglePin } from './actions.tsx';
+import { deleteMessages, forwardMessages, removePreview, togglePin } from './actions.tsx';
 
 type Items = MenuOptions['items'];
 
@@ -45,6 +46,12 @@ function storedItems({ chat, intent, selection }: Scope, message: Message, copy:
       icon: Pencil,
       onSelect: () => intent.edit(message),
     },
+    Boolean(message.preview) &&
+      message.sender === useSession().me().id && {
+        label: t('preview.remove'),
+        icon: LinkOff,
+        onSelect: () => removePreview(message),
+      },
     copy,
     mayPin(chat()) && {
       label: t(message.pinned_at ? 'pin.remove' : 'pin.add'),

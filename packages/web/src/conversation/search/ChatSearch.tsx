@@ -1,8 +1,16 @@
 import ChevronDown from 'lucide-solid/icons/chevron-down';
 import ChevronUp from 'lucide-solid/icons/chevron-up';
+import ListFilter from 'lucide-solid/icons/list-filter';
 import X from 'lucide-solid/icons/x';
 import { createEffect, createSignal, For, type JSX, on, onMount, Show } from 'solid-js';
-import { createMessageSearch, excerpt, type Found } from '../../chats/messageSearch.ts';
+import {
+  createMessageSearch,
+  excerpt,
+  isFiltered,
+  type Filters,
+  type Found,
+} from '../../chats/messageSearch.ts';
+import { SearchFilters } from '../../chats/SearchFilters.tsx';
 import { formatNumber, formatRecent } from '../../locales/format.ts';
 import { errorText } from '../../locales/index.ts';
 import { ChatAvatar, UserAvatar, useSession } from '../../session/index.ts';
@@ -23,12 +31,17 @@ const AVATAR_PX = 40;
 
 /** Takes the header's place. Its results drop over the chat, and fold away once one is chosen. */
 export default function ChatSearch(props: { onClose(): void }): JSX.Element {
-  const { timeline } = useScope();
+  const { chat, timeline } = useScope();
+  const { live, user } = useSession();
+  const [filtering, setFiltering] = createSignal(false);
+  const [filters, setFilters] = createSignal<Filters>({});
+  const people = (): number[] => (chat().type === 'channel' ? [] : chat().people);
   const [typed, setTyped] = createSignal('');
   const [listed, setListed] = createSignal(true);
   const [place, setPlace] = createSignal(-1);
-  const finder = createMessageSearch(typed, { chat_id: timeline.chat_id });
+  const finder = createMessageSearch(typed, {}, () => ({ ...filters(), chat_id: timeline.chat_id }));
   const { items, hasMore, loading, error } = finder;
+  const asked = (): boolean => typed().trim() !== '' || isFiltered(filters());
   let root!: HTMLDivElement;
   let input!: HTMLInputElement;
   let enteredEarly = false;
@@ -50,6 +63,16 @@ export default function ChatSearch(props: { onClose(): void }): JSX.Element {
     setTyped(text);
     setPlace(-1);
     setListed(true);
+  }
+
+  function filter(chosen: Filters): void {
+    setFilters(chosen);
+    onChange(typed());
+  }
+
+  function toggleFilters(): void {
+    if (setFiltering(!filtering())) live.loadUsers(people().filter((id) => !user(id)));
+    filter({});
   }
 
   function status(): string {
@@ -78,11 +101,23 @@ export default function ChatSearch(props: { onClose(): void }): JSX.Element {
         onChange={onChange}
         onEnter={() => (enteredEarly = loading()) || void go(place() + 1)}
       />
+      <IconButton label={t('filters')} aria-expanded={filtering()} onClick={toggleFilters}>
+        <ListFilter />
+      </IconButton>
       <IconButton label={t('found.close')} onClick={() => props.onClose()}>
         <X />
       </IconButton>
-      <div class={styles.drop} hidden={typed().trim() === ''}>
-        <div class={styles.steps}>
+      <div class={styles.drop} hidden={!asked() && !filtering()}>
+        <Show when={filtering()}>
+          <div hidden={!listed() && asked()}>
+            <SearchFilters
+              filters={filters()}
+              senders={people().flatMap((id) => user(id) ?? [])}
+              onChange={filter}
+            />
+          </div>
+        </Show>
+        <div class={styles.steps} hidden={!asked()}>
           <p role="status">{status()}</p>
           <IconButton
             label={t('found.older')}

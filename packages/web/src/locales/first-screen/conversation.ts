@@ -50,6 +50,8 @@ export const conversation = {
     ar: 'لم يسمح المتصفح بالنسخ.',
   },
   'message.forward': { en: 'Forward', fa: 'هدایت', ar: 'تحويل' },
+  'preview.of': { en: 'Link preview: {host}', fa: 'پیش‌نمایش لینک: {host}', ar: 'معاينة الرابط: {host}' },
+  'preview.remove': { en: 'Remove preview', fa: 'حذف پیش‌نمایش', ar: 'إزالة المعاينة' },
   'message.discard': { en: 'Discard', fa: 'حذف', ar: 'حذف' },
   'message.delete': { en: 'Delete this message?', fa: 'این پیام حذف شود؟', ar: 'هل تريد حذف هذه الرسالة؟' },
   'message.delete.text': {
