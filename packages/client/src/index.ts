@@ -55,3 +55,4 @@ export { roleMayAdd, roleMayDeleteAny, roleMayPin, roleMaySendMedia } from '@pay
 export { previewedLink, visibleLinks } from '@payam/server/shared/formatting/previewed';
 export { nameKey as fold } from '@payam/server/shared/text';
 export type { Api, Inputs, Outputs } from './connection/transport.ts';
+export { noticedAutoDelete } from '@payam/server/shared/messages';

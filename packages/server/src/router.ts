@@ -10,6 +10,7 @@ import { anonymousRouter } from './anonymous/anonymous.router.ts';
 import { mergeRouters, router } from './api/trpc.ts';
 import { chatsRouter } from './chats/chats.router.ts';
 import { bansRouter } from './chats/groups/bans.router.ts';
+import { directoryRouter } from './chats/groups/directory.router.ts';
 import { groupsRouter } from './chats/groups/groups.router.ts';
 import { invitesRouter } from './chats/groups/invites.router.ts';
 import { joinRequestsRouter } from './chats/groups/join-requests.router.ts';
@@ -46,6 +47,7 @@ const routers = {
   mutes: mutesRouter,
   joinRequests: joinRequestsRouter,
   groupLog: groupLogRouter,
+  directory: directoryRouter,
   messages: messagesRouter,
   reactions: reactionsRouter,
   pins: pinsRouter,

@@ -26,6 +26,11 @@ export function App(): JSX.Element {
           <Route path={['/', '/chats/:chat_id']} matchFilters={{ chat_id: /^[1-9]\d{0,14}$/ }} />
         </Route>
         <Route path="/contacts" component={lazy(() => import('./contacts/Contacts.tsx'))} />
+        <Route
+          path={['/directory', '/:handle']}
+          matchFilters={{ handle: /^(@|%40)./ }}
+          component={lazy(() => import('./directory/Directory.tsx'))}
+        />
         <Route path="/settings/:page?" component={lazy(() => import('./settings/Settings.tsx'))} />
         <Route path="/services/*page" component={lazy(() => import('./services/Services.tsx'))} />
         <Route path="/admin/:page?" component={lazy(() => import('./admin/Admin.tsx'))} />

@@ -1,3 +1,4 @@
+import { Expiry } from '../sync/expiry.ts';
 import type { Chat, Event, Message, User } from '@payam/server';
 import { deferred } from '../async/deferred.ts';
 import { Connection } from '../connection/connection.ts';
@@ -32,6 +33,7 @@ export class Live {
   private readonly api: Api;
   private readonly connection: Connection;
   private readonly sync: Sync;
+  private readonly expiry: Expiry;
   private readonly outbox: Outbox;
   private readonly users: UserCache;
   private readonly typing: Typing;
@@ -47,6 +49,7 @@ export class Live {
     this.store = store;
     this.api = api;
     this.ready = this.caughtUp.promise;
+    this.expiry = new Expiry(store);
     this.users = new UserCache(api, store);
     this.typing = new Typing(api, store);
     this.reads = new ReadReporter(api, (chat_id, seq) =>
@@ -57,6 +60,7 @@ export class Live {
         this.users.loadNamedIn(chats, messages);
         this.outbox.settle(messages);
       },
+      onClock: (time, retention) => this.expiry.follow(time, retention),
       onNew: (message) => this.announce(message),
       onBehind: () => this.compareIn(COMPARE_AGAIN_MS),
     });
@@ -147,6 +151,7 @@ export class Live {
   /** Call when the network or the page comes back. */
   wake(): void {
     if (this.ended) return;
+    this.expiry.check();
     this.connection.wake();
     void this.outbox.restore();
     if (this.state.connection === 'online') void this.compare();
@@ -164,6 +169,7 @@ export class Live {
     if (this.ended) return;
     this.store.set({ connection });
     clearTimeout(this.timer);
+    this.expiry.close();
     this.outbox.close();
     this.connection.close();
     this.typing.clear();

@@ -56,8 +56,17 @@ export interface State {
   outbox: readonly Outgoing[];
 }
 
+/** What it takes to end messages on time without the server. */
+export interface Lifetime {
+  /** How far the server's clock is ahead of this device's, in milliseconds. */
+  clock_offset: number;
+  /** The seconds for which the server keeps any message. */
+  retention: number | null;
+}
+
 /** What to store in order to open without a network. It survives `structuredClone`. */
 export interface Snapshot extends Pick<State, 'me' | 'chats' | 'users'> {
   /** The server's epoch, in which all this holds; 0 if missing. */
   epoch?: number;
+  lifetime?: Lifetime;
 }

@@ -1,5 +1,5 @@
 import { historyCursor, OLDER } from '@payam/server/shared/messages';
-import type { ChatView, Snapshot, State } from './state.ts';
+import type { ChatView, Lifetime, Snapshot, State } from './state.ts';
 
 const SNAPSHOT_MESSAGES = 50;
 
@@ -8,14 +8,16 @@ export class Store {
   state: State;
   /** The server's epoch, from which every chat in the state was loaded. */
   epoch: number;
+  lifetime: Lifetime;
   private readonly subscribers = new Set<(state: State) => void>();
   private scheduled = false;
 
   constructor(snapshot?: Snapshot) {
     const empty = { me: null, chats: new Map(), users: new Map(), typing: new Map(), outbox: [] };
-    const { epoch = 0, ...stored } = snapshot ?? {};
+    const { epoch = 0, lifetime = { clock_offset: 0, retention: null }, ...stored } = snapshot ?? {};
     this.state = { connection: 'connecting', ...empty, ...stored };
     this.epoch = epoch;
+    this.lifetime = lifetime;
   }
 
   get myId(): number {
@@ -46,6 +48,7 @@ export class Store {
     const { me, users, chats } = this.state;
     return {
       epoch: this.epoch,
+      lifetime: this.lifetime,
       me,
       users,
       chats: new Map([...chats].map(([id, view]) => [id, trimmed(view)])),

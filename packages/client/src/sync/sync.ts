@@ -14,7 +14,11 @@ const PAGE = 200;
 export type ChatEvent = Extract<Event, { type: 'message' | 'chat' | 'chat_removed' | 'read' }>;
 export type Place = { around_seq: number } | 'latest';
 
+type Heads = Pick<Outputs['sync']['heads'], 'chats'> & Partial<Outputs['sync']['heads']>;
+
 export interface SyncHooks {
+  /** The server's time and retention. Returns whether messages may have been hidden here too soon. */
+  onClock(time: Date, retention: number | null): boolean;
   /** Chats and messages that have just entered the state. */
   onSeen(chats: Chat[], messages: Message[]): void;
   /** A message that is new to this client, in its chat's order. */
@@ -29,6 +33,7 @@ export class Sync {
   private readonly loader: HistoryLoader;
   /** Outlives a chat's view, so that leaving a group and returning announces nothing twice. */
   private readonly announced = new Map<number, number>();
+  private historiesLackMessages = false;
 
   constructor(
     private readonly api: Api,
@@ -62,7 +67,9 @@ export class Sync {
 
   /** A lost last event leaves no gap to notice, so this asks where every chat stands. */
   async compareHeads(): Promise<void> {
-    const { chats } = await this.api.sync.heads.query();
+    // An older server gives neither a time nor a retention.
+    const { chats, time = new Date(), retention = null }: Heads = await this.api.sync.heads.query();
+    if (this.hooks.onClock(time, retention)) this.historiesLackMessages = true;
     const heads = new Map(chats.map((head) => [head.id, head]));
     const isBehind = (chat_id: number): boolean => {
       const view = this.view(chat_id);
@@ -76,6 +83,11 @@ export class Sync {
     };
     const known = new Set([...heads.keys(), ...this.store.state.chats.keys()]);
     await this.forEachChat([...known].filter(isBehind), (chat_id) => this.catchUp(chat_id));
+    if (!this.historiesLackMessages) return;
+    await this.forEachChat([...heads.keys()], async (chat_id) => {
+      if (this.view(chat_id)?.history) this.setHistory(chat_id, await this.loader.first(chat_id));
+    });
+    this.historiesLackMessages = false;
   }
 
   /** Resolves when the event, and any catch-up that it calls for, has been dealt with. */

@@ -8,19 +8,26 @@ import type { User } from '../shared/models.ts';
 import { avatarUrl } from './avatars.ts';
 import { blockBetween } from './blocks.ts';
 import type { UsersDeps } from './deps.ts';
-import { requirePhone } from './phones.ts';
 
 type Private = 'phone' | 'image' | 'bio' | 'last_seen';
 
 /** Whether the row of `users` shows a field to the viewer. Every path that reveals one goes through this. */
 export function shows(field: Private, viewer: number | Expression<number>): Expression<SqlBool> {
-  // SQL text, because every list of users holds this four times, and the builder would cost more on each call.
-  const audience = sql.ref(`users.show_${field}`);
-  const allowed = sql<SqlBool>`(users.id = ${viewer} or ${audience} = 'everyone' or (${audience} = 'contacts'
-    and exists (select from contacts known where known.user_id = users.id and known.contact_id = ${viewer})))`;
+  const allowed = allows(`show_${field}`, viewer);
   return field === 'last_seen'
     ? sql`(${allowed} and not ${blockBetween(sql.ref('users.id'), viewer)})`
     : allowed;
+}
+
+/** Whether the viewer is in the audience that the row of `users` has chosen for something. */
+export function allows(
+  choice: `show_${Private}` | 'group_invites' | 'find_by_phone',
+  viewer: number | Expression<number>,
+): Expression<SqlBool> {
+  // SQL text, because every list of users holds this four times, and the builder would cost more on each call.
+  const audience = sql.ref(`users.${choice}`);
+  return sql<SqlBool>`(users.id = ${viewer} or ${audience} = 'everyone' or (${audience} = 'contacts'
+    and exists (select from contacts known where known.user_id = users.id and known.contact_id = ${viewer})))`;
 }
 
 /** Users as the viewer may see them, in the order asked for. Whoever gives a user's whole number sees it. */
@@ -88,17 +95,10 @@ export function hasUsername(username: string): Expression<SqlBool> {
   return sql<SqlBool>`lower(username collate "C") = ${username.toLowerCase()}`;
 }
 
-/** The id of the user with that username, or else with that phone number. */
-export async function findUser(
-  deps: UsersDeps,
-  by: { username?: string | undefined; phone?: string | undefined },
-): Promise<number> {
-  const ids = deps.db.selectFrom('users').select('id');
-  const query =
-    by.username === undefined
-      ? ids.where('phone', '=', requirePhone(by.phone ?? '', deps.settings.now.phone_region))
-      : ids.where(hasUsername(by.username));
-  return (await query.executeTakeFirst())?.id ?? noSuchUser(by.username === undefined ? 'phone' : 'username');
+/** The id of the user with that username. A phone number goes through `lookUpUser`, which has its rules. */
+export async function findUser(deps: UsersDeps, { username }: { username: string }): Promise<number> {
+  const user = await deps.db.selectFrom('users').select('id').where(hasUsername(username)).executeTakeFirst();
+  return user?.id ?? noSuchUser('username');
 }
 
 /** Checks that the accounts exist, and keeps them from being deleted until the transaction ends. */

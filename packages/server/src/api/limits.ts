@@ -32,6 +32,12 @@ function rules(config: Config) {
       seconds: MINUTE,
       what: 'fetches from one host',
     },
+    phone_lookups: {
+      limit: config.PHONE_LOOKUPS_PER_HOUR,
+      seconds: HOUR,
+      what: 'phone numbers looked up',
+      stored: true,
+    },
     uploads: { limit: config.UPLOADS_PER_MINUTE, seconds: MINUTE, what: 'uploads', stored: true },
     registrations: {
       limit: config.REGISTRATIONS_PER_MINUTE,
@@ -105,6 +111,15 @@ export class Limits {
     if (limiter && !limiter.stored) this.tell(name, key);
     const used = await limiter?.counter.penalty(key);
     if (limiter && used && used.consumedPoints > limiter.limit) tooMany(limiter, used.msBeforeNext);
+  }
+
+  /** As `spend`, but a subject that this key has paid for is free for the length of a window. */
+  async spendOnce(name: LimitName, key: Key, subject: string): Promise<void> {
+    const limiter = this.limiters.get(name);
+    const receipt = `${key} ${subject}`;
+    if (!limiter || (await limiter.counter.get(receipt))) return;
+    await this.spend(name, key);
+    await limiter.counter.set(receipt, 1, limiter.seconds);
   }
 
   /** Says how many uses are left, and refuses if none is. To act on the answer, go through `Attempts`. */

@@ -1,3 +1,4 @@
+import { isUnexpired } from '../db/expressions.ts';
 import { compileOnce, type Param } from '../db/compile.ts';
 import { expressionBuilder, type Expression, type SelectQueryBuilder, sql, type Selectable } from 'kysely';
 import { blockBetween, requireNotBlockedBy } from '../accounts/blocks.ts';
@@ -91,7 +92,9 @@ export async function accessMessage(
     .select(MESSAGE)
     .where('id', '=', message_id)
     .where('chat_id', '=', chat.id)
-    .$if(!orTombstone, (query) => query.where('deleted', '=', false).where('seq', '>', chat.cleared_seq))
+    .$if(!orTombstone, (query) =>
+      query.where('deleted', '=', false).where(isUnexpired).where('seq', '>', chat.cleared_seq),
+    )
     .executeTakeFirst();
   return message ?? refuse('message_not_found', 'There is no such message in this chat.');
 }

@@ -28,8 +28,13 @@ export async function changeMessage(
   return message;
 }
 
-/** Writes a system message, so that what someone did has a place in the order. */
-export async function announce(tx: Tx, chat_id: number, sender: number, action: Action): Promise<void> {
+/** Writes a system message, so that what someone did has a place in the order. Text stands in for an action. */
+export async function announce(
+  tx: Tx,
+  chat_id: number,
+  sender: number,
+  action: Action | string,
+): Promise<void> {
   const now = new Date();
   const { seq, revision } = await nextSeq(tx, chat_id, now);
   const message = await tx.db
@@ -39,10 +44,10 @@ export async function announce(tx: Tx, chat_id: number, sender: number, action: 
       seq,
       version: seq,
       sender,
-      content: '',
+      content: typeof action === 'string' ? action : '',
       created_at: now,
       system: true,
-      action: JSON.stringify(action),
+      action: typeof action === 'string' ? undefined : JSON.stringify(action),
     })
     .returning(MESSAGE)
     .executeTakeFirstOrThrow();

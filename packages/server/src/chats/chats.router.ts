@@ -1,7 +1,9 @@
 import { accessPosting } from './posting.ts';
 import { z } from 'zod';
 import { typedPhone, typedUsername } from '../accounts/profile.ts';
-import { findUser } from '../accounts/users.ts';
+import { lookUpUser } from '../accounts/people/lookup.ts';
+import { MAX_AUTO_DELETE } from '../shared/limits.ts';
+import { setAutoDelete } from './auto-delete.ts';
 import { refuse } from '../api/errors.ts';
 import { atLeastOne, exactlyOne } from '../api/fields.ts';
 import { pageOf, paging, readCursor, toPage, TOP } from '../api/pages.ts';
@@ -31,6 +33,7 @@ export const chatsRouter = router({
           'blocked',
           'chat_not_found',
           'group_full',
+          'too_many_strangers',
         ],
       }),
     )
@@ -52,7 +55,7 @@ export const chatsRouter = router({
         });
       }
       const namedId = input.people ? (others[0] ?? me) : input.user_id;
-      const other = namedId ?? (await findUser(deps, input));
+      const other = namedId ?? (await lookUpUser(deps, me, input));
       const chat = await openDirectChat(deps, me, other);
       if (!chat.created) {
         reply?.existing();
@@ -94,14 +97,37 @@ export const chatsRouter = router({
 
   update: procedure
     .meta(
-      rest('PATCH /chats/{chat_id}', 'Mute, pin or archive a chat, on all your devices', {
-        refuses: ['missing_field', 'chat_not_found'],
-      }),
+      rest(
+        'PATCH /chats/{chat_id}',
+        'Mute, pin or archive a chat for yourself, or set its auto-delete for all',
+        {
+          refuses: ['missing_field', 'chat_not_found', 'admin_required', 'blocked', 'chat_read_only'],
+        },
+      ),
     )
-    .input(Chat.pick({ muted: true, pinned: true, archived: true }).partial().extend({ chat_id: id }))
+    .input(
+      Chat.pick({ muted: true, pinned: true, archived: true })
+        .partial()
+        .extend({
+          chat_id: id,
+          auto_delete: z
+            .int()
+            .min(1)
+            .max(MAX_AUTO_DELETE)
+            .nullish()
+            .describe(
+              'In seconds, for messages sent from now on. Null turns it off. In a group, admins may.',
+            ),
+        }),
+    )
     .output(Chat)
-    .mutation(async ({ ctx: { deps, me }, input: { chat_id, ...changes } }) => {
-      atLeastOne(changes, 'muted', 'pinned', 'archived');
+    .mutation(async ({ ctx: { deps, me }, input }) => {
+      atLeastOne(input, 'muted', 'pinned', 'archived', 'auto_delete');
+      const { chat_id, auto_delete, ...changes } = input;
+      if (auto_delete !== undefined)
+        await deps.locks.onChat(chat_id, (tx) => setAutoDelete(tx, me, chat_id, auto_delete));
+      if (Object.values<unknown>(changes).every((value) => value === undefined))
+        return loadChat(deps.db, me, chat_id);
       await deps.db
         .updateTable('members')
         .set(changes)

@@ -1,3 +1,4 @@
+import { isUnexpired } from '../db/expressions.ts';
 import { historyCursor, NEWER, OLDER } from '../shared/messages.ts';
 import { sql } from 'kysely';
 import { readCursor, TOP, type Page } from '../api/pages.ts';
@@ -28,7 +29,8 @@ export async function loadHistory(
     .select(MESSAGE)
     .where('chat_id', '=', chat.id)
     .where('seq', '>', chat.cleared_seq)
-    .where('deleted', '=', false);
+    .where('deleted', '=', false)
+    .where(isUnexpired);
   const side = (operator: '>' | '<=', count: number): Promise<Message[]> =>
     visible
       .where('seq', operator, boundary)

@@ -11,6 +11,7 @@ import { announce, revise } from './changes.ts';
 import { markUnseen } from './clearing.ts';
 import type { ChatsDeps } from './deps.ts';
 import { removeSomeMembers } from './purge.ts';
+import { countStrangers } from './strangers.ts';
 
 const MAX_GROUP_MEMBERS = 10_000;
 const MAX_CHANNEL_MEMBERS = 1_000_000;
@@ -39,13 +40,20 @@ export async function openDirectChat(
     // The empty update makes the statement return the row that won a race, and locks it.
     const chat = await tx.db
       .insertInto('chats')
-      .values({ ...pair, type: me === other ? 'saved' : 'direct', created_at: now, active_at: now })
+      .values({
+        ...pair,
+        type: me === other ? 'saved' : 'direct',
+        opened_by: me === other ? null : me,
+        created_at: now,
+        active_at: now,
+      })
       .onConflict((conflict) => conflict.constraint('chats_pair').doUpdateSet({ title: null }))
       .returningAll()
       .executeTakeFirstOrThrow();
     const created = chat.member_count === 0;
     if (created) {
       await requireNotBlockedBy(tx.db, me, [other]);
+      await countStrangers(tx.db, deps.config, me, [other]);
       await addMembers(tx, chat, [me, other]);
     }
     return { id: chat.id, created };
@@ -186,6 +194,6 @@ export async function leaveSomeChats(
  */
 export async function closeChat(tx: Tx, chat_id: number): Promise<number[]> {
   await removeSomeMembers(tx.db, chat_id);
-  await revise(tx, chat_id, { member_count: 0, low_user: null, high_user: null });
+  await revise(tx, chat_id, { member_count: 0, low_user: null, high_user: null, public_name: null });
   return [chat_id];
 }

@@ -1,4 +1,5 @@
 import { GROUP_RULES } from '../shared/group-rules.ts';
+import { isUnexpired } from '../db/expressions.ts';
 import { expressionBuilder, sql, type Compilable, type SelectQueryBuilder } from 'kysely';
 import { avatarUrl } from '../accounts/avatars.ts';
 import { compileOnce, type Param } from '../db/compile.ts';
@@ -17,7 +18,7 @@ const PEOPLE_CAP = 200;
 /** A chat as one member, the `viewer`, sees it. */
 export type Summary = Chat & { viewer: number };
 
-type Times = 'created_at' | 'edited_at' | 'pinned_at';
+type Times = 'created_at' | 'edited_at' | 'pinned_at' | 'expires_at';
 /** In JSON, times are text. */
 type JsonMessage = Omit<Message, Times> & Record<Times, string | null>;
 type Row = Omit<Summary, 'last_message'> & { last_message: JsonMessage | null };
@@ -88,6 +89,7 @@ const joinRequestCount = eb
 
 const latestMessage = undeletedMessages
   .select(MESSAGE)
+  .where(isUnexpired)
   .whereRef('messages.seq', '>', 'members.cleared_seq')
   .orderBy('messages.seq', 'desc')
   .limit(eb.lit(1));
@@ -109,7 +111,7 @@ function selectSummaries(db: Db, narrow: (all: Memberships) => Memberships): Com
     .selectFrom(narrow(all).selectAll().as('members'))
     .select(['id', 'type', 'title', 'description', 'image', 'member_count', 'created_at', 'active_at'])
     .select(['seq', 'revision', 'user_id as viewer', 'role', 'muted', 'pinned', 'archived'])
-    .select(['joined_seq', 'read_seq', 'cleared_seq'])
+    .select(['joined_seq', 'read_seq', 'cleared_seq', 'public_name as username', 'opened_by', 'auto_delete'])
     .select([...GROUP_RULES, 'posting_muted_until'])
     .select([
       eb(eb.parens(postingRefusal), 'is not', null).as('read_only'),
@@ -186,6 +188,7 @@ function withDates(message: JsonMessage): Message {
     ...message,
     created_at: new Date(message.created_at ?? 0),
     edited_at: message.edited_at === null ? null : new Date(message.edited_at),
+    expires_at: message.expires_at === null ? null : new Date(message.expires_at),
     pinned_at: message.pinned_at === null ? null : new Date(message.pinned_at),
   };
 }

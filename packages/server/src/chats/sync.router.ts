@@ -1,9 +1,10 @@
+import { unlessExpired } from './tombstones.ts';
 import { compileOnce, type Param } from '../db/compile.ts';
 import { z } from 'zod';
 import { rest, router } from '../api/trpc.ts';
 import { PREPARED } from '../db/prepared.ts';
 import { snapshot } from '../events/transact.ts';
-import { Chat, id, Message, seq } from '../shared/models.ts';
+import { Chat, id, Message, seq, time } from '../shared/models.ts';
 import { isHidden } from './access.ts';
 import { MESSAGE } from './columns.ts';
 import { procedure } from './deps.ts';
@@ -62,12 +63,22 @@ const selectChanges = compileOnce((db, param: Param<ChangesRange>) => {
 export const syncRouter = router({
   heads: procedure
     .meta(rest('GET /sync', 'Where each of your chats stands, to compare with what you have'))
-    .output(z.object({ chats: z.array(Head) }))
+    .output(
+      z.object({
+        chats: z.array(Head),
+        time: time.describe("The server's, by which messages expire."),
+        retention: z.int().nullable().describe('The seconds after which every message is deleted.'),
+      }),
+    )
     .query(async ({ ctx: { deps, me } }) => {
       const chats = await selectHeads(deps.db, { user_id: me });
       // Mends the hub too, should a node have died before announcing that this user joined a chat.
       await deps.hub.join(me, chats);
-      return { chats: chats.filter((chat) => !chat.hidden) };
+      return {
+        chats: chats.filter((chat) => !chat.hidden),
+        time: new Date(),
+        retention: deps.settings.now.retention,
+      };
     }),
 
   changes: procedure
@@ -95,7 +106,7 @@ export const syncRouter = router({
           after_seq: Math.max(after, chat.cleared_seq),
           limit: limit + 1,
         });
-        const items = rows.slice(0, limit);
+        const items = rows.slice(0, limit).map(unlessExpired);
         const more = rows.length > limit;
         const lastVersion = items.at(-1)?.version ?? after;
         return { items, more, chat, seq: more ? lastVersion : chat.seq };

@@ -1,5 +1,5 @@
 import { type Db } from './connect.ts';
-import { expressionBuilder, type Expression } from 'kysely';
+import { expressionBuilder, sql, type Expression, type SqlBool } from 'kysely';
 
 const eb = expressionBuilder();
 
@@ -20,3 +20,12 @@ export async function callFunction(
   const operands = args.map((arg) => (typeof arg === 'object' ? arg : eb.val(arg)));
   await db.selectNoFrom(eb.fn(name, operands).as('result')).execute();
 }
+
+/** The driver asks for its value at each run, so it also serves in a query that is built once. */
+const NOW = { toPostgres: (): string => new Date().toISOString() };
+
+/**
+ * For the row of `messages` at hand: its time has not come. Every read of content needs this, because deleting can
+ * lag, as after a restore. SQL text, so that it fits any query that has the table.
+ */
+export const isUnexpired = sql<SqlBool>`(messages.expires_at is null or messages.expires_at > ${NOW})`;

@@ -18,6 +18,7 @@ import { formatting } from './migrations/012-formatting.ts';
 import { search } from './migrations/013-search.ts';
 import { previews } from './migrations/014-previews.ts';
 import { media } from './migrations/015-media.ts';
+import { people } from './migrations/019-people.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
 export const scripts: Record<string, string> = {
@@ -38,6 +39,7 @@ export const scripts: Record<string, string> = {
   '015-media': media,
   '016-moderation': moderation,
   '017-community': community,
+  '019-people': people,
 };
 
 interface Options {

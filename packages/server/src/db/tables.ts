@@ -32,6 +32,10 @@ export interface Tables extends AnonymousTables, EpochTables, FileTables, Modera
     show_image: Generated<Audience>;
     show_bio: Generated<Audience>;
     show_last_seen: Generated<Audience>;
+    group_invites: Generated<Audience>;
+    find_by_phone: Generated<Audience>;
+    /** The strangers whom the account reached while it was new. */
+    approached: Generated<number[]>;
     read_receipts: Generated<boolean>;
     role: Generated<'user' | 'admin'>;
     banned: Generated<boolean>;
@@ -114,6 +118,14 @@ export interface Tables extends AnonymousTables, EpochTables, FileTables, Modera
     /** The two people of a direct chat, the lower id first; twice the same for saved messages. */
     low_user: number | null;
     high_user: number | null;
+    opened_by: number | null;
+    /** A public group's username. Named apart, so that a join with `users` has one `username`. */
+    public_name: string | null;
+    /** A public group's title, folded for the directory's search. */
+    title_key: string | null;
+    auto_delete: number | null;
+    /** The server's retention has given the messages up to here their `expires_at`. */
+    retained_seq: Generated<number>;
     seq: Generated<number>;
     revision: Generated<number>;
     /** 0 once the chat is closed: it is then hidden from any members that have yet to be removed. */
@@ -186,6 +198,7 @@ export interface Tables extends AnonymousTables, EpochTables, FileTables, Modera
     content: string;
     created_at: Date;
     edited_at: Date | null;
+    expires_at: Date | null;
     client_id: string | null;
     reply_to: number | null;
     forwarded_from: number | null;

@@ -1,3 +1,4 @@
+import { isUnexpired } from '../db/expressions.ts';
 import { type Tables } from '../db/tables.ts';
 import { namedIn } from '../shared/messages.ts';
 import { extname } from 'node:path';
@@ -103,6 +104,7 @@ async function* batches(db: Db, user_id: number, chat_id: number): AsyncGenerato
       .where('chat_id', '=', chat_id)
       .where('seq', '>', after)
       .where('deleted', '=', false)
+      .where(isUnexpired)
       .where(
         'seq',
         '>',

@@ -100,7 +100,12 @@ export const filesRouter = router({
         .select('id')
         .where('image', '=', key)
         .where('user_id', '=', viewer);
-      const rows = await users.unionAll(groups).execute();
+      const publicGroups = db
+        .selectFrom('chats')
+        .select('id')
+        .where('image', '=', key)
+        .where('public_name', 'is not', null);
+      const rows = await users.unionAll(viewer ? [groups, publicGroups] : groups).execute();
       return rows.length > 0 ? { key } : refuse('image_not_found', 'There is no such image.');
     }),
 });

@@ -1,4 +1,4 @@
-import { anyOf } from '../db/expressions.ts';
+import { anyOf, isUnexpired } from '../db/expressions.ts';
 import { expressionBuilder, type SelectQueryBuilder, type Selectable } from 'kysely';
 import { refuse } from '../api/errors.ts';
 import type { Db } from '../db/connect.ts';
@@ -20,14 +20,18 @@ export function filesSeenBy(
     .selectFrom('chats')
     .select('member_count')
     .whereRef('chats.id', '=', 'members.chat_id');
-  const messageSeq = eb.selectFrom('messages').select('seq').whereRef('messages.id', '=', 'message_id');
+  const messageSeq = eb
+    .selectFrom('messages')
+    .select('seq')
+    .whereRef('messages.id', '=', 'message_id')
+    .where(isUnexpired);
   return expressionBuilder<Tables, 'files'>()
     .selectFrom('message_files')
     .innerJoin('members', 'members.chat_id', 'message_files.chat_id')
     .select('file_id')
     .where('user_id', '=', user_id)
     .where(memberCount, '>', 0)
-    .where(eb('cleared_seq', '=', 0).or('cleared_seq', '<', messageSeq));
+    .where('cleared_seq', '<', messageSeq);
 }
 
 const reportsOfFile = expressionBuilder<Tables, 'files'>()

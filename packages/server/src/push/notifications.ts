@@ -1,4 +1,5 @@
 import type { Db } from '../db/connect.ts';
+import { isUnexpired } from '../db/expressions.ts';
 import { mentions, previewText } from '../shared/formatting/visible.ts';
 import type { Message, PushPayload } from '../shared/models.ts';
 
@@ -24,7 +25,7 @@ interface Recipient extends Target {
 
 interface News extends Pick<
   Message,
-  'id' | 'chat_id' | 'seq' | 'sender' | 'content' | 'formatted' | 'attachments'
+  'id' | 'chat_id' | 'seq' | 'sender' | 'content' | 'formatted' | 'attachments' | 'expires_at'
 > {
   title: string | null;
   firstname: string;
@@ -79,7 +80,8 @@ export function payloadOf(message: News): PushPayload {
     message_id: id,
     title: title === null ? sender_name : cut(title, NAME_CODE_POINTS),
     sender_name: title === null ? null : sender_name,
-    body: cut(previewText(message), BODY_CODE_POINTS),
+    // A notification stays on the device, and may reach it late, so it never holds words that are to vanish.
+    body: message.expires_at ? '⏱️' : cut(previewText(message), BODY_CODE_POINTS),
     attachment: attachments[0]?.kind ?? null,
   };
 }
@@ -97,7 +99,7 @@ function loadNews(db: Db, message_ids: number[]): Promise<News[]> {
     .innerJoin('chats', 'chats.id', 'chat_id')
     .innerJoin('users', 'users.id', 'sender')
     .select(['messages.id', 'chat_id', 'messages.seq', 'sender', 'content', 'formatted', 'attachments'])
-    .select(['title', 'firstname', 'lastname'])
+    .select(['expires_at', 'title', 'firstname', 'lastname'])
     .select(({ selectFrom }) =>
       selectFrom('blocks')
         .select(({ fn }) => fn.agg<number[]>('array_agg', ['blocks.user_id']).as('ids'))
@@ -106,6 +108,7 @@ function loadNews(db: Db, message_ids: number[]): Promise<News[]> {
     )
     .where(({ eb, fn, val }) => eb('messages.id', '=', fn.any(val(message_ids))))
     .where('messages.deleted', '=', false)
+    .where(isUnexpired)
     .where('messages.created_at', '>', new Date(Date.now() - PUSH_TTL_SECONDS * 1000))
     .orderBy('messages.seq', 'desc')
     .execute();

@@ -15,3 +15,6 @@ export const MAX_QUESTION_LENGTH = 8000;
 export const MAX_PLAN_QUOTA = 1e12;
 /** Ten years. */
 export const MAX_PLAN_SESSION_MINUTES = 5_256_000;
+
+/** Ten years, in seconds. */
+export const MAX_AUTO_DELETE = 315_360_000;

@@ -58,6 +58,9 @@ export const reasons = {
   contact_not_found: 'NOT_FOUND',
   too_many_contacts: 'FORBIDDEN',
   blocked: 'FORBIDDEN',
+  group_invites_restricted: 'FORBIDDEN',
+  too_many_strangers: 'TOO_MANY_REQUESTS',
+  username_not_found: 'NOT_FOUND',
 
   chat_not_found: 'NOT_FOUND',
   chat_read_only: 'FORBIDDEN',

@@ -1,4 +1,6 @@
 import { defineGroupJobs } from '../chats/groups/jobs.ts';
+import { Expiry } from '../chats/expiry/expiry.ts';
+import { Retention } from '../chats/expiry/retention.ts';
 import { LiveSettings } from '../settings/live.ts';
 import { reportsBy } from '../moderation/records.ts';
 import { formatOldMessages } from '../chats/formatting/old-messages.ts';
@@ -130,8 +132,12 @@ export async function assemble(
     draining: false,
   };
   const groupJobs = defineGroupJobs(parts);
+  const expiry = new Expiry(parts);
+  const retention = new Retention(parts, expiry);
   return (url) => ({
     ...parts,
+    expiry,
+    retention,
     groupJobs,
     url,
     accountHooks: [chatAccountHooks({ ...parts, url }), serviceAccountHooks, uploadAccountHooks(parts)],

@@ -1,6 +1,8 @@
 import type { AccountsDeps } from '../accounts/deps.ts';
 import type { AdminDeps } from '../admin/deps.ts';
 import type { AnonymousDeps } from '../anonymous/deps.ts';
+import type { Expiry } from '../chats/expiry/expiry.ts';
+import type { Retention } from '../chats/expiry/retention.ts';
 import type { GroupsDeps } from '../chats/groups/deps.ts';
 import type { MessagesDeps } from '../chats/messages/deps.ts';
 import type { ExportDeps } from '../export/deps.ts';
@@ -24,4 +26,4 @@ export type Parts = AccountsDeps &
   ModerationDeps &
   PushDeps &
   ServicesDeps &
-  SocketDeps & { queue: Queue };
+  SocketDeps & { queue: Queue; expiry: Expiry; retention: Retention };

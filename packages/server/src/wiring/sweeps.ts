@@ -7,8 +7,8 @@ import { sweepGroups } from '../chats/groups/sweep.ts';
 import { purgeChats } from '../chats/purge.ts';
 import { sweepMarks } from '../epoch/marks.ts';
 import { collectFiles } from '../files/files.ts';
-import { sweepReports } from '../moderation/records.ts';
 import { sweepUploads } from '../files/uploads.ts';
+import { sweepReports } from '../moderation/records.ts';
 import { sweepServiceSessions } from '../services/sessions.ts';
 import type { Parts } from './parts.ts';
 
@@ -48,6 +48,8 @@ export async function sweep(parts: Parts): Promise<void> {
 }
 
 async function finishDeletes(parts: Parts): Promise<void> {
+  await parts.expiry.plan();
+  await parts.retention.plan();
   await purgeChats(parts);
   await finishErasures(parts);
 }

@@ -24,6 +24,7 @@ export async function livedIn() {
   const [chat_id, group_id] = [await directChat(alice, bob), await groupChat(alice, bob, carol)];
   await alice.api.groups.update.mutate({ group_id, description: 'Fridays', image });
   await alice.api.invites.create.mutate({ group_id });
+  await alice.api.directory.publish.mutate({ group_id, username: 'hikers' });
   const first = await say(alice, chat_id, AWKWARD, 'first');
   const files = [
     await upload(bob, 'کوه.jpg', await phonePhoto()),

@@ -1,7 +1,7 @@
 import { createMemo, createSignal, type JSX, lazy, Show, Suspense } from 'solid-js';
 import type { Chat } from '@payam/client';
 import { createUploads, DropZone } from '../attachments/uploads/uploads.tsx';
-import { useSession } from '../session/index.ts';
+import { peerOf, useSession } from '../session/index.ts';
 import { listen } from '../ui/events/listen.ts';
 import { Composer } from './composer/Composer.tsx';
 import { commandLetter } from '../ui/events/keys.ts';
@@ -14,6 +14,7 @@ import { createScope, ScopeContext } from './state/scope.ts';
 import { MissingChat } from './list/placeholders.tsx';
 
 const SelectionBar = lazy(() => import('./selection/SelectionBar.tsx'));
+const StrangerBar = lazy(() => import('./StrangerBar.tsx'));
 
 export function Conversation(props: { chat_id: number; onInfo(): void }): JSX.Element {
   const { view } = useSession();
@@ -33,6 +34,15 @@ function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
   const { timeline, intent, selection } = scope;
   const uploads = createUploads(timeline.chat_id);
   const [searching, setSearching] = createSignal(false);
+
+  /** Someone who is no contact began this chat, and the reader has not answered. */
+  const stranger = createMemo(() => {
+    const peer = peerOf(props.chat);
+    if (!peer || peer.id !== props.chat.opened_by) return undefined;
+    if (peer.contact_name !== null || peer.blocked || peer.deleted) return undefined;
+    const messages = timeline.history()?.messages ?? [];
+    return messages.length > 0 && messages.every(({ sender }) => sender === peer.id) ? peer : undefined;
+  });
 
   // On the document, so as to come before the window's Escape, which closes the chat.
   function onKeyDown(event: KeyboardEvent): void {
@@ -58,6 +68,9 @@ function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
           onSearch={setSearching}
           onInfo={() => props.onInfo()}
         />
+        <Suspense>
+          <Show when={stranger()}>{(user) => <StrangerBar user={user()} />}</Show>
+        </Suspense>
         <Show when={!searching()}>
           <PinBar />
         </Show>

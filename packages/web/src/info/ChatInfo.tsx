@@ -1,4 +1,7 @@
 import { reportAction } from '../moderation/report.tsx';
+import { ShareButton } from '../people/ShareButton.tsx';
+import { AutoDelete } from './AutoDelete.tsx';
+import { PublicLink } from './PublicLink.tsx';
 import type { Chat, User } from '@payam/client';
 import AtSign from 'lucide-solid/icons/at-sign';
 import Info from 'lucide-solid/icons/info';
@@ -56,6 +59,8 @@ export default function ChatInfo(props: { chat: Chat; onClose: () => void }): JS
         <Tiles items={listActions(props.chat)} />
         <Show when={person()}>{(user) => <Person user={user()} />}</Show>
         <About text={props.chat.description} label={t('group.description')} />
+        <PublicLink chat={props.chat} />
+        <AutoDelete chat={props.chat} />
         <SharedTabs chat={props.chat} />
         <hr />
         <Show when={props.chat.type === 'group' || (isGroup() && props.chat.role !== 'member')}>
@@ -79,7 +84,13 @@ function Person(props: { user: User }): JSX.Element {
   return (
     <>
       <About text={props.user.bio} label={t('bio')} />
-      <Row as="div" start={<AtSign />} title={<Username user={props.user} />} detail={t('username')} />
+      <Row
+        as="div"
+        start={<AtSign />}
+        title={<Username user={props.user} />}
+        detail={t('username')}
+        end={<ShareButton username={props.user.username} />}
+      />
       <Show when={props.user.phone}>
         <Row as="div" start={<Phone />} title={<bdi dir="ltr">{props.user.phone}</bdi>} detail={t('phone')} />
       </Show>

@@ -1,3 +1,4 @@
+import { languages, locale } from './core/locale.ts';
 import { UNREAD_CAP, type User } from '@payam/client';
 import { createSignal } from 'solid-js';
 import { formatNumber, perLocale } from './core/intl.ts';
@@ -76,4 +77,20 @@ function isThisYear(date: Date): boolean {
 /** A count at the cap means "that many or more". */
 export function formatUnread(count: number): string {
   return count < UNREAD_CAP ? formatNumber(count) : `${formatNumber(UNREAD_CAP - 1)}+`;
+}
+
+const UNITS = [
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+] as const;
+
+/** In the largest unit that says it exactly. */
+export function formatSpan(seconds: number): string {
+  const [unit, size] = UNITS.find(([, length]) => seconds % length === 0) ?? ['second', 1];
+  return (seconds / size).toLocaleString(languages[locale()].tag, {
+    style: 'unit',
+    unit,
+    unitDisplay: 'long',
+  });
 }

@@ -5,6 +5,9 @@ import { displayName, useSession } from '../session/index.ts';
 import { createQuery, type Query } from '../ui/loading/query.ts';
 
 const TYPING_PAUSE_MS = 200;
+/** Each number that is looked up counts against a low limit, and a half-typed one is a number too. */
+const NUMBER_PAUSE_MS = 900;
+const NUMBER = /^\P{L}{7,}$/u;
 
 /** Tests a person, or any other name, against what was typed, with the server's own folding. */
 export function matcher(typed: string): (user: User | undefined, name?: string) => boolean {
@@ -21,8 +24,8 @@ export function matcher(typed: string): (user: User | undefined, name?: string) 
 }
 
 /** Awaited before asking the server, so that the next keystroke can overtake the question. */
-export function typingPause(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+export function typingPause(ms = TYPING_PAUSE_MS): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
 }
 
 export interface PeopleSearch extends Query<User[]> {
@@ -35,7 +38,7 @@ export function createPeopleSearch(typed: () => string): PeopleSearch {
   const query = createQuery(async (signal) => {
     const text = typed();
     if (!fold(text)) return [];
-    await typingPause();
+    await typingPause(NUMBER.test(text) ? NUMBER_PAUSE_MS : TYPING_PAUSE_MS);
     return signal.aborted ? [] : payam.searchUsers(text);
   });
   const found = (): User[] => {

@@ -1,6 +1,6 @@
-import type { Chat, Message, User } from '@payam/client';
+import { noticedAutoDelete, type Chat, type Message, type User } from '@payam/client';
 import { withoutBidiControls } from '../locales/core/direction.ts';
-import { formatList } from '../locales/format.ts';
+import { formatList, formatSpan } from '../locales/format.ts';
 import { t } from '../locales/index.ts';
 import { useSession } from './current.ts';
 
@@ -31,10 +31,16 @@ export function chatTitle(chat: Chat): string {
 }
 
 /** A system message as a sentence. */
-export function actionText({ action, sender, content }: Message): string {
+export function actionText(message: Message): string {
+  const { action, chat_id, sender, content } = message;
+  const { user, view } = useSession();
+  const chat = view(chat_id)?.chat;
+  // A channel does not name its admins.
+  const name = chat?.type === 'channel' ? chatTitle(chat) : displayName(user(sender));
+  const timer = noticedAutoDelete(message);
+  if (timer) return t('action.auto_delete', { name, time: formatSpan(timer) });
+  if (timer === null) return t('action.auto_delete.off', { name });
   if (!action) return content;
-  const { user } = useSession();
-  const name = displayName(user(sender));
   if ('title' in action) return t(`action.${action.type}`, { name, title: action.title });
   const names = action.user_ids.slice(0, MOST_NAMED).map((id) => displayName(user(id)));
   const count = action.user_ids.length - names.length;

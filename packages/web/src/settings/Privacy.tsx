@@ -11,7 +11,7 @@ import { createPaged, List } from '../ui/layout/List.tsx';
 import { Pending } from '../ui/loading/Pending.tsx';
 import styles from '../shell/pages.module.css';
 
-const subjects = ['phone', 'image', 'bio', 'last_seen'] as const;
+const subjects = ['phone', 'find_by_phone', 'image', 'bio', 'last_seen', 'group_invites'] as const;
 const audiences = ['everyone', 'contacts', 'nobody'] as const;
 
 export function Privacy(): JSX.Element {
@@ -36,7 +36,7 @@ export function Privacy(): JSX.Element {
                 >
                   {(audience) => <>{t(`audience.${audience}`)}</>}
                 </Choice>
-                <Show when={subject === 'phone'}>
+                <Show when={subject === 'find_by_phone'}>
                   <p class={styles.note}>{t('privacy.note')}</p>
                 </Show>
               </div>

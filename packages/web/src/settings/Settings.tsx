@@ -1,3 +1,4 @@
+import { ShareButton } from '../people/ShareButton.tsx';
 import LogOut from 'lucide-solid/icons/log-out';
 import ShieldCheck from 'lucide-solid/icons/shield-check';
 import { Show, type JSX } from 'solid-js';
@@ -28,6 +29,7 @@ export default function Settings(): JSX.Element {
             start={<UserAvatar user={me()} size={56} />}
             title={<Name>{displayName(me())}</Name>}
             detail={<Username user={me()} />}
+            end={<ShareButton username={me().username} />}
           />
         </div>
       }

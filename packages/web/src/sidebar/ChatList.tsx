@@ -29,7 +29,7 @@ export function ChatList(props: ChatListProps): JSX.Element {
   // The same array while the order holds, so that most changes leave the list alone.
   const ids = createMemo<number[]>((before) => {
     const now = listed(chats(), props.archived).map(({ id }) => id);
-    if (!props.archived && now.length < chats().size) now.unshift(ARCHIVE);
+    if (!props.archived && [...chats().values()].some(({ chat }) => chat.archived)) now.unshift(ARCHIVE);
     return now.length === before.length && now.every((id, index) => id === before[index]) ? before : now;
   }, []);
   let list: VirtualizerHandle | undefined;

@@ -1,3 +1,6 @@
+import { useNavigate } from '@solidjs/router';
+import { hasBegun } from '../session/chat-order.ts';
+import { share } from '../people/share.tsx';
 import MenuIcon from 'lucide-solid/icons/menu';
 import MessageCircle from 'lucide-solid/icons/message-circle';
 import Pencil from 'lucide-solid/icons/pencil';
@@ -20,7 +23,8 @@ import styles from './Sidebar.module.css';
 const SearchResults = lazy(() => import('./SearchResults.tsx'));
 
 export function Sidebar(props: { current: number | undefined }): JSX.Element {
-  const { chats } = useSession();
+  const { chats, me } = useSession();
+  const navigate = useNavigate();
   const mainMenu = useMainMenu();
   const composeMenu = useComposeMenu();
   const [typed, setTyped] = createSignal('');
@@ -68,10 +72,16 @@ export function Sidebar(props: { current: number | undefined }): JSX.Element {
         }
       >
         <Show
-          when={chats().size > 0}
+          when={[...chats().values()].some(({ chat }) => hasBegun(chat))}
           fallback={
             <EmptyState icon={<MessageCircle />} title={t('chats.none')} text={t('chats.none.text')}>
               <Button onClick={() => searchBox?.focus()}>{t('chats.find_people')}</Button>
+              <Button variant="secondary" onClick={() => navigate('/directory')}>
+                {t('directory')}
+              </Button>
+              <Button variant="ghost" onClick={() => share(me().username ?? '')}>
+                {t('chats.share_me')}
+              </Button>
             </EmptyState>
           }
         >

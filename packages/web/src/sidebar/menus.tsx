@@ -1,3 +1,4 @@
+import Globe from 'lucide-solid/icons/globe';
 import { useNavigate } from '@solidjs/router';
 import Bookmark from 'lucide-solid/icons/bookmark';
 import Contact from 'lucide-solid/icons/contact-round';
@@ -28,6 +29,7 @@ export function useMainMenu(): () => MenuOptions['items'] {
   return () => [
     { label: t('saved_messages'), icon: Bookmark, onSelect: () => openChatWith(me().id) },
     { label: t('contacts'), icon: Contact, onSelect: () => navigate('/contacts') },
+    { label: t('directory'), icon: Globe, onSelect: () => navigate('/directory') },
     isOffered(offer) && { label: t('assistants'), icon: Sparkles, onSelect: () => navigate('/services') },
     create('group'),
     create('channel'),

@@ -1,3 +1,4 @@
+import { lookUpUser } from './lookup.ts';
 import { z } from 'zod';
 import { refuse } from '../../api/errors.ts';
 import { exactlyOne, label, text } from '../../api/fields.ts';
@@ -6,7 +7,7 @@ import { rest, router } from '../../api/trpc.ts';
 import { Contact, id, ok, Ok } from '../../shared/models.ts';
 import { procedure } from '../deps.ts';
 import { NAME_LENGTH, typedPhone, typedUsername } from '../profile.ts';
-import { findUser, holdUsers, loadUser, lockQuotas, requireSelf, userChanged, withUsers } from '../users.ts';
+import { holdUsers, loadUser, lockQuotas, requireSelf, userChanged, withUsers } from '../users.ts';
 
 const MAX_CONTACTS = 5000;
 /** Room for a first name, a space and a last name. */
@@ -66,7 +67,7 @@ export const contactsRouter = router({
     .mutation(async ({ ctx: { deps, me }, input }) => {
       requireSelf(me, input.user_id);
       const field = exactlyOne(input, 'contact_id', 'username', 'phone');
-      const contact_id = input.contact_id ?? (await findUser(deps, input));
+      const contact_id = input.contact_id ?? (await lookUpUser(deps, me, input));
       if (contact_id === me) refuse('contact_is_self', 'You cannot be your own contact.', { field });
       const contact = await deps.locks.onUser(me, async ({ db, notices }) => {
         await holdUsers(db, [me, contact_id]);

@@ -16,6 +16,7 @@ const ERASED = {
   password_hash: null,
   old_password_hashes: [],
   last_seen: null,
+  approached: [],
 };
 
 /** Empties a locked user's account. */

@@ -15,6 +15,8 @@ const Privacy = z.object({
   bio: audience,
   last_seen: audience,
   read_receipts: z.boolean(),
+  group_invites: audience.describe('Who may add you to a group or channel.'),
+  find_by_phone: audience.describe('Who finds you by your phone number.'),
 });
 const COLUMNS = [
   'show_phone as phone',
@@ -22,6 +24,8 @@ const COLUMNS = [
   'show_bio as bio',
   'show_last_seen as last_seen',
   'read_receipts',
+  'group_invites',
+  'find_by_phone',
 ] as const;
 
 export const privacyRouter = router({
@@ -45,7 +49,7 @@ export const privacyRouter = router({
     .mutation(async ({ ctx: { deps, me }, input }) => {
       requireSelf(me, input.user_id);
       atLeastOne(input, ...Privacy.keyof().options);
-      const { phone, image, bio, last_seen, read_receipts } = input;
+      const { phone, image, bio, last_seen, read_receipts, group_invites, find_by_phone } = input;
       const privacy = await deps.db
         .updateTable('users')
         .set({
@@ -54,6 +58,8 @@ export const privacyRouter = router({
           show_bio: bio,
           show_last_seen: last_seen,
           read_receipts,
+          group_invites,
+          find_by_phone,
         })
         .where('id', '=', me)
         .returning(COLUMNS)

@@ -1,3 +1,4 @@
+import { findByPhone, spendPhoneLookup } from './lookup.ts';
 import { type Tables } from '../../db/tables.ts';
 import { expressionBuilder } from 'kysely';
 import { z } from 'zod';
@@ -57,9 +58,10 @@ export const usersRouter = router({
       const key = nameKey(input.keyword);
       const phone = parsePhone(key, deps.settings.now.phone_region);
       const [afterRank, afterId] = readCursor(input.cursor, [0, 0]);
+      const phoneOwner = phone === undefined ? undefined : await findByPhone(deps, me, phone);
       const eb = expressionBuilder<Tables, 'users'>();
       const usernameKey = eb.fn<string>('split_part', ['search_key', eb.val(' '), eb.lit(2)]);
-      const isExact = eb.or([eb('phone', '=', phone ?? ''), eb(usernameKey, '=', key)]);
+      const isExact = eb.or([eb('id', '=', phoneOwner ?? 0), eb(usernameKey, '=', key)]);
       const isPartial = eb(eb.fn<number>('strpos', ['search_key', eb.val(key)]), '>', 0);
       const rank = eb.case().when(isExact).then(0).else(1).end();
       const rows = await deps.db
@@ -73,7 +75,7 @@ export const usersRouter = router({
         .execute();
       const page = toPage(rows, input.limit, (row) => [row.rank, row.id]);
       const ids = page.items.map((row) => row.id);
-      return { ...page, items: await loadUsers(deps, me, ids, phone) };
+      return { ...page, items: await loadUsers(deps, me, ids, phoneOwner ? phone : undefined) };
     }),
 
   update: procedure
@@ -114,6 +116,9 @@ export const usersRouter = router({
           input.phone === undefined ? undefined : requirePhone(input.phone, deps.settings.now.phone_region),
         bio: blankToNull(input.bio),
       };
+      // `phone_taken` tells that a number has an account here.
+      if (changes.phone && changes.phone !== (await loadUser(deps, me, me)).phone)
+        await spendPhoneLookup(deps, me, changes.phone);
       const newImage = await unlessCurrent(
         input.image,
         deps.db.selectFrom('users').select('image').where('id', '=', me),

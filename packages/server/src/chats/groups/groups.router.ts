@@ -4,6 +4,8 @@ import { requireNotMuted } from '../posting.ts';
 import { recordGroupAction } from './log.ts';
 import { roleOf } from './roles.ts';
 import { changeRules, rulesInput } from './rules.ts';
+import { requireMayAdd } from '../strangers.ts';
+import { nameKey } from '../../shared/text.ts';
 import { z } from 'zod';
 import { avatarField, unlessCurrent, withAvatar } from '../../accounts/avatars.ts';
 import { requireNotBlockedBy } from '../../accounts/blocks.ts';
@@ -30,7 +32,15 @@ export const groupsRouter = router({
     .meta(
       rest('POST /groups', 'Create a group or channel, which you own', {
         creates: true,
-        refuses: ['invalid_image', 'image_too_large', 'user_not_found', 'blocked', 'group_full'],
+        refuses: [
+          'invalid_image',
+          'image_too_large',
+          'user_not_found',
+          'blocked',
+          'group_invites_restricted',
+          'too_many_strangers',
+          'group_full',
+        ],
       }),
     )
     .input(
@@ -48,6 +58,7 @@ export const groupsRouter = router({
         deps.locks.onUser(me, async (tx) => {
           await holdUsers(tx.db, members);
           await requireNotBlockedBy(tx.db, me, members);
+          await requireMayAdd(tx.db, deps.config, me, input.people);
           const { type, title, description } = input;
           const now = new Date();
           const group = await tx.db
@@ -82,6 +93,8 @@ export const groupsRouter = router({
             'image_too_large',
             'user_not_found',
             'blocked',
+            'group_invites_restricted',
+            'too_many_strangers',
             'chat_not_found',
             'group_full',
             'admin_required',
@@ -121,12 +134,14 @@ export const groupsRouter = router({
           await changeRules(tx, group, input);
           const added = invited.length > 0 ? await addMembers(tx, group, invited) : [];
           await requireNotBlockedBy(tx.db, me, added);
+          await requireMayAdd(tx.db, deps.config, me, added);
           if (added.length > 0 && group.type === 'group')
             await announce(tx, group.id, me, { type: 'added', user_ids: added });
           const differs = Object.entries(changes).some(
             ([field, value]) => value !== undefined && value !== group[field as keyof typeof changes],
           );
-          if (differs) await revise(tx, group.id, changes);
+          if (differs)
+            await revise(tx, group.id, { ...changes, title_key: input.title && nameKey(input.title) });
           if (input.title && input.title !== group.title)
             await announce(tx, group.id, me, { type: 'renamed', title: input.title });
           return image === undefined ? null : group.image;

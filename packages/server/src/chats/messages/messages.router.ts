@@ -1,5 +1,6 @@
 import { requireMayPost } from '../posting.ts';
 import { deleteMessages } from './deletion.ts';
+import { asTombstone } from '../../shared/messages.ts';
 import { isDeepStrictEqual } from 'node:util';
 import { entitiesField } from '../formatting/entities.ts';
 import { formatMessage, storedFormat } from '../formatting/format.ts';
@@ -27,7 +28,7 @@ import { MESSAGE } from '../columns.ts';
 import { loadHistory } from '../history.ts';
 import { openDirectChat } from '../membership.ts';
 import { indexedWords } from '../search/words.ts';
-import { asTombstone } from '../tombstones.ts';
+import { unlessExpired } from '../tombstones.ts';
 import { procedure } from './deps.ts';
 import { link_preview, markPreviewRemoved, releasePicture, removePreview } from './previews.ts';
 import { previewedLink } from '../../shared/formatting/previewed.ts';
@@ -53,7 +54,9 @@ const procedures = {
         .where('id', 'in', input.ids)
         .execute();
       return {
-        items: messages.map((message) => (message.seq > chat.cleared_seq ? message : asTombstone(message))),
+        items: messages.map((message) =>
+          message.seq > chat.cleared_seq ? unlessExpired(message) : asTombstone(message),
+        ),
       };
     }),
 
@@ -178,6 +181,7 @@ const procedures = {
           'muted_in_group',
           'media_not_allowed',
           'slow_mode',
+          'too_many_strangers',
           'message_not_found',
           'system_message',
           'file_not_found',

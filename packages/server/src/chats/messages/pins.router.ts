@@ -1,4 +1,5 @@
 import { requireNotMuted } from '../posting.ts';
+import { isUnexpired } from '../../db/expressions.ts';
 import { z } from 'zod';
 import { refuse } from '../../api/errors.ts';
 import { pageOf } from '../../api/pages.ts';
@@ -104,6 +105,7 @@ function loadPins(db: Db, chat_id: number, after: number): Promise<Message[]> {
     .where('chat_id', '=', chat_id)
     .where('seq', '>', after)
     .where('pinned_at', 'is not', null)
+    .where(isUnexpired)
     .orderBy('seq', 'desc')
     .execute();
 }

@@ -81,11 +81,12 @@ with sent as (
     where sender = sent.sender and chat_id = sent.chat_id and client_id = sent.client_id collate "C" limit 1
   ) earlier on true
 ), locked as materialized (
-  select id, seq, revision from chats
+  select id, seq, revision, auto_delete from chats
   where id = any(array(${chats}))
   order by id for no key update ${ifLocked}
 )${pacing.steps}, numbered as materialized (
   select checked.*, nextval('messages_id_seq') as id,
+    $2::timestamptz + locked.auto_delete * interval '1 second' as expires_at,
     locked.seq + row_number() over (partition by chat_id order by n) as seq
   from checked join locked on locked.id = checked.chat_id and locked.revision = checked.revision
   where refusal is null and earlier_id is null ${pacing.condition}
@@ -95,17 +96,17 @@ with sent as (
 ), stored as (
   insert into messages (
     id, chat_id, seq, version, sender, receiver, content, formatted, created_at, client_id, reply_to, forwarded_from,
-    attachments, words)
+    attachments, words, expires_at)
   select id, chat_id, seq, seq, sender, receiver, content, formatted, $2, client_id, reply_to, forwarded_from,
-    attachments, words
+    attachments, words, expires_at
   from numbered
 ), attached as (
   insert into message_files (message_id, chat_id, file_id)
   select id, chat_id, (jsonb_array_elements(attachments) ->> 'id')::bigint from numbered where attachments <> '[]'
 )
-select n, refusal, earlier_id, revision, receiver, id, seq from numbered
+select n, refusal, earlier_id, revision, receiver, id, seq, expires_at from numbered
 union all
-select n, refusal, earlier_id, 0, null, 0, 0 from checked where refusal is not null or earlier_id is not null`;
+select n, refusal, earlier_id, 0, null, 0, 0, null from checked where refusal is not null or earlier_id is not null`;
 
 /** By the name that each is prepared under. A batch without files does not pay for looking at them. */
 export const SEND_STATEMENTS = {
@@ -125,4 +126,5 @@ export interface Outcome {
   receiver: number | null;
   id: number;
   seq: number;
+  expires_at: Date | null;
 }

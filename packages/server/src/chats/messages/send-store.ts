@@ -1,4 +1,5 @@
 import { refuseTooSoon } from '../posting.ts';
+import { unlessExpired } from '../tombstones.ts';
 import type { Pool } from 'pg';
 import { refuse, Refusal } from '../../api/errors.ts';
 import { isLockTaken } from '../../api/locks.ts';
@@ -107,7 +108,9 @@ export class SendStore {
       .select(MESSAGE)
       .where('id', '=', id)
       .executeTakeFirst();
-    return message ? { message, repeated: true } : refuse('chat_not_found', REFUSALS.chat_not_found);
+    return message
+      ? { message: unlessExpired(message), repeated: true }
+      : refuse('chat_not_found', REFUSALS.chat_not_found);
   }
 
   private async recover(batch: Send[], error: unknown, wait: boolean): Promise<Send[]> {
@@ -165,7 +168,7 @@ function toRow(
   return { n, chat_id, sender, content, formatted, client_id, reply_to, forwarded_from, attachments, words };
 }
 
-function toMessage(draft: Draft, { id, seq, receiver }: Outcome, created_at: Date): Message {
+function toMessage(draft: Draft, { id, seq, receiver, expires_at }: Outcome, created_at: Date): Message {
   return {
     id,
     chat_id: draft.chat_id,
@@ -177,6 +180,7 @@ function toMessage(draft: Draft, { id, seq, receiver }: Outcome, created_at: Dat
     formatted: draft.formatted,
     created_at,
     edited_at: null,
+    expires_at,
     client_id: draft.client_id,
     reply_to: draft.reply_to,
     forwarded_from: draft.forwarded_from,

@@ -1,3 +1,4 @@
+import { isUnexpired } from '../../db/expressions.ts';
 import { sql, type Expression, type SqlBool } from 'kysely';
 import { TOP } from '../../api/pages.ts';
 import type { Db } from '../../db/connect.ts';
@@ -46,7 +47,8 @@ export async function findByFilters(db: Db, { chats, filters, below, count }: Sc
         as mine(chat, cleared_seq),
       lateral (
         select id from messages
-        where id < ${below} and seq > mine.cleared_seq and ${passes(filters)} and ${filters.kind ? ofKind : ofAnyKind}
+        where id < ${below} and seq > mine.cleared_seq and ${isUnexpired}
+          and ${passes(filters)} and ${filters.kind ? ofKind : ofAnyKind}
         limit (select ${count}::int)
       ) found
       order by found.id desc limit ${count}))
@@ -61,9 +63,9 @@ export async function findByFilters(db: Db, { chats, filters, below, count }: Sc
 async function match(db: Db, { chats, filters, below, count }: Scope, template: string): Promise<Message[]> {
   if (!template) return [];
   const chat_ids = chats.map((chat) => chat.chat_id);
-  const wanted = sql`${isUncleared(chats)} and ${passes(filters)}`;
+  const wanted = sql`${isUncleared(chats)} and ${isUnexpired} and ${passes(filters)}`;
   const recent = await sql<Message>`
-    select ${messageColumns} from (select * from messages where id < ${below} order by id desc limit ${RECENT}) latest
+    select ${messageColumns} from (select * from messages where id < ${below} order by id desc limit ${RECENT}) messages
     where case when chat_id = any(${chat_ids}) then words @@ replace(${template}, ${CHAT}, chat_id::text)::tsquery end
       and ${wanted}
     order by id desc limit ${count}`.execute(db);

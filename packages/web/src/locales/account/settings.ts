@@ -49,6 +49,16 @@ const settings = {
     fa: 'چه کسی آخرین بازدیدم را ببیند',
     ar: 'من يرى آخر ظهور لي',
   },
+  'privacy.find_by_phone': {
+    en: 'Who finds me by my phone number',
+    fa: 'چه کسی من را با شماره‌ام پیدا کند',
+    ar: 'من يعثر عليّ برقم هاتفي',
+  },
+  'privacy.group_invites': {
+    en: 'Who adds me to groups and channels',
+    fa: 'چه کسی من را به گروه و کانال اضافه کند',
+    ar: 'من يضيفني إلى المجموعات والقنوات',
+  },
   'privacy.note': {
     en: 'Whoever finds you by your whole phone number sees that number.',
     fa: 'هر که شما را با شمارهٔ کاملتان پیدا کند، آن شماره را می‌بیند.',

@@ -108,6 +108,7 @@ const actions = {
     ar: 'حذف رسالة مُبلَّغ عنها',
   },
   'did.report_ban': { en: 'Report upheld', fa: 'تأیید گزارش تخلف', ar: 'قبول بلاغ' },
+  'did.unlist_group': { en: 'Group made private', fa: 'خصوصی کردن گروه', ar: 'تحويل مجموعة إلى خاصة' },
   'did.grant': { en: 'Made an admin', fa: 'اعطای مدیریت', ar: 'تعيين مدير' },
   'did.revoke': { en: 'Dismissed as admin', fa: 'لغو مدیریت', ar: 'إعفاء مدير' },
   'did.ban': { ...admin.ban, en: 'Banned' },

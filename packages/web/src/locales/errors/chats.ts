@@ -72,6 +72,21 @@ export const chats = {
     fa: 'این کار روی اعلان‌های گروه ممکن نیست.',
     ar: 'لا يمكن فعل ذلك بإشعارات المجموعة.',
   },
+  group_invites_restricted: {
+    en: 'Someone you chose does not let you add them to groups. Send them an invite link.',
+    fa: 'یکی از کسانی که انتخاب کرده‌اید اجازه نمی‌دهد او را به گروه اضافه کنید. برایش لینک دعوت بفرستید.',
+    ar: 'أحد من اخترتهم لا يسمح لك بإضافته إلى المجموعات. أرسل إليه رابط دعوة.',
+  },
+  too_many_strangers: {
+    en: 'While your account is new, you can reach up to {limit} people who do not have you as a contact.',
+    fa: 'تا وقتی حسابتان تازه است، می‌توانید حداکثر با {limit} نفر که شما را در مخاطبانشان ندارند ارتباط بگیرید.',
+    ar: 'ما دام حسابك جديدًا، فالحد الأقصى لمن تتواصل معهم ممن لست في جهات اتصالهم هو {limit}.',
+  },
+  username_not_found: {
+    en: 'Nobody has that username.',
+    fa: 'کسی این نام کاربری را ندارد.',
+    ar: 'لا أحد يحمل اسم المستخدم هذا.',
+  },
   blocked: {
     en: 'A block between you prevents this.',
     fa: 'این کار به‌دلیل مسدودسازی ممکن نیست.',

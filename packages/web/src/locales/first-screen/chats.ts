@@ -47,6 +47,16 @@ export const chats = {
     fa: '{name}، {people} را از گروه حذف کرد',
     ar: 'أزال {name} {people}',
   },
+  'action.auto_delete': {
+    en: '{name} set new messages to delete themselves after {time}',
+    fa: '{name} حذف خودکار پیام‌های تازه را روی {time} گذاشت',
+    ar: 'ضبط {name} الحذف التلقائي للرسائل الجديدة على {time}',
+  },
+  'action.auto_delete.off': {
+    en: '{name} turned auto-delete off',
+    fa: '{name} حذف خودکار را خاموش کرد',
+    ar: 'أوقف {name} الحذف التلقائي',
+  },
   'action.left': { en: '{name} left the group', fa: '{name} گروه را ترک کرد', ar: 'غادر {name} المجموعة' },
   'action.joined': {
     en: '{name} joined the group',
@@ -82,10 +92,12 @@ export const chats = {
   },
   'chats.none': { en: 'No chats yet', fa: 'هنوز گفت‌وگویی ندارید', ar: 'لا محادثات بعد' },
   'chats.none.text': {
-    en: 'Find someone by name, username or phone number.',
-    fa: 'دوستانتان را با نام، نام کاربری یا شمارهٔ تلفن پیدا کنید.',
-    ar: 'ابحث عن أصدقائك بالاسم أو اسم المستخدم أو رقم الهاتف.',
+    en: 'Find someone you know, join a public group, or send people your link.',
+    fa: 'دوستانتان را پیدا کنید، عضو یک گروه عمومی شوید یا لینکتان را برای دیگران بفرستید.',
+    ar: 'ابحث عن أصدقائك، أو انضم إلى مجموعة عامة، أو أرسل رابطك إلى الآخرين.',
   },
+  directory: { en: 'Public groups', fa: 'گروه‌های عمومی', ar: 'المجموعات العامة' },
+  'chats.share_me': { en: 'Share my link', fa: 'فرستادن لینک من', ar: 'مشاركة رابطي' },
   'chats.find_people': { en: 'Find people', fa: 'پیدا کردن دوستان', ar: 'البحث عن أشخاص' },
 
   'chat.new': { en: 'New message', fa: 'پیام جدید', ar: 'رسالة جديدة' },

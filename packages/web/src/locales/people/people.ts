@@ -107,6 +107,24 @@ export const people = {
     ar: 'لن تظهر هذه القناة لدى {name} بعد الآن.',
   },
 
+  stranger: {
+    en: '{name} is not in your contacts',
+    fa: '{name} در مخاطبان شما نیست',
+    ar: '{name} ليس في جهات اتصالك',
+  },
+  auto_delete: { en: 'Auto-delete messages', fa: 'حذف خودکار پیام‌ها', ar: 'الحذف التلقائي للرسائل' },
+  'auto_delete.off': { en: 'Off', fa: 'خاموش', ar: 'متوقف' },
+  'auto_delete.after': { en: 'Delete after', fa: 'حذف پس از', ar: 'الحذف بعد' },
+  'auto_delete.text': {
+    en: 'Messages sent from now on are deleted for everyone, with their files. Earlier ones stay as they are.',
+    fa: 'پیام‌هایی که از این به بعد فرستاده شوند، همراه فایل‌هایشان برای همه حذف می‌شوند. پیام‌های قبلی تغییری نمی‌کنند.',
+    ar: 'تُحذف الرسائل المرسلة من الآن لدى الجميع مع ملفاتها، وتبقى الرسائل السابقة كما هي.',
+  },
+  'auto_delete.retention': {
+    en: 'This server deletes every message after {time}.',
+    fa: 'این سرور همهٔ پیام‌ها را پس از {time} حذف می‌کند.',
+    ar: 'مدة احتفاظ هذا الخادم بأي رسالة: {time}.',
+  },
   'person.block': { en: 'Block', fa: 'مسدود کردن', ar: 'حظر' },
   'person.block.text': {
     en: '{name} will not be able to write to you or add you to groups.',
