@@ -49,6 +49,11 @@ export class Client {
     return this.signedIn(await this.api.passkeys.login.mutate(input));
   }
 
+  /** Takes the `flow` of `api.oidc.beginLogin`, and the query string that the browser came back with. */
+  async loginWithOidc(input: Inputs['oidc']['login']): Promise<Outputs['oidc']['login']> {
+    return this.signedIn(await this.api.oidc.login.mutate(input));
+  }
+
   async logout(): Promise<void> {
     await this.api.auth.logout.mutate();
     this.credentials.forget();

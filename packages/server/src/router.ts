@@ -1,3 +1,4 @@
+import { oidcRouter } from './accounts/oidc/oidc.router.ts';
 import { contactsRouter } from './accounts/people/contacts.router.ts';
 import { blocksRouter, privacyRouter } from './accounts/people/privacy.router.ts';
 import { usersRouter } from './accounts/people/users.router.ts';
@@ -5,6 +6,7 @@ import { authRouter } from './accounts/sign-in/auth.router.ts';
 import { passkeysRouter } from './accounts/sign-in/passkeys.router.ts';
 import { recoveryRouter } from './accounts/sign-in/recovery.router.ts';
 import { sessionsRouter } from './accounts/sign-in/sessions.router.ts';
+import { totpRouter } from './accounts/totp/totp.router.ts';
 import { adminRouter } from './admin/admin.router.ts';
 import { anonymousRouter } from './anonymous/anonymous.router.ts';
 import { mergeRouters, router } from './api/trpc.ts';
@@ -37,6 +39,8 @@ const routers = {
   sessions: sessionsRouter,
   recovery: recoveryRouter,
   passkeys: passkeysRouter,
+  totp: totpRouter,
+  oidc: oidcRouter,
   users: usersRouter,
   privacy: privacyRouter,
   blocks: blocksRouter,

@@ -16,6 +16,7 @@ export function App(): JSX.Element {
   return (
     <Router root={Root}>
       <Route path="/login" component={lazy(() => import('./auth/Login.tsx'))} />
+      <Route path="/login/oidc" component={lazy(() => import('./auth/OidcReturn.tsx'))} />
       <Route path="/register" component={lazy(() => import('./auth/Register.tsx'))} />
       <Route path="/logout" component={lazy(() => import('./auth/Logout.tsx'))} />
       <Route path={['/recover', '/recover-password']} component={lazy(() => import('./auth/Recover.tsx'))} />

@@ -9,10 +9,14 @@ export function adminProcedureWith<Deps extends ApiDeps & { db: Db }>(): Procedu
     const signedIn = await admitSignedIn(ctx, meta, type);
     const user = await ctx.deps.db
       .selectFrom('users')
-      .select('role')
+      .leftJoin('totp_secrets', 'user_id', 'id')
+      .select(['role', 'confirmed_at as totp_since'])
       .where('id', '=', signedIn.me)
       .executeTakeFirst();
     if (user?.role !== 'admin') refuse('server_admin_required', "Only this server's admins can do that.");
+    // Only this area is closed, so the admin can still sign in and turn it on.
+    if (ctx.deps.settings.now.totp_required_for_admins && !user.totp_since)
+      refuse('totp_required', 'Admins of this server must first turn on two-step sign-in.');
     return signedIn;
   }).meta({ admin: true });
 }

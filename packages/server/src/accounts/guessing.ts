@@ -18,12 +18,18 @@ export function countingFailures<T>(ctx: Context<AccountsDeps>, attempt: () => P
     try {
       return await attempt();
     } catch (error) {
-      // Being told to wait is no failure.
-      if (error instanceof Refusal && error.code !== 'TOO_MANY_REQUESTS' && error.reason !== 'overloaded')
-        await limits.spend('address_failures', address);
+      if (isFailure(error)) await limits.spend('address_failures', address);
       throw error;
     }
   });
+}
+
+/** Being told to wait is no failure, nor is being asked for a code after the right password. */
+function isFailure(error: unknown): boolean {
+  if (!(error instanceof Refusal)) return false;
+  return (
+    error.code !== 'TOO_MANY_REQUESTS' && error.reason !== 'overloaded' && error.reason !== 'code_required'
+  );
 }
 
 /** Checks a password under the limits on guessing. A burst gets no extra tries. */

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { refuse } from '../api/errors.ts';
 import type { Config } from '../config/config.ts';
+import type { Settings } from '../settings/definitions.ts';
 import { checkPassword } from '../shared/credentials.ts';
+import type { AccountsDeps } from './deps.ts';
 
 export const PasswordRules = z.object({
   min_length: z.int(),
@@ -41,4 +43,14 @@ export function checkPasswordRules(config: Config, typed: string, username: stri
     refuse(broken, `password needs at least ${limit} characters.`, { field, limit });
   }
   if (broken) refuse(broken, DEMANDS[broken], { field });
+}
+
+/** They can be off only while there is another way in. Passkeys and recovery go with them. */
+export function passwordsWork(config: Config, settings: Settings): boolean {
+  return settings.passwords_enabled || config.OIDC_ISSUER === undefined;
+}
+
+export async function requirePasswords({ config, settings }: AccountsDeps): Promise<void> {
+  if (config.OIDC_ISSUER && !passwordsWork(config, await settings.fresh()))
+    refuse('passwords_disabled', 'This server signs people in through single sign-on only.');
 }

@@ -1,5 +1,6 @@
 import { parsePhoneNumberFromString, type CountryCode } from 'libphonenumber-js';
 import { refuse } from '../api/errors.ts';
+import type { Settings } from '../settings/definitions.ts';
 import { asciiDigits } from '../shared/text.ts';
 
 /** The number in E.164 form. It need not be one that is in service: numbers are not verified. */
@@ -23,4 +24,11 @@ export function requirePhone(typed: string, region: CountryCode): string {
     parsePhone(typed, region) ??
     refuse('invalid_phone', 'phone must be a number of 7 to 15 digits.', { field: 'phone' })
   );
+}
+
+/** The number for an account to store. None, or a blank one, will do if the server allows. */
+export function accountPhone(typed: string | null | undefined, settings: Settings): string | null {
+  if (!settings.phone_required && !typed?.trim()) return null;
+  const given = typed ?? refuse('missing_field', 'phone is required.', { field: 'phone' });
+  return requirePhone(given, settings.phone_region);
 }

@@ -18,7 +18,9 @@ export const typedPhone = z.string().max(200).describe('7 to 15 digits, national
 export const Profile = z.object({
   firstname: label(NAME_LENGTH),
   lastname: text(NAME_LENGTH).nullish(),
-  phone: typedPhone,
+  phone: typedPhone
+    .nullish()
+    .describe('7 to 15 digits, national or international. Required while `phone_required` is on.'),
   // Latin only, so that no username can pass for another through look-alike letters.
   username: typedUsername.refine(
     (username) => /^\w{3,32}$/.test(username),

@@ -5,7 +5,8 @@ import { asciiDigits } from '../shared/text.ts';
 import type { AccountsDeps } from './deps.ts';
 import { hashSecret } from './tokens.ts';
 
-// Secrets that work once: recovery codes, links and tokens, and passkey challenges. Only their hashes are stored.
+// Secrets that work once: recovery codes, links and tokens, passkey challenges and sign-ins under way.
+// Only their hashes are stored.
 
 type Purpose = Tables['secrets']['purpose'];
 
@@ -43,6 +44,28 @@ export function spendSecret(
     .executeTakeFirst();
 }
 
+/** Whose secret it is, without using it up. */
+export async function secretOwner(db: Db, secret: string, purpose: Purpose): Promise<number | undefined> {
+  const kept = await db
+    .selectFrom('secrets')
+    .select('user_id')
+    .where('hash', '=', hashSecret(secret))
+    .where('purpose', '=', purpose)
+    .where('expires_at', '>', new Date())
+    .executeTakeFirst();
+  return kept?.user_id ?? undefined;
+}
+
+export async function countSecrets(db: Db, user_id: number, purpose: Purpose): Promise<number> {
+  const { count } = await db
+    .selectFrom('secrets')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where('user_id', '=', user_id)
+    .where('purpose', '=', purpose)
+    .executeTakeFirstOrThrow();
+  return count;
+}
+
 export async function dropSecrets(db: Db, user_id: number, ...purposes: Purpose[]): Promise<void> {
   await db.deleteFrom('secrets').where('user_id', '=', user_id).where('purpose', 'in', purposes).execute();
 }
@@ -59,16 +82,20 @@ export function codeSecret(user_id: number, typed: string): string {
   return `${user_id} ${code.replace(/[^a-z\d]/g, '')}`;
 }
 
-/** Replaces the user's recovery codes. */
-export async function renewRecoveryCodes(db: Db, user_id: number): Promise<string[]> {
+/** Replaces the user's recovery codes: those that reset the password, or those of the second step. */
+export async function renewRecoveryCodes(
+  db: Db,
+  user_id: number,
+  purpose: 'recovery_code' | 'totp_recovery_code' = 'recovery_code',
+): Promise<string[]> {
   const codes = Array.from({ length: RECOVERY_CODES }, newCode);
-  await dropSecrets(db, user_id, 'recovery_code');
+  await dropSecrets(db, user_id, purpose);
   await db
     .insertInto('secrets')
     .values(
       codes.map((code) => ({
         hash: hashSecret(codeSecret(user_id, code)),
-        purpose: 'recovery_code',
+        purpose,
         user_id,
       })),
     )

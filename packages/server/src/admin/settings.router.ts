@@ -8,6 +8,7 @@ import { transact } from '../events/transact.ts';
 import { settingNames, Settings } from '../settings/definitions.ts';
 import { storeSettings } from '../settings/live.ts';
 import { adminProcedure, type AdminDeps } from './deps.ts';
+import { refuseLockOut } from './lock-out.ts';
 
 const Shown = Settings.extend({
   locked: z
@@ -24,7 +25,7 @@ export const settingsRoutes = {
   updateSettings: adminProcedure
     .meta(
       rest('PATCH /admin/settings', 'Change any of the settings', {
-        refuses: ['missing_field', 'setting_locked'],
+        refuses: ['missing_field', 'setting_locked', 'oidc_link_required'],
       }),
     )
     .input(Settings.partial())
@@ -40,6 +41,7 @@ export const settingsRoutes = {
           refuse('setting_locked', `${name} is set by ${variable} in the environment.`, { field: name });
         return !variable;
       });
+      await refuseLockOut(deps, me, before, input);
 
       await transact(deps, async (tx) => {
         await storeSettings(tx, Object.fromEntries(names.map((name) => [name, input[name]])));

@@ -1,9 +1,11 @@
-import { setBanned } from '../accounts/people/ban.ts';
 import { z } from 'zod';
 import { recordAction } from '../accounts/admins.ts';
+import { setBanned } from '../accounts/people/ban.ts';
 import { codeSecret, dropSecrets, keepSecret, newCode } from '../accounts/secrets.ts';
 import { signOutEverywhere } from '../accounts/sessions.ts';
+import { removeTotp } from '../accounts/totp/codes.ts';
 import { lockUser } from '../accounts/users.ts';
+import { refuse } from '../api/errors.ts';
 import { pageOf, paging, readCursor, toPage, TOP } from '../api/pages.ts';
 import { rest, router } from '../api/trpc.ts';
 import { transact } from '../events/transact.ts';
@@ -22,6 +24,7 @@ const Account = z
     username: z.string().nullable(),
     role: z.enum(['user', 'admin']),
     banned: z.boolean(),
+    totp: z.boolean().describe('Whether two-step sign-in is on.'),
     created_at: time,
     session_count: z.int(),
   })
@@ -53,6 +56,16 @@ export const adminUsersRouter = router({
             .where('expires_at', '>', new Date())
             .$asScalar()
             .as('session_count'),
+          eb
+            .exists(
+              eb
+                .selectFrom('totp_secrets')
+                .select('user_id')
+                .whereRef('user_id', '=', 'users.id')
+                .where('confirmed_at', 'is not', null),
+            )
+            .$castTo<boolean>()
+            .as('totp'),
         ])
         .where('deleted', '=', false)
         .where('id', '<', before)
@@ -95,6 +108,30 @@ export const adminUsersRouter = router({
         return ok;
       }),
     ),
+
+  resetTotp: adminProcedure
+    .meta(
+      rest(
+        'DELETE /admin/users/{user_id}/totp',
+        'Turn off two-step sign-in for someone who has lost their codes',
+        {
+          refuses: ['user_not_found'],
+        },
+      ),
+    )
+    .input(target)
+    .output(Ok)
+    .mutation(async ({ ctx: { deps, me }, input: { user_id } }) => {
+      // A session alone must not be enough to drop its own second step.
+      if (user_id === me)
+        refuse('invalid_input', 'Turn off your own with POST /totp/disable.', { field: 'user_id' });
+      await transact(deps, async ({ db }) => {
+        await lockUser(db, user_id);
+        if (await removeTotp(db, user_id)) await recordAction(db, me, 'reset_totp', { user_id });
+      });
+      await deps.limits.reset('code_failures', user_id);
+      return ok;
+    }),
 
   recoveryLink: adminProcedure
     .meta(

@@ -54,7 +54,7 @@ function rules(config: Config) {
     challenges: {
       limit: config.CHALLENGES_PER_MINUTE,
       seconds: MINUTE,
-      what: 'passkey requests',
+      what: 'passkey or single sign-on requests',
       stored: true,
     },
     address_failures: {
@@ -64,6 +64,12 @@ function rules(config: Config) {
       stored: true,
     },
     pair_failures: { ...guessing, limit: config.LOGIN_ATTEMPTS, seconds: config.LOGIN_BLOCK },
+    code_failures: {
+      ...guessing,
+      limit: config.LOGIN_ATTEMPTS,
+      seconds: config.LOGIN_BLOCK,
+      what: 'wrong codes',
+    },
     account_failures: { ...guessing, limit: config.ACCOUNT_FAILURES_PER_HOUR, seconds: HOUR },
     recoveries: { ...guessing, limit: config.RECOVERIES_PER_HOUR, seconds: HOUR, what: 'recovery attempts' },
     reports: { limit: config.REPORTS_PER_HOUR, seconds: HOUR, what: 'reports', stored: true },

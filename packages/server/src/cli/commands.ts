@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { setAdmin } from '../admin/grant.ts';
+import { resetTotp } from '../admin/reset-totp.ts';
 import { backUp, backupName } from '../backup/backup.ts';
 import { megabytes, type Progress } from '../backup/progress.ts';
 import { restore } from '../backup/restore.ts';
@@ -39,6 +40,18 @@ export const commands: Record<string, Command> = {
       await withDatabase(config, async (db) => {
         await migrate(db);
         console.log(await setAdmin(db, username, action === 'grant'));
+      });
+    },
+  },
+
+  'reset-totp': {
+    usage: 'reset-totp USERNAME',
+    summary: 'Turn off two-step sign-in for someone who has lost their codes',
+    accepts: (args) => args.length === 1,
+    async run(config, [username = '']) {
+      await withDatabase(config, async (db) => {
+        await migrate(db);
+        console.log(await resetTotp(db, username));
       });
     },
   },

@@ -6,6 +6,7 @@ import { isSupportedCountry, type CountryCode } from 'libphonenumber-js';
 import proxyAddr from 'proxy-addr';
 import { z } from 'zod';
 import { asciiDigits } from '../shared/text.ts';
+import { oidcSettings } from './oidc.ts';
 import { StartupError } from './startup-error.ts';
 
 /** This file runs from `src/config/` in development, and from `dist/` once bundled. */
@@ -136,6 +137,8 @@ export const settings = z.object({
   PASSWORD_REQUIRE_SPECIAL: flag.optional(),
   PASSWORD_FORBID_USERNAME: flag.optional(),
   PASSWORD_HISTORY: whole(5, 0, 24),
+  TOTP_KEY: z.string().optional(),
+  ...oidcSettings,
   PHONE_REGION: z
     .string()
     .toUpperCase()
@@ -222,12 +225,17 @@ export const settings = z.object({
   REPORTS_PER_HOUR: whole(20),
 });
 
+const complete = settings.refine((config) => !config.OIDC_ISSUER === !config.OIDC_CLIENT_ID, {
+  path: ['OIDC_ISSUER'],
+  error: 'and OIDC_CLIENT_ID must be set together',
+});
+
 export type Config = z.infer<typeof settings>;
 
 /** A blank setting counts as unset. Errors never repeat a value, which may be a secret. */
 export function loadConfig(env: Record<string, string | undefined>): Config {
   const given = Object.keys(settings.shape).map((name) => [name, env[name]?.trim() || undefined]);
-  const result = settings.safeParse(Object.fromEntries(given));
+  const result = complete.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
   const faults = result.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`);
   throw new StartupError(`Wrong setting: ${[...new Set(faults)].join('; ')}.`);

@@ -1,5 +1,3 @@
-import { community } from './migrations/017-community.ts';
-import { moderation } from './migrations/016-moderation.ts';
 import { Migrator, sql, type Migration } from 'kysely';
 import { messageOf, StartupError } from '../config/startup-error.ts';
 import type { Db } from './connect.ts';
@@ -18,6 +16,9 @@ import { formatting } from './migrations/012-formatting.ts';
 import { search } from './migrations/013-search.ts';
 import { previews } from './migrations/014-previews.ts';
 import { media } from './migrations/015-media.ts';
+import { moderation } from './migrations/016-moderation.ts';
+import { community } from './migrations/017-community.ts';
+import { signIn } from './migrations/018-sign-in.ts';
 import { people } from './migrations/019-people.ts';
 
 /** Add to the end. A released migration is never edited, and none imports application code. */
@@ -39,6 +40,7 @@ export const scripts: Record<string, string> = {
   '015-media': media,
   '016-moderation': moderation,
   '017-community': community,
+  '018-sign-in': signIn,
   '019-people': people,
 };
 

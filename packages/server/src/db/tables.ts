@@ -1,17 +1,19 @@
-import type { GroupRuleColumns, ModerationTables } from './moderation-tables.ts';
 import type { ColumnType, Generated } from 'kysely';
 import type { Action, Attachment, Chat, Message, Role } from '../shared/models.ts';
 import type { AnonymousTables } from './anonymous-tables.ts';
 import type { EpochTables } from './epoch-tables.ts';
 import type { FileTables } from './file-tables.ts';
+import type { GroupRuleColumns, ModerationTables } from './moderation-tables.ts';
 import type { ServiceTables } from './service-tables.ts';
+import type { SignInTables } from './sign-in-tables.ts';
 
 /** Read as a value, written as JSON text. */
 type Json<T> = ColumnType<T, string | undefined, string | null>;
 
 type Audience = 'everyone' | 'contacts' | 'nobody';
 
-export interface Tables extends AnonymousTables, EpochTables, FileTables, ModerationTables, ServiceTables {
+export interface Tables
+  extends AnonymousTables, EpochTables, FileTables, ModerationTables, ServiceTables, SignInTables {
   keys: { name: string; value: string };
 
   users: {
@@ -56,13 +58,21 @@ export interface Tables extends AnonymousTables, EpochTables, FileTables, Modera
     nonce: string | null;
     /** Names the refresh token spent last, until what it was traded for is seen in use. */
     unconfirmed_refresh: string | null;
+    /** When its user last signed in afresh at the provider, in place of giving a password. */
+    confirmed_at: Date | null;
   };
 
   refresh_tokens: { hash: Buffer; session_id: number; spent_at: Date | null };
 
   secrets: {
     hash: Buffer;
-    purpose: 'recovery_code' | 'recovery_link' | 'recovery_token' | 'passkey_challenge';
+    purpose:
+      | 'recovery_code'
+      | 'recovery_link'
+      | 'recovery_token'
+      | 'passkey_challenge'
+      | 'totp_recovery_code'
+      | `oidc_${'login' | 'passed' | 'link' | 'confirm'}`;
     user_id: number | null;
     expires_at: Date | null;
   };

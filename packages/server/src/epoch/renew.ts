@@ -1,6 +1,6 @@
-import { callFunction } from '../db/expressions.ts';
 import { sql } from 'kysely';
 import type { Db } from '../db/connect.ts';
+import { callFunction } from '../db/expressions.ts';
 import { createdBy, scripts } from '../db/migrate.ts';
 import { addMark } from './marks.ts';
 
@@ -31,7 +31,10 @@ export async function signEveryoneOut(db: Db, lostMark = 0): Promise<void> {
     .updateTable('epoch')
     .set({ signed_out_at_mark: await addMark(db, lostMark) })
     .execute();
-  await db.deleteFrom('secrets').where('purpose', '!=', 'recovery_code').execute();
+  await db
+    .deleteFrom('secrets')
+    .where('purpose', 'not in', ['recovery_code', 'totp_recovery_code'])
+    .execute();
   for (const table of ['refresh_tokens', 'sessions', 'service_sessions', 'anonymous_chats'] as const)
     await db.deleteFrom(table).execute();
 }

@@ -1,8 +1,8 @@
-import { Settings } from '../settings/definitions.ts';
 import { z } from 'zod';
-import { passwordRules, PasswordRules } from '../accounts/password-rules.ts';
+import { passwordRules, PasswordRules, passwordsWork } from '../accounts/password-rules.ts';
 import { rest, router } from '../api/trpc.ts';
 import { version } from '../config/version.ts';
+import { Settings } from '../settings/definitions.ts';
 import { publicProcedure } from './deps.ts';
 
 /** The settings that anyone may read. The output drops the others. */
@@ -28,6 +28,10 @@ const Info = PublicSettings.extend({
   link_previews: z.boolean(),
   source_url: z.string().nullable().describe("Where this server's source code is published."),
   password_rules: PasswordRules,
+  oidc: z
+    .object({ name: z.string().nullable() })
+    .nullable()
+    .describe('The provider of single sign-on, if any.'),
 });
 
 export const infoRouter = router({
@@ -36,8 +40,9 @@ export const infoRouter = router({
     .output(Info)
     .query(async ({ ctx }) => {
       const { config, db, settings } = ctx.deps;
+      const current = await settings.fresh();
       return {
-        ...(await settings.fresh()),
+        ...current,
         ...(await db.selectFrom('epoch').select('number as epoch').executeTakeFirstOrThrow()),
         version,
         file_max_bytes: config.FILE_MAX_BYTES,
@@ -45,6 +50,8 @@ export const infoRouter = router({
         link_previews: config.LINK_PREVIEWS,
         source_url: config.SOURCE_URL ?? null,
         password_rules: passwordRules(config),
+        passwords_enabled: passwordsWork(config, current),
+        oidc: config.OIDC_ISSUER ? { name: config.OIDC_NAME ?? null } : null,
       };
     }),
 });

@@ -89,6 +89,13 @@ export async function livedIn() {
     .insertInto('passkeys')
     .values({ ...passkey, user_id: alice.id })
     .execute();
+  // Begun and not confirmed, so that a password alone still signs her in.
+  await alice.api.totp.start.mutate({ password: alice.password });
+  const issuer = 'https://id.example.org/';
+  await world.parts.db
+    .insertInto('oidc_identities')
+    .values({ user_id: alice.id, issuer, provider: issuer, subject: 'alice', created_at: new Date() })
+    .execute();
 
   return { world, alice, bob, admin, chat_id, group_id, space, service, withFiles };
 }

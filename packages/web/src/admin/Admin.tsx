@@ -18,9 +18,9 @@ export default function Admin(): JSX.Element {
   const navigate = useNavigate();
   // The server is asked, since the role that this browser remembers may be older than a grant.
   const access = createQuery(() => payam.api.admin.settings.query());
-  const refused = (): boolean => {
+  const refused = (reason: string): boolean => {
     const error = access.error();
-    return isFailure(error) && error.reason === 'server_admin_required';
+    return isFailure(error) && error.reason === reason;
   };
   return (
     <Switch
@@ -34,7 +34,14 @@ export default function Admin(): JSX.Element {
         <SessionWarning />
         <Sections title={t('admin')} path="/admin" back="/settings" pages={pages} />
       </Match>
-      <Match when={refused()}>
+      <Match when={refused('totp_required')}>
+        <main class={`${styles.whole} tiled`}>
+          <EmptyState icon={<ShieldX />} title={t('totp')} text={t('totp.required')}>
+            <Button onClick={() => navigate('/settings/two-step')}>{t('totp.required.go')}</Button>
+          </EmptyState>
+        </main>
+      </Match>
+      <Match when={refused('server_admin_required')}>
         <main class={`${styles.whole} tiled`}>
           <EmptyState icon={<ShieldX />} title={t('refused')} text={t('refused.text')}>
             <Button onClick={() => navigate('/')}>{t('not_found.home')}</Button>

@@ -42,7 +42,7 @@ export default function Log(): JSX.Element {
               </Show>
             </>
           }
-          detail={t(entry().admin_id ? 'log.by' : 'log.by_command', {
+          detail={t(byWhom(entry()), {
             admin: who(entry().admin_username),
             when: formatMoment(entry().created_at),
           })}
@@ -50,6 +50,14 @@ export default function Log(): JSX.Element {
       )}
     </List>
   );
+}
+
+function byWhom(entry: {
+  admin_id: number | null;
+  action: string;
+}): 'log.by' | 'log.by_provider' | 'log.by_command' {
+  if (entry.admin_id) return 'log.by';
+  return entry.action.startsWith('oidc_') ? 'log.by_provider' : 'log.by_command';
 }
 
 function who(username: string | null): string {

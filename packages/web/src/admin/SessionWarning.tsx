@@ -1,4 +1,6 @@
 import { createSignal, Show, type JSX } from 'solid-js';
+import { CodeField, createCodeStep } from '../auth/CodeField.tsx';
+import { OidcLogin } from '../auth/OidcLogin.tsx';
 import { PasskeyLogin } from '../auth/PasskeyLogin.tsx';
 import { t } from '../locales/admin/admin.ts';
 import { CurrentPasswordField } from '../profile/fields.tsx';
@@ -23,7 +25,8 @@ export function SessionWarning(): JSX.Element {
 }
 
 function Warning(): JSX.Element {
-  const { payam, me, resume } = useSession();
+  const { payam, me, info, resume } = useSession();
+  const codeStep = createCodeStep();
   // An open dialog covers the warning's button, so the sign-in comes up over it unasked.
   const [asking, setAsking] = createSignal(!!document.querySelector('[role$="dialog"]'));
   listen(document, 'submit', () => setAsking(true));
@@ -33,11 +36,14 @@ function Warning(): JSX.Element {
     else await claimBrowser(user_id);
   };
   const login: FormProps['onSubmit'] = async (value) => {
-    const { user } = await payam.login({
-      username: me().username ?? '',
-      password: value('current_password'),
-    });
-    await enter(user.id);
+    const signedIn = await codeStep.unlessAsked(
+      payam.login({
+        username: me().username ?? '',
+        password: value('current_password'),
+        code: value('code'),
+      }),
+    );
+    if (signedIn) await enter(signedIn.user.id);
   };
 
   return (
@@ -47,11 +53,19 @@ function Warning(): JSX.Element {
       <Show when={asking()}>
         <Dialog title={t('ended.login')} onClose={() => setAsking(false)}>
           <p>{t('ended.text', { username: `@${me().username ?? ''}` })}</p>
-          <Form onSubmit={login} blame={{ wrong_password: 'current_password' }}>
-            <CurrentPasswordField username={me().username} />
-            <Submit>{t('login')}</Submit>
-          </Form>
-          <PasskeyLogin onSignedIn={enter} />
+          <Show when={info()?.passwords_enabled !== false}>
+            <Form onSubmit={login} blame={{ wrong_password: 'current_password' }}>
+              <CurrentPasswordField username={me().username} />
+              <Show when={codeStep.asked()}>
+                <CodeField focus />
+              </Show>
+              <Submit>{t('login')}</Submit>
+            </Form>
+            <PasskeyLogin onSignedIn={enter} />
+          </Show>
+          <Show when={info()?.oidc}>
+            <OidcLogin info={info()} next={location.pathname} />
+          </Show>
         </Dialog>
       </Show>
     </div>

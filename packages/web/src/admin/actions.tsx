@@ -1,3 +1,4 @@
+import ShieldOff from 'lucide-solid/icons/shield-off';
 import type { Outputs } from '@payam/client';
 import Ban from 'lucide-solid/icons/ban';
 import Link from 'lucide-solid/icons/link';
@@ -23,7 +24,7 @@ export function accountActions(account: Account, onChanged: () => void): MenuOpt
   const username = `@${account.username ?? ''}`;
 
   const item = (
-    name: 'ban' | 'unban' | 'end_sessions' | 'recovery_link',
+    name: 'ban' | 'unban' | 'end_sessions' | 'recovery_link' | 'reset_totp',
     icon: MenuItem['icon'],
     run: () => Promise<unknown>,
   ): MenuItem => {
@@ -42,6 +43,9 @@ export function accountActions(account: Account, onChanged: () => void): MenuOpt
     !account.banned &&
       item('recovery_link', Link, async () => showLink(username, await users.recoveryLink.mutate(target))),
     !account.banned && item('end_sessions', LogOut, () => users.endSessions.mutate(target)),
+    account.totp &&
+      account.id !== me().id &&
+      item('reset_totp', ShieldOff, () => users.resetTotp.mutate(target)),
     account.banned && item('unban', Undo2, () => users.unban.mutate(target)),
     !account.banned && account.id !== me().id && item('ban', Ban, () => users.ban.mutate(target)),
   ];

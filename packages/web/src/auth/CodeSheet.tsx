@@ -6,14 +6,29 @@ import { CopyButton } from '../ui/buttons/CopyButton.tsx';
 import { Notice } from '../ui/feedback/Notice.tsx';
 import styles from './CodeSheet.module.css';
 
+interface CodeSheetProps {
+  codes: string[];
+  username: string;
+  /** The title of codes that stand in for the second step. Without it, they reset the password. */
+  twoStep?: string;
+}
+
 /** Fresh recovery codes. They exist only on this screen, so `data-unsaved` keeps a new release from reloading it. */
-export function CodeSheet(props: { codes: string[]; username: string }): JSX.Element {
+export function CodeSheet(props: CodeSheetProps): JSX.Element {
   const download = (): void => {
-    const lines = [t('codes'), `@${props.username}`, `${location.origin}/recover`, '', ...props.codes, ''];
+    const page = props.twoStep ? 'login' : 'recover';
+    const lines = [
+      props.twoStep ?? t('codes'),
+      `@${props.username}`,
+      `${location.origin}/${page}`,
+      '',
+      ...props.codes,
+      '',
+    ];
     const href = URL.createObjectURL(new Blob([lines.join('\n')], { type: 'text/plain;charset=utf-8' }));
     Object.assign(document.createElement('a'), {
       href,
-      download: `payam-${props.username}-recovery.txt`,
+      download: `payam-${props.username}-${props.twoStep ? 'two-step' : 'recovery'}.txt`,
     }).click();
     // Safari reads the blob only once its user has agreed to the download.
     setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -1,18 +1,18 @@
 import { useLocation, useNavigate } from '@solidjs/router';
 import { createEffect, onMount, Show, type JSX } from 'solid-js';
-import { AnonymousLink } from './AnonymousLink.tsx';
 import { t } from '../locales/account/account.ts';
 import { errorText } from '../locales/index.ts';
-import { UsernameField } from '../profile/fields.tsx';
 import { account } from '../session/account.ts';
 import { payam } from '../session/payam.ts';
 import type { LoginState } from '../shell/paths.ts';
-import { Form, PasswordField, Submit } from '../ui/forms/Form.tsx';
 import { Notice } from '../ui/feedback/Notice.tsx';
 import { createQuery } from '../ui/loading/query.ts';
-import styles from './AuthPage.module.css';
+import { AnonymousLink } from './AnonymousLink.tsx';
 import { AuthPage, useEnter } from './AuthPage.tsx';
+import { OidcLogin } from './OidcLogin.tsx';
 import { PasskeyLogin } from './PasskeyLogin.tsx';
+import { PasswordLogin } from './PasswordLogin.tsx';
+import styles from './AuthPage.module.css';
 
 export default function Login(): JSX.Element {
   const location = useLocation<LoginState>();
@@ -31,16 +31,13 @@ export default function Login(): JSX.Element {
     if (location.state?.ended && !account()) navigate('/login', { replace: true });
   });
 
-  const login = async (value: (name: string) => string): Promise<void> => {
-    const { user } = await payam.login({ username: value('username'), password: value('password') });
-    await enter(user.id);
-  };
+  const passwords = (): boolean => info.data()?.passwords_enabled !== false;
 
   return (
     <AuthPage
       title={t('login.title')}
       other={
-        info.data()?.registration_open === false
+        info.data()?.registration_open === false || !passwords()
           ? undefined
           : { question: t('login.new'), label: t('register'), path: '/register' }
       }
@@ -48,15 +45,16 @@ export default function Login(): JSX.Element {
       <Show when={location.state?.ended}>
         <Notice>{errorText({ reason: 'session_ended' })}</Notice>
       </Show>
-      <Form onSubmit={login} blame={{ user_not_found: 'username', wrong_password: 'password' }}>
-        <UsernameField autofocus />
-        <PasswordField name="password" label={t('password')} autocomplete="current-password" />
-        <Submit>{t('login')}</Submit>
-      </Form>
-      <PasskeyLogin onSignedIn={enter} />
-      <a class={styles.forgot} href={`/recover${location.search}`}>
-        {t('password.forgot')}
-      </a>
+      <Show when={info.data()?.oidc}>
+        <OidcLogin info={info.data()} next={location.query.next} />
+      </Show>
+      <Show when={passwords()}>
+        <PasswordLogin onSignedIn={enter} />
+        <PasskeyLogin onSignedIn={enter} />
+        <a class={styles.forgot} href={`/recover${location.search}`}>
+          {t('password.forgot')}
+        </a>
+      </Show>
       <AnonymousLink />
     </AuthPage>
   );

@@ -1,4 +1,5 @@
 import type { Outputs } from '@payam/client';
+import { useSearchParams } from '@solidjs/router';
 import { createSignal, onMount, Show, type JSX } from 'solid-js';
 import { t } from '../locales/account/recovery.ts';
 import { IdentityFields, takenFields } from '../profile/fields.tsx';
@@ -11,12 +12,14 @@ import { Form, Submit } from '../ui/forms/Form.tsx';
 import { createQuery } from '../ui/loading/query.ts';
 import { AuthPage, useEnter } from './AuthPage.tsx';
 import { CodeSheet } from './CodeSheet.tsx';
+import { OidcLogin } from './OidcLogin.tsx';
 
 type Registered = Pick<Outputs['auth']['register'], 'user' | 'recovery_codes'>;
 
 export default function Register(): JSX.Element {
   const info = createQuery(() => payam.api.server.info.query());
   const closed = (): boolean => info.data()?.registration_open === false;
+  const [search] = useSearchParams();
   const [image, setImage] = createSignal<string | null>(null);
   const [registered, setRegistered] = createSignal<Registered>();
 
@@ -39,7 +42,10 @@ export default function Register(): JSX.Element {
       text={closed() ? t('register.closed.text') : undefined}
       other={{ question: t('register.known'), label: t('login'), path: '/login' }}
     >
-      <Show when={!closed()}>
+      <Show when={!closed() && info.data()?.oidc}>
+        <OidcLogin info={info.data()} next={search.next} />
+      </Show>
+      <Show when={!closed() && info.data()?.passwords_enabled !== false}>
         <Form onSubmit={register} blame={takenFields}>
           <PhotoPicker image={image()} size={52} onChange={setImage} />
           <IdentityFields />

@@ -3,6 +3,7 @@ import type { JSX } from 'solid-js';
 import { t } from '../locales/account/account.ts';
 import { Field, FieldPair, PasswordField, type FormProps } from '../ui/forms/Form.tsx';
 import type { TextFieldProps } from '../ui/forms/TextField.tsx';
+import { PhoneField } from './phone/PhoneField.tsx';
 
 export const takenFields: FormProps['blame'] = { username_taken: 'username', phone_taken: 'phone' };
 
@@ -26,15 +27,8 @@ export function IdentityFields(props: { user?: User }): JSX.Element {
           placeholder={t('optional')}
         />
       </FieldPair>
-      <Field
-        name="phone"
-        label={t('phone')}
-        value={props.user?.phone ?? ''}
-        type="tel"
-        dir="ltr"
-        autocomplete="tel"
-        required
-      />
+      {/* An account that has no number need not add one. */}
+      <PhoneField value={props.user?.phone} required={props.user?.phone === null ? false : undefined} />
       <UsernameField value={props.user?.username ?? ''} hint={t('username.hint')} />
     </>
   );

@@ -3,7 +3,6 @@ import Fingerprint from 'lucide-solid/icons/fingerprint-pattern';
 import { Show, type JSX } from 'solid-js';
 import { askPasskey, passkeyObstacle } from '../auth/passkeys.ts';
 import { t } from '../locales/account/account.ts';
-import { CurrentPasswordField } from '../profile/fields.tsx';
 import { releaseBrowser } from '../session/account.ts';
 import { useSession } from '../session/index.ts';
 import { Button } from '../ui/buttons/Button.tsx';
@@ -11,6 +10,7 @@ import { toast } from '../ui/feedback/toast.tsx';
 import { Form, Submit } from '../ui/forms/Form.tsx';
 import { createQuery } from '../ui/loading/query.ts';
 import { confirm } from '../ui/overlays/confirm.tsx';
+import { ProofField } from './sign-in/ProofField.tsx';
 
 export function DeleteAccount(): JSX.Element {
   const { payam, me } = useSession();
@@ -33,7 +33,7 @@ export function DeleteAccount(): JSX.Element {
       <p>{t('account.delete.erased')}</p>
       <p>{t('account.delete.kept')}</p>
       <Form onSubmit={(value) => erase({ current_password: value('current_password') })}>
-        <CurrentPasswordField username={me().username} />
+        <ProofField />
         <Submit danger>{t('account.delete.mine')}</Submit>
       </Form>
       <Show when={passkeys.data()?.items.length && !passkeyObstacle()}>

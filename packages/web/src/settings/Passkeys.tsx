@@ -7,7 +7,6 @@ import { Show, type JSX } from 'solid-js';
 import { addPasskey, passkeyObstacle } from '../auth/passkeys.ts';
 import { t } from '../locales/account/passkeys.ts';
 import { formatMoment } from '../locales/measures.ts';
-import { CurrentPasswordField } from '../profile/fields.tsx';
 import { useSession } from '../session/index.ts';
 import { Button } from '../ui/buttons/Button.tsx';
 import { Notice } from '../ui/feedback/Notice.tsx';
@@ -20,11 +19,12 @@ import { Name } from '../ui/media/Name.tsx';
 import { confirm } from '../ui/overlays/confirm.tsx';
 import { Menu, type MenuItem } from '../ui/overlays/Menu.tsx';
 import { nameThisDevice } from './device.ts';
+import { ProofField } from './sign-in/ProofField.tsx';
 
 type Passkey = Outputs['passkeys']['list']['items'][number];
 
 export default function Passkeys(): JSX.Element {
-  const { payam, me } = useSession();
+  const { payam } = useSession();
   const passkeys = createPaged(() => payam.api.passkeys.list.query());
 
   const add = (): void => {
@@ -35,7 +35,7 @@ export default function Passkeys(): JSX.Element {
       fields: () => (
         <>
           <NameField value={suggested} />
-          <CurrentPasswordField username={me().username} />
+          <ProofField />
         </>
       ),
       onSubmit: (value) =>

@@ -1,10 +1,10 @@
 import type { JSX } from 'solid-js';
 import { t } from '../locales/account/account.ts';
-import { CurrentPasswordField } from '../profile/fields.tsx';
 import { NewPasswordField } from '../profile/NewPassword.tsx';
 import { useSession } from '../session/index.ts';
 import { toast } from '../ui/feedback/toast.tsx';
 import { Form, Submit, type FormProps } from '../ui/forms/Form.tsx';
+import { ProofField } from './sign-in/ProofField.tsx';
 
 export function Password(): JSX.Element {
   const { payam, me, info } = useSession();
@@ -21,7 +21,7 @@ export function Password(): JSX.Element {
 
   return (
     <Form onSubmit={change} blame={{ wrong_current_password: 'current_password' }}>
-      <CurrentPasswordField username={me().username} />
+      <ProofField />
       <NewPasswordField
         label={t('password.new')}
         rules={info()?.password_rules}

@@ -1,11 +1,11 @@
 import { createSignal, Show, type JSX } from 'solid-js';
 import { CodeSheet } from '../auth/CodeSheet.tsx';
 import { t } from '../locales/account/recovery.ts';
-import { CurrentPasswordField } from '../profile/fields.tsx';
 import { useSession } from '../session/index.ts';
 import { Form, Submit, type FormProps } from '../ui/forms/Form.tsx';
 import { Pending } from '../ui/loading/Pending.tsx';
 import { createQuery } from '../ui/loading/query.ts';
+import { ProofField } from './sign-in/ProofField.tsx';
 
 export function RecoveryCodes(): JSX.Element {
   const { payam, me } = useSession();
@@ -28,7 +28,7 @@ export function RecoveryCodes(): JSX.Element {
             <br />
             {t('codes.renew.text')}
           </p>
-          <CurrentPasswordField username={me().username} />
+          <ProofField />
           <Submit>{t('codes.renew')}</Submit>
         </Form>
       )}

@@ -15,6 +15,8 @@ interface Page {
   content: Component;
   /** For plots and long rows, which need more room than a form. */
   wide?: boolean;
+  /** Leaves it out of the list. */
+  hidden?: () => boolean;
 }
 
 export type Pages = [Page, ...Page[]];
@@ -44,7 +46,7 @@ export function Sections(props: SectionsProps): JSX.Element {
       <PaneBody>
         {props.above}
         <div class={styles.pages}>
-          <For each={props.pages}>
+          <For each={props.pages.filter(({ hidden }) => !hidden?.())}>
             {(each) => (
               <Row
                 href={`${props.path}/${each.path}`}

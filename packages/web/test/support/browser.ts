@@ -61,7 +61,7 @@ export function useBrowser(
       ...options,
     });
     context.setDefaultTimeout(20_000);
-    watch(context, options.baseURL ?? world.url, problems);
+    watch(context, [options.baseURL ?? world.url, settings.OIDC_ISSUER], problems);
     if (user) {
       const data = { username: user.username, password: user.password };
       expect((await context.request.post('/api/login', { data })).status()).toBe(200);
@@ -84,7 +84,7 @@ export function wholeChromiumTest() {
   return test.runIf(available('Chromium or Chrome, for notifications and a microphone', hasWholeChromium()));
 }
 
-function watch(context: BrowserContext, origin: string, problems: string[]) {
+function watch(context: BrowserContext, origins: (string | undefined)[], problems: string[]) {
   // A violation of the Content-Security-Policy is a console error too.
   context.on('console', (message) => {
     if (message.type() === 'error' && !NETWORK_NOISE.test(message.text())) problems.push(message.text());
@@ -92,7 +92,8 @@ function watch(context: BrowserContext, origin: string, problems: string[]) {
   context.on('weberror', (thrown) => problems.push(thrown.error().stack ?? thrown.error().message));
   context.on('request', (request) => {
     const url = new URL(request.url());
-    if (url.protocol.startsWith('http') && url.origin !== origin) problems.push(`Third party: ${url.href}`);
+    if (url.protocol.startsWith('http') && !origins.includes(url.origin))
+      problems.push(`Third party: ${url.href}`);
   });
 }
 

@@ -28,7 +28,14 @@ export async function eraseAccount(tx: Tx, id: number): Promise<void> {
     .deleteFrom('contacts')
     .where((row) => row('user_id', '=', id).or('contact_id', '=', id))
     .execute();
-  for (const table of ['blocks', 'secrets', 'passkeys', 'known_addresses'] as const) {
+  for (const table of [
+    'blocks',
+    'secrets',
+    'passkeys',
+    'known_addresses',
+    'totp_secrets',
+    'oidc_identities',
+  ] as const) {
     await db.deleteFrom(table).where('user_id', '=', id).execute();
   }
   await endSessions(tx, (row) => row('user_id', '=', id));

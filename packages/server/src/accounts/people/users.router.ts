@@ -1,22 +1,22 @@
-import { findByPhone, spendPhoneLookup } from './lookup.ts';
-import { type Tables } from '../../db/tables.ts';
 import { expressionBuilder } from 'kysely';
 import { z } from 'zod';
 import { atLeastOne, because } from '../../api/fields.ts';
 import { pageOf, paging, readCursor, toPage } from '../../api/pages.ts';
 import { rest, router } from '../../api/trpc.ts';
+import { type Tables } from '../../db/tables.ts';
 import { MAX_IDS_PER_CALL } from '../../shared/limits.ts';
 import { id, ok, Ok, User } from '../../shared/models.ts';
 import { nameKey } from '../../shared/text.ts';
 import { unlessCurrent, withAvatar } from '../avatars.ts';
 import { clearCookies } from '../cookies.ts';
-import { procedure } from '../deps.ts';
+import { procedure, type AccountsDeps } from '../deps.ts';
 import { passwordField } from '../passwords.ts';
 import { changePassword, confirmPassword } from '../password-change.ts';
-import { parsePhone, requirePhone } from '../phones.ts';
+import { accountPhone, parsePhone } from '../phones.ts';
 import { blankToNull, explainTaken, Profile, searchKey } from '../profile.ts';
 import { loadUser, loadUsers, lockUser, requireSelf } from '../users.ts';
 import { eraseAccount } from './erase.ts';
+import { findByPhone, spendPhoneLookup } from './lookup.ts';
 
 const keyword = z
   .string()
@@ -94,6 +94,7 @@ export const usersRouter = router({
           'password_has_username',
           'password_reused',
           'wrong_current_password',
+          'confirmation_required',
           'username_taken',
           'phone_taken',
           'user_not_found',
@@ -112,13 +113,9 @@ export const usersRouter = router({
         firstname: input.firstname,
         lastname: blankToNull(input.lastname),
         username: input.username,
-        phone:
-          input.phone === undefined ? undefined : requirePhone(input.phone, deps.settings.now.phone_region),
+        phone: await newPhone(deps, me, input.phone),
         bio: blankToNull(input.bio),
       };
-      // `phone_taken` tells that a number has an account here.
-      if (changes.phone && changes.phone !== (await loadUser(deps, me, me)).phone)
-        await spendPhoneLookup(deps, me, changes.phone);
       const newImage = await unlessCurrent(
         input.image,
         deps.db.selectFrom('users').select('image').where('id', '=', me),
@@ -166,3 +163,18 @@ export const usersRouter = router({
       return ok;
     }),
 });
+
+/** Undefined leaves the number as it is. An account that has none may stay so, even where one is required. */
+async function newPhone(
+  deps: AccountsDeps,
+  me: number,
+  typed?: string | null,
+): Promise<string | null | undefined> {
+  if (typed === undefined) return undefined;
+  const old = (await loadUser(deps, me, me)).phone;
+  if (old === null && !typed) return undefined;
+  const phone = accountPhone(typed, deps.settings.now);
+  // `phone_taken` tells that a number has an account here.
+  if (phone && phone !== old) await spendPhoneLookup(deps, me, phone);
+  return phone;
+}

@@ -9,10 +9,10 @@ import { clearCookies } from '../cookies.ts';
 import { procedure, publicProcedure } from '../deps.ts';
 import { countingFailures, tryPassword } from '../guessing.ts';
 import { hashPassword, passwordField } from '../passwords.ts';
-import { confirmPassword } from '../password-change.ts';
-import { checkPasswordRules } from '../password-rules.ts';
-import { requirePhone } from '../phones.ts';
-import { blankToNull, explainTaken, Profile, searchKey, typedUsername } from '../profile.ts';
+import { confirmPassword, CONFIRMING } from '../password-change.ts';
+import { checkPasswordRules, requirePasswords } from '../password-rules.ts';
+import { accountPhone, requirePhone } from '../phones.ts';
+import { blankToNull, explainTaken, Profile, searchKey, typedPhone, typedUsername } from '../profile.ts';
 import { renewRecoveryCodes } from '../secrets.ts';
 import {
   addRefreshToken,
@@ -26,7 +26,9 @@ import {
   wrongPassword,
 } from '../sessions.ts';
 import { hashSecret } from '../tokens.ts';
+import { signInWithCode, codeField } from '../totp/codes.ts';
 import { hasUsername, noSuchUser } from '../users.ts';
+import { signInMethods } from './methods.ts';
 import { isReplay, refreshName } from './refresh-tokens.ts';
 import { Authentication, badPasskey, verifyPasskey } from './webauthn.ts';
 
@@ -38,6 +40,7 @@ export const authRouter = router({
         limit: 'registrations',
         refuses: [
           'registration_closed',
+          'passwords_disabled',
           'invalid_username',
           'invalid_phone',
           'invalid_image',
@@ -58,12 +61,13 @@ export const authRouter = router({
       const settings = await deps.settings.fresh();
       if (!settings.registration_open)
         refuse('registration_closed', 'This server is not taking new accounts.');
+      await requirePasswords(deps);
       checkPasswordRules(deps.config, input.password, input.username);
       const account = {
         firstname: input.firstname,
         lastname: blankToNull(input.lastname),
         username: input.username,
-        phone: requirePhone(input.phone, deps.settings.now.phone_region),
+        phone: accountPhone(input.phone, deps.settings.now),
         bio: blankToNull(input.bio),
         password_hash: await hashPassword(input.password),
         search_key: searchKey(input),
@@ -93,26 +97,47 @@ export const authRouter = router({
   login: publicProcedure
     .meta(
       rest('POST /login', 'Sign in', {
-        refuses: ['wrong_password', 'too_many_attempts', 'account_banned', 'user_not_found'],
+        refuses: [
+          'wrong_password',
+          'too_many_attempts',
+          'account_banned',
+          'user_not_found',
+          'invalid_phone',
+          'code_required',
+          'wrong_code',
+          'totp_unreadable',
+          'passwords_disabled',
+        ],
       }),
     )
-    .input(z.object({ username: typedUsername, password: passwordField }))
+    .input(
+      z.object({
+        username: typedUsername.optional(),
+        phone: typedPhone.nullish().describe('In place of `username`.'),
+        password: passwordField,
+        code: codeField.nullish(),
+      }),
+    )
     .output(SignedIn)
-    .mutation(({ ctx, input }) =>
-      countingFailures(ctx, async () => {
+    .mutation(async ({ ctx, input: { username, phone, password, code } }) => {
+      if (username === undefined && !phone)
+        refuse('missing_field', 'username or phone is required.', { field: 'username' });
+      await requirePasswords(ctx.deps);
+      return countingFailures(ctx, async () => {
+        const number =
+          phone && !username ? requirePhone(phone, ctx.deps.settings.now.phone_region) : undefined;
         const user = await ctx.deps.db
           .selectFrom('users')
           .select(['id', 'password_hash'])
-          .where(hasUsername(input.username))
+          .where((row) => (number ? row('phone', '=', number) : hasUsername(username ?? '')))
           .executeTakeFirst();
-        if (!user) noSuchUser('username');
-        if (!(await tryPassword(ctx, user, input.password))) wrongPassword();
-        return signIn(
-          ctx,
-          await transact(ctx.deps, (tx) => openSession(tx, ctx, user.id, user.password_hash)),
-        );
-      }),
-    ),
+        if (!user) noSuchUser(number ? 'phone' : 'username');
+        if (!(await tryPassword(ctx, user, password))) wrongPassword();
+        return signInWithCode(ctx, user, code ?? undefined);
+      });
+    }),
+
+  methods: signInMethods,
 
   refresh: publicProcedure
     .meta(
@@ -177,7 +202,7 @@ export const authRouter = router({
       rest(
         'POST /confirm-identity',
         'Check your password or a passkey, before a step that cannot be undone',
-        { refuses: ['missing_field', 'too_many_attempts', 'invalid_passkey', 'wrong_current_password'] },
+        { refuses: [...CONFIRMING, 'invalid_passkey'] },
       ),
     )
     .input(
@@ -188,7 +213,7 @@ export const authRouter = router({
     )
     .output(Ok)
     .mutation(async ({ ctx, input }) => {
-      exactlyOne(input, 'current_password', 'credential');
+      if (input.credential) exactlyOne(input, 'current_password', 'credential');
       if (!input.credential) await confirmPassword(ctx, ctx.me, input.current_password);
       else if ((await verifyPasskey(ctx.deps, input.credential)) !== ctx.me) badPasskey();
       return ok;

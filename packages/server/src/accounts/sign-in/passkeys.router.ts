@@ -15,7 +15,8 @@ import { id, ok, Ok, time } from '../../shared/models.ts';
 import { procedure, publicProcedure } from '../deps.ts';
 import { countingFailures } from '../guessing.ts';
 import { passwordField } from '../passwords.ts';
-import { confirmPassword } from '../password-change.ts';
+import { confirmPassword, CONFIRMING } from '../password-change.ts';
+import { requirePasswords } from '../password-rules.ts';
 import { openSession, SignedIn, signIn } from '../sessions.ts';
 import { loadUser, lockQuotas } from '../users.ts';
 import {
@@ -54,10 +55,10 @@ export const passkeysRouter = router({
     .meta(
       rest('POST /passkeys/options', 'Begin adding a passkey', {
         limit: 'challenges',
-        refuses: ['too_many_attempts', 'too_many_passkeys', 'wrong_current_password'],
+        refuses: [...CONFIRMING, 'too_many_passkeys'],
       }),
     )
-    .input(z.object({ current_password: passwordField }))
+    .input(z.object({ current_password: passwordField.optional() }))
     .output(CreationOptions)
     .mutation(async ({ ctx, input }) => {
       const { deps, me } = ctx;
@@ -158,6 +159,7 @@ export const passkeysRouter = router({
           'too_many_attempts',
           'account_banned',
           'invalid_passkey',
+          'passwords_disabled',
           'user_not_found',
         ],
       }),
@@ -166,6 +168,8 @@ export const passkeysRouter = router({
     .output(SignedIn)
     .mutation(({ ctx, input }) =>
       countingFailures(ctx, async () => {
+        await requirePasswords(ctx.deps);
+        // No code is asked for: a passkey is both steps, a device and what unlocks it.
         const user_id = await verifyPasskey(ctx.deps, input.credential);
         return signIn(ctx, await transact(ctx.deps, (tx) => openSession(tx, ctx, user_id)));
       }),

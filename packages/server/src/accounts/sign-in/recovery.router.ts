@@ -6,9 +6,10 @@ import { ok, Ok, time } from '../../shared/models.ts';
 import { procedure, publicProcedure } from '../deps.ts';
 import { countingFailures, pairKey, rememberDevice } from '../guessing.ts';
 import { passwordField } from '../passwords.ts';
-import { changePassword, confirmPassword } from '../password-change.ts';
+import { changePassword, confirmPassword, CONFIRMING } from '../password-change.ts';
+import { requirePasswords } from '../password-rules.ts';
 import { typedUsername } from '../profile.ts';
-import { codeSecret, keepSecret, renewRecoveryCodes, spendSecret } from '../secrets.ts';
+import { codeSecret, countSecrets, keepSecret, renewRecoveryCodes, spendSecret } from '../secrets.ts';
 import { hashSecret, newSecret } from '../tokens.ts';
 import { findUser, lockUser, requireNotBanned } from '../users.ts';
 
@@ -22,6 +23,7 @@ export const recoveryRouter = router({
           'too_many_attempts',
           'account_banned',
           'wrong_recovery_code',
+          'passwords_disabled',
           'invalid_phone',
           'user_not_found',
         ],
@@ -31,6 +33,7 @@ export const recoveryRouter = router({
     .output(z.object({ recovery_token: z.string(), expires_at: time }))
     .mutation(({ ctx, input }) =>
       countingFailures(ctx, async () => {
+        await requirePasswords(ctx.deps);
         const user_id = await findUser(ctx.deps, input);
         await ctx.deps.limits.spend('recoveries', user_id);
         return transact(ctx.deps, async ({ db }) => {
@@ -98,23 +101,16 @@ export const recoveryRouter = router({
   codesLeft: procedure
     .meta(rest('GET /recovery-codes', 'How many of your recovery codes are unused'))
     .output(z.object({ count: z.int() }))
-    .query(({ ctx: { deps, me } }) =>
-      deps.db
-        .selectFrom('secrets')
-        .select(({ fn }) => fn.countAll<number>().as('count'))
-        .where('user_id', '=', me)
-        .where('purpose', '=', 'recovery_code')
-        .executeTakeFirstOrThrow(),
-    ),
+    .query(async ({ ctx: { deps, me } }) => ({ count: await countSecrets(deps.db, me, 'recovery_code') })),
 
   renewCodes: procedure
     .meta(
       rest('POST /recovery-codes', 'Replace your recovery codes', {
         creates: true,
-        refuses: ['too_many_attempts', 'wrong_current_password'],
+        refuses: [...CONFIRMING],
       }),
     )
-    .input(z.object({ current_password: passwordField }))
+    .input(z.object({ current_password: passwordField.optional() }))
     .output(z.object({ recovery_codes: z.array(z.string()) }))
     .mutation(async ({ ctx, input }) => {
       await confirmPassword(ctx, ctx.me, input.current_password);

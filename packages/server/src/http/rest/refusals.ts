@@ -55,6 +55,6 @@ function generalReasons(meta: Meta, { writes, takesInput, takesCursor }: Traits)
     general.push(...TOKEN, 'session_ended');
     if (writes) general.push('foreign_origin');
   }
-  if (meta.admin) general.push('server_admin_required');
+  if (meta.admin) general.push('server_admin_required', 'totp_required');
   return general;
 }

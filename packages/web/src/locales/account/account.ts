@@ -96,6 +96,8 @@ export const account = {
   notifications: { en: 'Notifications', fa: 'اعلان‌ها', ar: 'الإشعارات' },
   privacy: { en: 'Privacy', fa: 'حریم خصوصی', ar: 'الخصوصية' },
   passkeys: { en: 'Passkeys', fa: 'کلیدهای عبور', ar: 'مفاتيح المرور' },
+  totp: { en: 'Two-step sign-in', fa: 'ورود دومرحله‌ای', ar: 'التحقق بخطوتين' },
+  oidc: { en: 'Single sign-on', fa: 'ورود یکپارچه', ar: 'الدخول الموحّد' },
   codes: { en: 'Recovery codes', fa: 'کدهای بازیابی', ar: 'رموز الاسترداد' },
   devices: { en: 'Devices', fa: 'دستگاه‌ها', ar: 'الأجهزة' },
   storage: { en: 'Storage', fa: 'فضای ذخیره', ar: 'مساحة التخزين' },

@@ -55,6 +55,22 @@ const admin = {
     fa: '{username} از همهٔ دستگاه‌ها خارج می‌شود.',
     ar: 'ستنتهي جلسات {username} على كل الأجهزة.',
   },
+  reset_totp: {
+    en: 'Turn off two-step sign-in',
+    fa: 'خاموش کردن ورود دومرحله‌ای',
+    ar: 'إيقاف التحقق بخطوتين',
+  },
+  'reset_totp.text': {
+    en: '{username} will sign in without a code. Make sure that it is really them who asked.',
+    fa: '{username} بدون کد وارد می‌شود. مطمئن شوید که خودش این را خواسته است.',
+    ar: 'سيدخل {username} دون رمز. تأكد من أنه صاحب الطلب فعلًا.',
+  },
+  'totp.required': {
+    en: 'Admins of this server must turn it on before they use this area.',
+    fa: 'مدیران این سرور پیش از ورود به این بخش باید آن را روشن کنند.',
+    ar: 'على مديري هذا الخادم تفعيله قبل استخدام هذا القسم.',
+  },
+  'totp.required.go': { en: 'Set it up', fa: 'راه‌اندازی', ar: 'إعداد' },
   recovery_link: { en: 'Issue recovery link', fa: 'ساخت پیوند بازیابی', ar: 'إصدار رابط استرداد' },
   'recovery_link.text': {
     en: 'Whoever holds the link can set a new password for {username}. Any earlier link stops working.',
@@ -87,6 +103,11 @@ const admin = {
   log: { en: 'Action log', fa: 'گزارش اقدام‌ها', ar: 'سجل الإجراءات' },
   'log.none': { en: 'Nothing has been done yet', fa: 'هنوز اقدامی ثبت نشده است', ar: 'لا إجراءات بعد' },
   'log.by': { en: 'By {admin}, {when}', fa: 'به دست {admin}، {when}', ar: 'بواسطة {admin}، {when}' },
+  'log.by_provider': {
+    en: 'By the sign-in provider, {when}',
+    fa: 'از سوی سرویس ورود، {when}',
+    ar: 'من مزوّد الدخول، {when}',
+  },
   'log.by_command': {
     en: 'From the command line, {when}',
     fa: 'از خط فرمان، {when}',
@@ -111,6 +132,9 @@ const actions = {
   'did.unlist_group': { en: 'Group made private', fa: 'خصوصی کردن گروه', ar: 'تحويل مجموعة إلى خاصة' },
   'did.grant': { en: 'Made an admin', fa: 'اعطای مدیریت', ar: 'تعيين مدير' },
   'did.revoke': { en: 'Dismissed as admin', fa: 'لغو مدیریت', ar: 'إعفاء مدير' },
+  'did.oidc_grant': { en: 'Made an admin', fa: 'اعطای مدیریت', ar: 'تعيين مدير' },
+  'did.oidc_revoke': { en: 'Dismissed as admin', fa: 'لغو مدیریت', ar: 'إعفاء مدير' },
+  'did.reset_totp': { ...admin.reset_totp, en: 'Two-step sign-in turned off' },
   'did.ban': { ...admin.ban, en: 'Banned' },
   'did.unban': { ...admin.unban, en: 'Ban lifted' },
   'did.end_sessions': { ...admin.end_sessions, en: 'Sessions ended' },

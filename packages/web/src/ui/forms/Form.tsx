@@ -11,7 +11,10 @@ import { Explained, refusalText } from './refusal.ts';
 import { TextField, type TextFieldProps } from './TextField.tsx';
 
 export interface FormProps extends ParentProps {
-  /** Gets each field's value by name. What it throws is shown beside the field that the refusal names. */
+  /**
+   * Gets each field's value by name; a field may give another than it shows in `data-value`.
+   * What it throws is shown beside the field that the refusal names.
+   */
   onSubmit: (value: (name: string) => string, form: HTMLFormElement) => Promise<unknown>;
   /** The field to blame for a reason, where the server's own name for it is none of this form's. */
   blame?: Partial<Record<Failure['reason'], string>>;
@@ -44,7 +47,7 @@ export function Form(props: FormProps): JSX.Element {
 
     setBusy(true);
     try {
-      await props.onSubmit((name) => named(name)?.value ?? '', form);
+      await props.onSubmit((name) => named(name)?.dataset.value ?? named(name)?.value ?? '', form);
       setUnsaved(false);
     } catch (thrown) {
       const input = isFailure(thrown) ? named(props.blame?.[thrown.reason] ?? thrown.field) : undefined;
@@ -109,10 +112,11 @@ export function FieldPair(props: ParentProps): JSX.Element {
   return <div class={styles.pair}>{props.children}</div>;
 }
 
-export function Submit(props: ParentProps<{ danger?: boolean }>): JSX.Element {
+export function Submit(props: ParentProps<{ danger?: boolean; secondary?: boolean }>): JSX.Element {
   const form = useContext(FormState);
+  const usual = (): 'primary' | 'secondary' => (props.secondary ? 'secondary' : 'primary');
   return (
-    <Button type="submit" variant={props.danger ? 'danger' : 'primary'} busy={form?.busy()}>
+    <Button type="submit" variant={props.danger ? 'danger' : usual()} busy={form?.busy()}>
       {props.children}
     </Button>
   );
