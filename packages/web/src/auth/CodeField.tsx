@@ -39,6 +39,11 @@ export function CodeField(props: { focus?: boolean; appOnly?: boolean }): JSX.El
   };
   return (
     <div class={styles.switchable}>
+      <Show when={!props.appOnly}>
+        <button type="button" onClick={change}>
+          {t(recovery() ? 'totp.use_app' : 'totp.use_recovery')}
+        </button>
+      </Show>
       <Field
         ref={(element) => (input = element)}
         name="code"
@@ -51,11 +56,6 @@ export function CodeField(props: { focus?: boolean; appOnly?: boolean }): JSX.El
         dir="ltr"
         required
       />
-      <Show when={!props.appOnly}>
-        <button type="button" onClick={change}>
-          {t(recovery() ? 'totp.use_app' : 'totp.use_recovery')}
-        </button>
-      </Show>
     </div>
   );
 }

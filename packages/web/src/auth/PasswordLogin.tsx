@@ -31,12 +31,12 @@ export function PasswordLogin(props: { onSignedIn: (user_id: number) => Promise<
       blame={{ user_not_found: who(), invalid_phone: who(), wrong_password: 'password' }}
     >
       <div class={styles.switchable} onInput={codeStep.reset}>
-        <Show when={byPhone()} fallback={<UsernameField autofocus />}>
-          <PhoneField required />
-        </Show>
         <button type="button" onClick={() => setByPhone(!byPhone())}>
           {t(byPhone() ? 'login.by_username' : 'login.by_phone')}
         </button>
+        <Show when={byPhone()} fallback={<UsernameField autofocus />}>
+          <PhoneField required />
+        </Show>
       </div>
       <PasswordField name="password" label={t('password')} autocomplete="current-password" />
       <Show when={codeStep.asked()}>
