@@ -178,11 +178,9 @@ export class Live {
   }
 
   private async prepare(failures: number): Promise<void> {
-    // A server that has no epochs gives none.
-    const [me, { epoch = 0 }]: [User, { epoch?: number }] = await Promise.all([
-      this.api.users.me.query(),
-      this.api.server.info.query(),
-    ]);
+    const [me, info] = await Promise.all([this.api.users.me.query(), this.api.server.info.query()]);
+    // An older server gives no epoch.
+    const epoch = (info as Partial<typeof info>).epoch ?? 0;
     if (this.state.me && this.state.me.id !== me.id) {
       throw new PayamError({ reason: 'session_ended', message: 'Another account has signed in.' });
     }

@@ -8,7 +8,7 @@ type UserId = number | Expression<number | null>;
 
 /** Whether either has blocked the other. */
 export function blockBetween(one: UserId, other: UserId): ExpressionWrapper<Tables, never, boolean> {
-  const eb = expressionBuilder<Tables, never>();
+  const eb = expressionBuilder<Tables>();
   // Not `exists`: a plan made while the table is small may answer that by reading the whole table.
   const blocks = (blocker: UserId, blocked: UserId): Expression<boolean | null> =>
     eb

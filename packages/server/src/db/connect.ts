@@ -45,7 +45,7 @@ export function createPool(
       // The pool's time-out ends with the handshake, and a pooler may then hold the first query for minutes.
       const deadline = setTimeout(() => socketOf(client).destroy(), SILENCE_MS);
       try {
-        if (!anyServer) await (client as Connection).requirePrimary();
+        if (!anyServer && client instanceof Connection) await client.requirePrimary();
         // Raw: Kysely has no builder for SET.
         await client.query(`${prelude}
         select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'`);
@@ -66,8 +66,12 @@ export function createPool(
 
 /** Fails unless one of the pool's connections answers, and its server takes writes. */
 export async function requirePrimary(pool: pg.Pool): Promise<void> {
-  const client = (await pool.connect()) as Connection & pg.PoolClient;
-  await client.requirePrimary().finally(() => client.release());
+  const client = await pool.connect();
+  try {
+    if (client instanceof Connection) await client.requirePrimary();
+  } finally {
+    client.release();
+  }
 }
 
 function socketOf(client: pg.ClientBase): Pick<Socket, 'on' | 'destroy' | 'setTimeout'> {

@@ -29,7 +29,9 @@ async function keepsSession(url: string, client: Client): Promise<boolean> {
   const channel = `payam_probe_${randomBytes(6).toString('hex')}`;
   const other = new Connection(url, { query_timeout: QUERY_TIMEOUT_MS });
   let heard = 0;
-  const count = (): void => void heard++;
+  const count = (): void => {
+    heard++;
+  };
   client.on('notification', count);
   try {
     await other.connect();

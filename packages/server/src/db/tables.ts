@@ -1,5 +1,5 @@
 import type { ColumnType, Generated } from 'kysely';
-import type { Action, Attachment, Chat, Message, Role } from '../shared/models.ts';
+import type { Action, Chat, Message, Role } from '../shared/models.ts';
 import type { AnonymousTables } from './anonymous-tables.ts';
 import type { EpochTables } from './epoch-tables.ts';
 import type { FileTables } from './file-tables.ts';

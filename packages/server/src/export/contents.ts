@@ -75,8 +75,10 @@ export async function* contents(
     };
   }
   yield { name: 'people.json', bytes: jsonList(people.values()) };
-  const reports = await deps.reportsBy(user_id);
-  if (reports.length > 0) yield { name: 'reports.json', bytes: jsonList(reports) };
+  for (const hooks of deps.accountHooks) {
+    const files = (await hooks.onExport?.(db, user_id)) ?? {};
+    for (const [name, bytes] of Object.entries(files)) yield { name, bytes };
+  }
   if (assistant) {
     yield { name: 'assistant.html', bytes: pages.assistant(deps.transcript(user_id)) };
     yield { name: 'assistant.json', bytes: jsonList(deps.transcript(user_id)) };

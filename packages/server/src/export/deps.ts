@@ -1,4 +1,5 @@
 import type { UsersDeps } from '../accounts/deps.ts';
+import type { AccountHooks } from '../accounts/hooks.ts';
 import type { ApiDeps } from '../api/context.ts';
 import { signedInProcedureWith } from '../api/trpc.ts';
 import type { Storage } from '../files/storage.ts';
@@ -8,7 +9,7 @@ export interface ExportDeps extends ApiDeps, UsersDeps {
   storage: Storage;
   /** All that a user and their assistants have said, oldest first. */
   transcript(user_id: number): AsyncGenerator<Exchange>;
-  reportsBy(user_id: number): Promise<object[]>;
+  accountHooks: AccountHooks[];
 }
 
 export const procedure = signedInProcedureWith<ExportDeps>();

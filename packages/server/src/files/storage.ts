@@ -167,7 +167,10 @@ export class Storage {
   private async move(key: string): Promise<void> {
     const [staged, path] = [this.stagedPath(key), this.path(key)];
     try {
-      if (this.bucket) return await this.bucket.upload(key, staged);
+      if (this.bucket) {
+        await this.bucket.upload(key, staged);
+        return;
+      }
       await mkdir(dirname(path), { recursive: true, mode: 0o700 });
       await rename(staged, path);
       await syncFolder(dirname(path));

@@ -2,7 +2,7 @@ import { defineGroupJobs } from '../chats/groups/jobs.ts';
 import { Expiry } from '../chats/expiry/expiry.ts';
 import { Retention } from '../chats/expiry/retention.ts';
 import { LiveSettings } from '../settings/live.ts';
-import { reportsBy } from '../moderation/records.ts';
+import { reportAccountHooks } from '../moderation/records.ts';
 import { formatOldMessages } from '../chats/formatting/old-messages.ts';
 import type { DestinationStream } from 'pino';
 import { Attempts } from '../accounts/attempts.ts';
@@ -128,7 +128,6 @@ export async function assemble(
     waiting: new MailboxWaiters(bus, metrics),
     avatars: avatarStore(storage),
     transcript: (user_id: number) => transcript(db, user_id),
-    reportsBy: (user_id: number) => reportsBy(db, user_id),
     draining: false,
   };
   const groupJobs = defineGroupJobs(parts);
@@ -140,6 +139,11 @@ export async function assemble(
     retention,
     groupJobs,
     url,
-    accountHooks: [chatAccountHooks({ ...parts, url }), serviceAccountHooks, uploadAccountHooks(parts)],
+    accountHooks: [
+      chatAccountHooks({ ...parts, url }),
+      reportAccountHooks,
+      serviceAccountHooks,
+      uploadAccountHooks(parts),
+    ],
   });
 }

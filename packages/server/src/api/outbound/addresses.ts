@@ -22,10 +22,14 @@ export function isListed(url: URL, hosts: string[]): boolean {
 /** The socket connects to the very addresses that were checked, so a second answer from DNS cannot differ. */
 export const lookUpPublic: LookupFunction = (hostname, options, done) => {
   lookup(hostname, { ...options, all: true }, (error, found) => {
-    if (error) return done(error, []);
+    if (error) {
+      done(error, []);
+      return;
+    }
     const [first] = found;
-    if (!first || !found.every(({ address }) => isPublicAddress(address)))
-      return done(new FetchFailure('private_address'), []);
-    return options.all ? done(null, found) : done(null, first.address, first.family);
+    const allPublic = found.every(({ address }) => isPublicAddress(address));
+    if (!first || !allPublic) done(new FetchFailure('private_address'), []);
+    else if (options.all) done(null, found);
+    else done(null, first.address, first.family);
   });
 };

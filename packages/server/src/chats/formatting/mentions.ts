@@ -27,8 +27,8 @@ export async function resolveMentions(db: Db, messages: Formatted[]): Promise<vo
   const users = await db
     .selectFrom('users')
     .select(['id', lowerUsername.as('username')])
-    .where(({ eb, fn, val, or }) =>
-      or([eb(lowerUsername, '=', fn.any(val(usernames))), eb('id', '=', fn.any(val(ids)))]),
+    .where((eb) =>
+      eb.or([eb(lowerUsername, '=', eb.fn.any(eb.val(usernames))), eb('id', '=', eb.fn.any(eb.val(ids)))]),
     )
     .where('deleted', '=', false)
     .execute();

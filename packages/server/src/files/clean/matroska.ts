@@ -67,7 +67,10 @@ class MatroskaFile {
     for (let at = 0; at < source.size;) {
       if (at >= segmentEnd) {
         const anotherFollows = (await source.text(at, 4)) === '\x1a\x45\xdf\xa3';
-        if (!anotherFollows) return this.patches.cutAt(at);
+        if (!anotherFollows) {
+          this.patches.cutAt(at);
+          return;
+        }
         segmentEnd = source.size;
       }
       const element = await this.elementAt(at);
@@ -102,7 +105,8 @@ class MatroskaFile {
       unreadable('too many tracks');
     if (type !== VIDEO && type !== SOUND && !this.keepsExtras) {
       this.droppedTracks.add(await this.numberIn(track, ID.trackNumber));
-      return this.erase(track);
+      this.erase(track);
+      return;
     }
     for (const child of await this.children(track)) {
       if ([ID.trackName, ID.void, ID.checksum].includes(child.id)) this.erase(child);
@@ -116,7 +120,10 @@ class MatroskaFile {
 
   /** Turns an element into padding of the same length. */
   private erase({ id, at, start, end }: Element): void {
-    if (id === ID.void) return this.patches.blank({ start, end });
+    if (id === ID.void) {
+      this.patches.blank({ start, end });
+      return;
+    }
     const lengthBytes = end - at > 128 ? 8 : 1;
     const length = Buffer.alloc(8);
     length.writeBigUInt64BE((1n << BigInt(7 * lengthBytes)) | BigInt(end - at - 1 - lengthBytes));

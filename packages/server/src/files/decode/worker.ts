@@ -10,8 +10,8 @@ const MAX_HEAP_MB = 256;
  * `task` travels as text: it can use its arguments and globals, and nothing else of its module. It is given the
  * libraries at `paths`. The result is undefined if it throws, or runs out of time or memory.
  */
-export async function inWorker<Input, Libraries extends unknown[], Result>(
-  task: (input: Input, ...libraries: Libraries) => Promise<Result>,
+export async function inWorker<Input, Result>(
+  task: (input: Input, ...libraries: never[]) => Promise<Result>,
   input: Input,
   paths: string[],
 ): Promise<Result | undefined> {
