@@ -20,7 +20,8 @@ export function mayDelete(chat: Chat, message: Message): boolean {
 }
 
 export function mayReact(chat: Chat): boolean {
-  return !chat.read_only || chat.type === 'channel';
+  const onlyReads = chat.type === 'channel' || chat.type === 'group';
+  return !chat.read_only || (onlyReads && !chat.posting_muted_until);
 }
 
 export function mayPin(chat: Chat): boolean {

@@ -1,5 +1,5 @@
 import { createMemo, createSignal, type JSX, lazy, Show, Suspense } from 'solid-js';
-import type { Chat } from '@payam/client';
+import { roleMaySendMedia, type Chat } from '@payam/client';
 import { createUploads, DropZone } from '../attachments/uploads/uploads.tsx';
 import { peerOf, useSession } from '../session/index.ts';
 import { listen } from '../ui/events/listen.ts';
@@ -13,6 +13,7 @@ import { ReadOnly } from './ReadOnly.tsx';
 import { createScope, ScopeContext } from './state/scope.ts';
 import { MissingChat } from './list/placeholders.tsx';
 
+const JoinRequestBar = lazy(() => import('../moderation/groups/JoinRequestBar.tsx'));
 const SelectionBar = lazy(() => import('./selection/SelectionBar.tsx'));
 const StrangerBar = lazy(() => import('./StrangerBar.tsx'));
 
@@ -61,7 +62,10 @@ function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
 
   return (
     <ScopeContext.Provider value={scope}>
-      <DropZone uploads={uploads} disabled={props.chat.read_only || intent.target()?.type === 'edit'}>
+      <DropZone
+        uploads={uploads}
+        disabled={props.chat.read_only || !roleMaySendMedia(props.chat) || intent.target()?.type === 'edit'}
+      >
         <Header
           chat={props.chat}
           searching={searching()}
@@ -74,6 +78,11 @@ function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
         <Show when={!searching()}>
           <PinBar />
         </Show>
+        <Suspense>
+          <Show when={props.chat.join_request_count > 0 && !searching()}>
+            <JoinRequestBar chat={props.chat} />
+          </Show>
+        </Suspense>
         <MessageList chat={props.chat} timeline={timeline} />
         <div class={styles.foot}>
           {/* It keeps its room under the selection's bar, so that the messages stay where they are. */}

@@ -1,3 +1,4 @@
+import { formatMoment } from '../locales/measures.ts';
 import type { Chat } from '@payam/client';
 import { type JSX, Match, Switch } from 'solid-js';
 import { t } from '../locales/index.ts';
@@ -25,6 +26,12 @@ export function ReadOnly(props: { chat: Chat }): JSX.Element {
           <Button variant="ghost" onClick={toggleMute}>
             {t(props.chat.muted ? 'chat.unmute' : 'chat.mute')}
           </Button>
+        </Match>
+        <Match when={props.chat.posting_muted_until}>
+          {(until) => <p>{t('chat.muted_until', { when: formatMoment(until()) })}</p>}
+        </Match>
+        <Match when={props.chat.type === 'group'}>
+          <p>{t('chat.admins_only')}</p>
         </Match>
         <Match when={peerOf(props.chat)?.blocked && !peerOf(props.chat)?.deleted && peerOf(props.chat)}>
           {(peer) => (

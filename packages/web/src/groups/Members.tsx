@@ -1,3 +1,4 @@
+import { Tag } from '../ui/layout/List.tsx';
 import { reportAction } from '../moderation/report.tsx';
 import type { Chat, Member } from '@payam/client';
 import MessageCircle from 'lucide-solid/icons/message-circle';
@@ -88,7 +89,10 @@ export function Members(props: { chat: Chat }): JSX.Element {
 
 function Role(props: { member: Member }): JSX.Element {
   return (
-    <Show when={props.member.role !== 'member' && props.member.role}>
+    <Show
+      when={props.member.role !== 'member' && props.member.role}
+      fallback={props.member.posting_muted_until && <Tag tone="warning">{t('member.muted')}</Tag>}
+    >
       {(role) => <span class={styles.role}>{t(`role.${role()}`)}</span>}
     </Show>
   );

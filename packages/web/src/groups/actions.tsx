@@ -1,4 +1,5 @@
-import type { Chat, Member, User } from '@payam/client';
+import { adminScreens, banAction, muteAction } from '../moderation/groups/actions.tsx';
+import { roleMayAdd, type Chat, type Member, type User } from '@payam/client';
 import Crown from 'lucide-solid/icons/crown';
 import Link from 'lucide-solid/icons/link';
 import Pencil from 'lucide-solid/icons/pencil';
@@ -24,7 +25,7 @@ export const rank = { member: 0, admin: 1, owner: 2 };
 export function groupActions(chat: Chat): MenuItem[] {
   const kind = kindOf(chat);
   const add = { label: t(`${kind}.add`), icon: UserPlus, onSelect: () => addMembers(chat) };
-  if (chat.role === 'member') return [add];
+  if (chat.role === 'member') return roleMayAdd(chat) && !chat.posting_muted_until ? [add] : [];
   const title = t('group.invites');
   const showLinks = (): void =>
     openOverlay((close) => <InviteLinks title={title} group_id={chat.id} onClose={close} />);
@@ -32,11 +33,13 @@ export function groupActions(chat: Chat): MenuItem[] {
     add,
     { label: title, icon: Link, onSelect: showLinks },
     { label: t(`${kind}.edit`), icon: Pencil, onSelect: () => editDetails(chat) },
+    ...adminScreens(chat),
   ];
 }
 
 /** What the reader's role lets them do to this member. */
-export function memberActions(chat: Chat, { user, role }: Member): (MenuItem | false)[] {
+export function memberActions(chat: Chat, member: Member): (MenuItem | false)[] {
+  const { user, role } = member;
   const { groups } = useSession().payam.api;
   const target = { group_id: chat.id, user_id: user.id };
   const setRole = (next: Member['role']): unknown =>
@@ -59,12 +62,14 @@ export function memberActions(chat: Chat, { user, role }: Member): (MenuItem | f
     owner &&
       role === 'admin' && { label: t('member.demote'), icon: ShieldOff, onSelect: () => setRole('member') },
     owner && { label: t('member.hand_over'), icon: Crown, onSelect: handOver },
+    chat.type === 'group' && chat.role !== 'member' && role === 'member' && muteAction(chat, member),
     rank[chat.role] > rank[role] && {
       label: t(`${kindOf(chat)}.remove`),
       icon: UserMinus,
       danger: true,
       onSelect: () => remove().catch(toastError),
     },
+    rank[chat.role] > rank[role] && banAction(chat, user),
   ];
 }
 

@@ -64,8 +64,10 @@ export default function ChatInfo(props: { chat: Chat; onClose: () => void }): JS
         <SharedTabs chat={props.chat} />
         <hr />
         <Show when={props.chat.type === 'group' || (isGroup() && props.chat.role !== 'member')}>
-          <Actions items={groupActions(props.chat)} />
-          <hr />
+          <Show when={groupActions(props.chat).length > 0}>
+            <Actions items={groupActions(props.chat)} />
+            <hr />
+          </Show>
           <Members chat={props.chat} />
           <hr />
         </Show>

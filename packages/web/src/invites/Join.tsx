@@ -1,7 +1,8 @@
+import { Notice } from '../ui/feedback/Notice.tsx';
 import type { Outputs } from '@payam/client';
 import { useLocation, useNavigate, useParams } from '@solidjs/router';
 import Unlink from 'lucide-solid/icons/link-off';
-import { onMount, Show, type JSX } from 'solid-js';
+import { createSignal, onMount, Show, type JSX } from 'solid-js';
 import page from '../auth/AuthPage.module.css';
 import { audienceOf, kindOf } from '../chats/audience.ts';
 import { errorText, isFailure } from '../locales/index.ts';
@@ -67,6 +68,7 @@ export default function Join(): JSX.Element {
 function Preview(props: Invitation & { onRefused: () => void }): JSX.Element {
   const navigate = useNavigate();
   const location = useLocation();
+  const [asked, setAsked] = createSignal(false);
   let card: HTMLDivElement | undefined;
 
   const join = async (): Promise<void> => {
@@ -81,6 +83,7 @@ function Preview(props: Invitation & { onRefused: () => void }): JSX.Element {
       navigate(`/chats/${id}`, { replace: true });
     } catch (error) {
       if (isFailure(error) && error.reason === 'invite_not_found') props.onRefused();
+      else if (isFailure(error) && error.reason === 'join_requested') setAsked(true);
       else throw error;
     }
   };
@@ -105,16 +108,32 @@ function Preview(props: Invitation & { onRefused: () => void }): JSX.Element {
         <p class={styles.muted}>{audienceOf(props.chat)}</p>
       </div>
       <Show when={props.chat.description}>{(text) => <p dir={textDirection(text())}>{text()}</p>}</Show>
-      <Form onSubmit={join}>
-        <Submit>{t(props.user_id ? `join.${kindOf(props.chat)}` : 'join.register')}</Submit>
-        <Button
-          variant="ghost"
-          onClick={() => (props.user_id ? navigate('/') : signIn(loginPath(location.pathname)))}
-        >
-          {t(props.user_id ? 'join.later' : 'join.login')}
-        </Button>
-      </Form>
+      <Show when={!asked()} fallback={<Asked />}>
+        <Form onSubmit={join}>
+          <Submit>{t(props.user_id ? joinLabel(props.chat) : 'join.register')}</Submit>
+          <Button
+            variant="ghost"
+            onClick={() => (props.user_id ? navigate('/') : signIn(loginPath(location.pathname)))}
+          >
+            {t(props.user_id ? 'join.later' : 'join.login')}
+          </Button>
+        </Form>
+      </Show>
     </div>
+  );
+}
+
+function joinLabel(chat: Invitation['chat']): 'join.ask' | 'join.group' | 'join.channel' {
+  return chat.approve_joins ? 'join.ask' : `join.${kindOf(chat)}`;
+}
+
+function Asked(): JSX.Element {
+  const navigate = useNavigate();
+  return (
+    <>
+      <Notice>{t('join.asked')}</Notice>
+      <Button onClick={() => navigate('/')}>{t('join.home')}</Button>
+    </>
   );
 }
 

@@ -1,3 +1,6 @@
+import { roleMaySendMedia } from '@payam/client';
+import Lock from 'lucide-solid/icons/lock';
+import { toast } from '../../ui/feedback/toast.tsx';
 import Check from 'lucide-solid/icons/check';
 import SendHorizontal from 'lucide-solid/icons/send-horizontal';
 import {
@@ -18,7 +21,7 @@ import {
 import { AttachButton, type Uploads, UploadTray } from '../../attachments/uploads/uploads.tsx';
 import { VoiceButton } from '../../attachments/recorder/VoiceButton.tsx';
 import { formatNumber } from '../../locales/format.ts';
-import { t } from '../../locales/index.ts';
+import { errorText, t } from '../../locales/index.ts';
 import { Button } from '../../ui/buttons/Button.tsx';
 import { textDirection } from '../../locales/core/direction.ts';
 import { IconButton } from '../../ui/buttons/IconButton.tsx';
@@ -37,6 +40,7 @@ import { hasTouchKeyboard, isEditKey, isSendKey, isStrayTyping } from '../../ui/
 import { createWriting } from './writing.ts';
 
 const Toolbar = lazy(() => import('./editor/Toolbar.tsx'));
+const SlowMode = lazy(() => import('./SlowMode.tsx'));
 const Mentions = lazy(() => import('./Mentions.tsx'));
 
 /** The counter shows from this share of the limit. */
@@ -106,6 +110,13 @@ export function Composer(props: { uploads: Uploads }): JSX.Element {
               <PreviewBar link={link()} onRemove={(event) => submit(event, writing.declinePreview)} />
             )}
           </Show>
+          <Suspense>
+            <Show when={chat().slow_mode > 0 && chat().role === 'member'}>
+              <div class={styles.notice}>
+                <SlowMode />
+              </div>
+            </Show>
+          </Suspense>
           <Show when={tooLong()}>
             <div class={styles.notice}>
               <p role="status">{t('composer.too_long')}</p>
@@ -141,13 +152,15 @@ export function Composer(props: { uploads: Uploads }): JSX.Element {
             </span>
             <Show when={!editing()}>
               <div class={styles.emoji}>
-                <AttachButton uploads={uploads} />
+                <Show when={roleMaySendMedia(chat())} fallback={<NoFiles />}>
+                  <AttachButton uploads={uploads} />
+                </Show>
               </div>
             </Show>
           </div>
         </div>
         <Show
-          when={editing() || !writing.empty()}
+          when={editing() || !writing.empty() || !roleMaySendMedia(chat())}
           fallback={<VoiceButton onRecorded={(file) => writing.sendFiles([file])} />}
         >
           <IconButton
@@ -181,5 +194,15 @@ export function Composer(props: { uploads: Uploads }): JSX.Element {
         </Show>
       </form>
     </>
+  );
+}
+
+/** Stands where the paperclip would, and says why it is not there. */
+function NoFiles(): JSX.Element {
+  const why = (): string => errorText({ reason: 'media_not_allowed' });
+  return (
+    <IconButton label={why()} onClick={() => toast(why())}>
+      <Lock />
+    </IconButton>
   );
 }

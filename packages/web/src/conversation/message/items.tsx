@@ -1,5 +1,7 @@
+import Ban from 'lucide-solid/icons/ban';
+import { toastError } from '../../ui/feedback/toast.tsx';
 import { reportAction } from '../../moderation/report.tsx';
-import type { Message, Outgoing } from '@payam/client';
+import type { Chat, Message, Outgoing } from '@payam/client';
 import CircleCheck from 'lucide-solid/icons/circle-check';
 import Copy from 'lucide-solid/icons/copy';
 import Forward from 'lucide-solid/icons/forward';
@@ -65,6 +67,7 @@ function storedItems({ chat, intent, selection }: Scope, message: Message, copy:
     },
     { label: t('message.select'), icon: CircleCheck, onSelect: () => selection.toggle(message) },
     message.sender !== useSession().me().id && reportAction(message),
+    banItem(chat(), message),
     mayDelete(chat(), message) && {
       label: t('delete'),
       icon: Trash,
@@ -72,6 +75,16 @@ function storedItems({ chat, intent, selection }: Scope, message: Message, copy:
       onSelect: () => deleteMessages([message]),
     },
   ];
+}
+
+/** From a message, an admin can also ban someone who has left, and so is not among the members. */
+function banItem(chat: Chat, { sender }: Message): MenuItem | false {
+  const { me, user } = useSession();
+  const author = user(sender);
+  if (!author || sender === me().id || chat.role === 'member') return false;
+  const ask = (): Promise<void> =>
+    import('../../moderation/groups/actions.tsx').then(({ askToBan }) => askToBan(chat, author), toastError);
+  return { label: t('message.ban'), icon: Ban, danger: true, onSelect: ask };
 }
 
 function refusedItems({ client_id }: Outgoing): Items {

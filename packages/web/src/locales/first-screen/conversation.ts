@@ -33,6 +33,17 @@ export const conversation = {
   'chat.blocked': { en: 'You have blocked {name}.', fa: '{name} را مسدود کرده‌اید.', ar: 'لقد حظرت {name}.' },
   'chat.unblock': { en: 'Unblock', fa: 'رفع مسدودی', ar: 'إلغاء الحظر' },
   report: { en: 'Report', fa: 'گزارش تخلف', ar: 'إبلاغ' },
+  'chat.admins_only': {
+    en: 'Only admins can post in this group.',
+    fa: 'در این گروه فقط مدیران می‌توانند پیام بفرستند.',
+    ar: 'الكتابة في هذه المجموعة للمشرفين فقط.',
+  },
+  'chat.muted_until': {
+    en: 'An admin has muted you until {when}.',
+    fa: 'یکی از مدیران شما را تا {when} ساکت کرده است.',
+    ar: 'كتمك أحد المشرفين حتى {when}.',
+  },
+  'message.ban': { en: 'Ban sender', fa: 'مسدود کردن فرستنده', ar: 'حظر المرسل' },
   'chat.read_only': {
     en: 'You cannot send messages in this chat.',
     fa: 'در این گفت‌وگو نمی‌توانید پیام بفرستید.',

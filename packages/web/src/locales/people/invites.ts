@@ -14,6 +14,12 @@ const invites = {
   },
   'join.group': { en: 'Join group', fa: 'پیوستن به گروه', ar: 'الانضمام إلى المجموعة' },
   'join.channel': { en: 'Join channel', fa: 'عضویت در کانال', ar: 'الاشتراك في القناة' },
+  'join.ask': { en: 'Ask to join', fa: 'درخواست عضویت', ar: 'طلب الانضمام' },
+  'join.asked': {
+    en: 'Your request was sent. The chat will appear in your list once an admin lets you in.',
+    fa: 'درخواست شما فرستاده شد. پس از تأیید مدیر، گفت‌وگو در فهرستتان می‌آید.',
+    ar: 'أُرسل طلبك. ستظهر المحادثة في قائمتك بعد موافقة أحد المشرفين.',
+  },
   'join.later': { en: 'Not now', fa: 'فعلاً نه', ar: 'ليس الآن' },
   'join.register': { en: 'Sign up and join', fa: 'ثبت‌نام و پیوستن', ar: 'إنشاء حساب والانضمام' },
   'join.login': { en: 'I already have an account', fa: 'حساب دارم', ar: 'لديّ حساب بالفعل' },

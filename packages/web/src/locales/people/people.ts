@@ -74,6 +74,7 @@ export const people = {
   'group.more': { en: 'Show more', fa: 'نمایش بیشتر', ar: 'عرض المزيد' },
   'role.owner': { en: 'Owner', fa: 'مالک', ar: 'المالك' },
   'role.admin': { en: 'Admin', fa: 'مدیر', ar: 'مشرف' },
+  'member.muted': { en: 'Muted', fa: 'ساکت‌شده', ar: 'مكتوم' },
   'member.message': { en: 'Send a message', fa: 'ارسال پیام', ar: 'إرسال رسالة' },
   'member.promote': { en: 'Make admin', fa: 'ارتقا به مدیر', ar: 'تعيين مشرفًا' },
   'member.demote': { en: 'Dismiss as admin', fa: 'برکناری از مدیریت', ar: 'إلغاء الإشراف' },

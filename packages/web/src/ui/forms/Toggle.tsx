@@ -1,9 +1,9 @@
-import { createUniqueId, type JSX } from 'solid-js';
+import { createUniqueId, Show, type JSX } from 'solid-js';
 import styles from './Toggle.module.css';
 
 interface ToggleProps {
   label: string;
-  hint: string;
+  hint?: string;
   checked: boolean;
   onChange: (checked: boolean) => void;
 }
@@ -18,11 +18,13 @@ export function Toggle(props: ToggleProps): JSX.Element {
         id={id}
         type="checkbox"
         role="switch"
-        aria-describedby={`${id}-hint`}
+        aria-describedby={props.hint && `${id}-hint`}
         checked={props.checked}
         onChange={(event) => props.onChange(event.currentTarget.checked)}
       />
-      <p id={`${id}-hint`}>{props.hint}</p>
+      <Show when={props.hint}>
+        <p id={`${id}-hint`}>{props.hint}</p>
+      </Show>
     </div>
   );
 }
