@@ -114,7 +114,8 @@ function Decisions(props: CardProps): JSX.Element {
 
   return (
     <>
-      <Button variant="ghost" onClick={() => void decide('dismiss')}>
+      {/* The second half of a double click would fall on the next report. */}
+      <Button variant="ghost" onClick={(event) => event.detail < 2 && void decide('dismiss')}>
         {t('dismiss')}
       </Button>
       <Show when={props.report.message}>

@@ -36,7 +36,7 @@ const groups = {
   },
   'slow_mode.wait': {
     en: 'Slow mode: your next message goes in {span}',
-    fa: 'حالت آهسته: پیام بعدی شما {span} دیگر ارسال می‌شود',
+    fa: 'حالت آهسته: {span} تا پیام بعدی',
     ar: 'الوضع البطيء: تُرسل رسالتك التالية بعد {span}',
   },
   mute: { en: 'Mute', fa: 'ساکت کردن', ar: 'كتم' },

@@ -1,3 +1,4 @@
+import { settleRow } from './settle.ts';
 import type { Chat } from '@payam/client';
 import Ban from 'lucide-solid/icons/ban';
 import type { JSX } from 'solid-js';
@@ -27,7 +28,7 @@ export function Bans(props: { chat: Chat; onClose: () => void }): JSX.Element {
             user={ban().user}
             detail="username"
             end={
-              <Button variant="ghost" onClick={() => lift(ban().user_id)}>
+              <Button variant="ghost" onClick={(event) => settleRow(event, () => lift(ban().user_id))}>
                 {t('unban')}
               </Button>
             }

@@ -1,3 +1,4 @@
+import { settleRow } from './settle.ts';
 import type { Chat } from '@payam/client';
 import Check from 'lucide-solid/icons/check';
 import UserCheck from 'lucide-solid/icons/user-round-check';
@@ -37,14 +38,14 @@ export function JoinRequests(props: { chat: Chat; onClose: () => void }): JSX.El
               <>
                 <IconButton
                   label={t('decline', { name: displayName(request().user) })}
-                  onClick={() => void answer('decline', request().user_id)}
+                  onClick={(event) => settleRow(event, () => answer('decline', request().user_id))}
                 >
                   <X />
                 </IconButton>
                 <IconButton
                   variant="primary"
                   label={t('approve', { name: displayName(request().user) })}
-                  onClick={() => void answer('approve', request().user_id)}
+                  onClick={(event) => settleRow(event, () => answer('approve', request().user_id))}
                 >
                   <Check />
                 </IconButton>
