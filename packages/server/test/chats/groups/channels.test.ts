@@ -62,6 +62,7 @@ test('an invite link admits people until it expires or is revoked', async () => 
   expect((await world.rest('GET', `/api/invites/${brief.code}`)).body).toEqual({
     id,
     type: 'group',
+    approve_joins: false,
     title: 'Hikers',
     description: null,
     member_count: 2,
