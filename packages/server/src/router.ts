@@ -26,7 +26,10 @@ import { syncRouter } from './chats/sync.router.ts';
 import { exportRouter } from './export/export.router.ts';
 import { filesRouter } from './files/files.router.ts';
 import { uploadsRouter } from './files/uploads.router.ts';
+import { healthRouter } from './health/health.router.ts';
 import { infoRouter } from './info/info.router.ts';
+import { defaultGroupsRouter } from './invitations/default-groups.router.ts';
+import { invitationsRouter } from './invitations/invitations.router.ts';
 import { reportQueueRouter } from './moderation/queue.router.ts';
 import { reportsRouter } from './moderation/reports.router.ts';
 import { pushRouter } from './push/push.router.ts';
@@ -57,6 +60,9 @@ const routers = {
   pins: pinsRouter,
   search: searchRouter,
   invites: invitesRouter,
+  invitations: invitationsRouter,
+  defaultGroups: defaultGroupsRouter,
+  health: healthRouter,
   files: filesRouter,
   uploads: uploadsRouter,
   export: exportRouter,

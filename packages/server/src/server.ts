@@ -1,3 +1,4 @@
+import { newSetupLink } from './accounts/admission/setup-code.ts';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { isIPv6, type AddressInfo, type Socket } from 'node:net';
@@ -27,6 +28,8 @@ export interface RunningServer {
   url: string;
   port: number;
   parts: Parts;
+  /** Makes a link for the first admin, unless there is one. */
+  setupLink(): Promise<string | undefined>;
   stop(): Promise<void>;
 }
 
@@ -53,7 +56,7 @@ export async function startServer(config: Config, logTo?: DestinationStream): Pr
       parts.draining = true;
       return sleep(config.DRAIN_DELAY * 1000);
     });
-    return { url: parts.url, port, parts, stop };
+    return { url: parts.url, port, parts, setupLink: () => newSetupLink(parts), stop };
   } catch (error) {
     await stop();
     throw error;

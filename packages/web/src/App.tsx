@@ -20,6 +20,8 @@ export function App(): JSX.Element {
       <Route path="/register" component={lazy(() => import('./auth/Register.tsx'))} />
       <Route path="/logout" component={lazy(() => import('./auth/Logout.tsx'))} />
       <Route path={['/recover', '/recover-password']} component={lazy(() => import('./auth/Recover.tsx'))} />
+      <Route path="/setup" component={lazy(() => import('./setup/Setup.tsx'))} />
+      <Route path="/invite/:code" component={lazy(() => import('./invitations/Invited.tsx'))} />
       <Route path="/join/:code" component={lazy(() => import('./invites/Join.tsx'))} />
       <Route path="/anonymous/:step?" component={lazy(() => import('./anonymous/Anonymous.tsx'))} />
       <Route component={SignedIn}>
@@ -34,6 +36,7 @@ export function App(): JSX.Element {
         />
         <Route path="/settings/:page?" component={lazy(() => import('./settings/Settings.tsx'))} />
         <Route path="/services/*page" component={lazy(() => import('./services/Services.tsx'))} />
+        <Route path="/welcome" component={lazy(() => import('./setup/Welcome.tsx'))} />
         <Route path="/admin/:page?" component={lazy(() => import('./admin/Admin.tsx'))} />
       </Route>
       <Route path="*" component={NotFound} />

@@ -3,6 +3,7 @@ import type { Tx } from '../events/transact.ts';
 
 /** A feature's part in what happens to an account. Those that take `tx` run in the change's own transaction. */
 export interface AccountHooks {
+  onRegister?(tx: Tx, user_id: number, invited?: InvitedTo): Promise<void>;
   onErase?(tx: Tx, user_id: number): Promise<void>;
   /** After the commit, for work that is too long for one transaction. A sweep must finish what a crash leaves. */
   afterErase?(user_id: number): Promise<void>;
@@ -11,4 +12,10 @@ export interface AccountHooks {
   onSignOutEverywhere?(tx: Tx, user_id: number): Promise<void>;
   /** One of the two has blocked or unblocked the other. */
   onBlockChange?(tx: Tx, one: number, other: number): Promise<void>;
+}
+
+/** The groups that an invitation names, and who made it. */
+export interface InvitedTo {
+  created_by: number;
+  group_ids: number[];
 }

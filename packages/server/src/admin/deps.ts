@@ -1,6 +1,8 @@
 import { adminProcedureWith } from '../accounts/admins.ts';
+import type { AvatarStore } from '../accounts/avatars.ts';
 import type { AccountHooks } from '../accounts/hooks.ts';
 import type { ApiDeps } from '../api/context.ts';
+import type { Locks } from '../api/locks.ts';
 import type { Config } from '../config/config.ts';
 import type { Db } from '../db/connect.ts';
 import type { EventBus } from '../events/bus.ts';
@@ -12,6 +14,8 @@ export interface AdminDeps extends ApiDeps {
   db: Db;
   bus: EventBus;
   load: LoadMeter;
+  locks: Locks;
+  avatars: AvatarStore;
   accountHooks: AccountHooks[];
 }
 

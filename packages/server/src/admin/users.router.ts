@@ -1,11 +1,15 @@
-import { z } from 'zod';
-import { recordAction } from '../accounts/admins.ts';
+import { refuse } from '../api/errors.ts';
+import { accountPhone } from '../accounts/phones.ts';
+import { blankToNull, explainTaken, Profile, searchKey, typedPhone } from '../accounts/profile.ts';
+import { admit } from '../accounts/admission/passes.ts';
+import type { Db } from '../db/connect.ts';
 import { setBanned } from '../accounts/people/ban.ts';
+import { z } from 'zod';
+import { hasAdmin, lockAdmins, recordAction, setRole } from '../accounts/admins.ts';
 import { codeSecret, dropSecrets, keepSecret, newCode } from '../accounts/secrets.ts';
 import { signOutEverywhere } from '../accounts/sessions.ts';
+import { lockUser, requireNotBanned } from '../accounts/users.ts';
 import { removeTotp } from '../accounts/totp/codes.ts';
-import { lockUser } from '../accounts/users.ts';
-import { refuse } from '../api/errors.ts';
 import { pageOf, paging, readCursor, toPage, TOP } from '../api/pages.ts';
 import { rest, router } from '../api/trpc.ts';
 import { transact } from '../events/transact.ts';
@@ -29,6 +33,8 @@ const Account = z
     session_count: z.int(),
   })
   .meta({ id: 'Account' });
+
+const RecoveryLink = z.object({ url: z.string(), recovery_code: z.string(), expires_at: time });
 
 const target = z.object({ user_id: id });
 
@@ -75,6 +81,61 @@ export const adminUsersRouter = router({
         .execute();
       return toPage(rows, input.limit, (row) => [row.id]);
     }),
+
+  create: adminProcedure
+    .meta(
+      rest('POST /admin/users', 'Create an account, with a link by which its owner chooses a password', {
+        creates: true,
+        refuses: ['invalid_username', 'invalid_phone', 'username_taken', 'phone_taken'],
+      }),
+    )
+    .input(
+      Profile.pick({ firstname: true, lastname: true, username: true }).extend({
+        phone: typedPhone.nullish(),
+      }),
+    )
+    .output(RecoveryLink.extend({ id, username: z.string() }))
+    .mutation(async ({ ctx: { deps, me }, input }) => {
+      const account = {
+        ...input,
+        lastname: blankToNull(input.lastname),
+        phone: accountPhone(input.phone, await deps.settings.fresh()),
+        search_key: searchKey(input),
+        created_at: new Date(),
+      };
+      return deps.locks.onNewcomer(async (tx) => {
+        const { id } = await tx.db
+          .insertInto('users')
+          .values(account)
+          .returning('id')
+          .executeTakeFirstOrThrow()
+          .catch(explainTaken);
+        await admit(tx, deps, id, { kind: 'open' });
+        await recordAction(tx.db, me, 'create_account', { user_id: id });
+        const user = { id, username: input.username };
+        return { ...user, ...(await issueRecoveryLink(tx.db, deps.url, user)) };
+      });
+    }),
+
+  grant: adminProcedure
+    .meta(
+      rest('PUT /admin/users/{user_id}/admin', 'Make a user an admin', {
+        refuses: ['user_not_found', 'account_banned'],
+      }),
+    )
+    .input(target)
+    .output(Ok)
+    .mutation(({ ctx: { deps, me }, input }) => changeRole(deps, me, input.user_id, 'admin')),
+
+  revoke: adminProcedure
+    .meta(
+      rest('DELETE /admin/users/{user_id}/admin', 'Dismiss an admin, unless they are the last', {
+        refuses: ['user_not_found', 'last_admin'],
+      }),
+    )
+    .input(target)
+    .output(Ok)
+    .mutation(({ ctx: { deps, me }, input }) => changeRole(deps, me, input.user_id, 'user')),
 
   ban: adminProcedure
     .meta(
@@ -141,26 +202,12 @@ export const adminUsersRouter = router({
       }),
     )
     .input(target)
-    .output(z.object({ url: z.string(), recovery_code: z.string(), expires_at: time }))
+    .output(RecoveryLink)
     .mutation(async ({ ctx: { deps, me }, input: { user_id } }) => {
-      const recovery_code = newCode();
       const link = await transact(deps, async ({ db }) => {
-        const { username } = await lockUser(db, user_id);
-        await dropSecrets(db, user_id, 'recovery_link');
-        const expires_at = await keepSecret(
-          db,
-          'recovery_link',
-          user_id,
-          codeSecret(user_id, recovery_code),
-          LINK_SECONDS,
-        );
+        const user = await lockUser(db, user_id);
         await recordAction(db, me, 'recovery_link', { user_id });
-        // In the fragment, which browsers do not send, so that the code reaches no proxy's log.
-        return {
-          url: `${deps.url}/recover#username=${username}&code=${recovery_code}`,
-          recovery_code,
-          expires_at,
-        };
+        return issueRecoveryLink(db, deps.url, user);
       });
       await deps.limits.reset('recoveries', user_id);
       return link;
@@ -175,4 +222,35 @@ async function changeBan(
 ): Promise<typeof ok> {
   await transact(deps, (tx) => setBanned(tx, deps, { admin_id, user_id, banned }));
   return ok;
+}
+
+function changeRole(
+  deps: AdminDeps,
+  admin_id: number,
+  user_id: number,
+  role: 'admin' | 'user',
+): Promise<typeof ok> {
+  return transact(deps, async ({ db, notices }) => {
+    await lockAdmins(db);
+    const user = await lockUser(db, user_id);
+    if (user.role === role) return ok;
+    if (role === 'admin') requireNotBanned(user);
+    await setRole(db, user_id, role);
+    if (!(await hasAdmin(db))) refuse('last_admin', 'That is the last admin. Make another first.');
+    await recordAction(db, admin_id, role === 'admin' ? 'grant' : 'revoke', { user_id });
+    notices.push({ topic: 'profile', user_id });
+    return ok;
+  });
+}
+
+async function issueRecoveryLink(
+  db: Db,
+  url: string,
+  { id, username }: { id: number; username: string | null },
+): Promise<z.infer<typeof RecoveryLink>> {
+  const recovery_code = newCode();
+  await dropSecrets(db, id, 'recovery_link');
+  const expires_at = await keepSecret(db, 'recovery_link', id, codeSecret(id, recovery_code), LINK_SECONDS);
+  // In the fragment, which browsers do not send, so that the code reaches no proxy's log.
+  return { url: `${url}/recover#username=${username}&code=${recovery_code}`, recovery_code, expires_at };
 }

@@ -43,6 +43,11 @@ export class Locks {
     return this.run(`user ${user_id}`, work);
   }
 
+  /** For making an account, which locks its invitation and the groups that it joins. */
+  onNewcomer<T>(work: Work<T>): Promise<T> {
+    return this.run('newcomer', work);
+  }
+
   private async run<T>(row: string, work: Work<T>): Promise<T> {
     if (this.queue.size >= MAX_WAITING) throw busy();
     const deadline = performance.now() + this.timeoutMs;

@@ -29,10 +29,16 @@ import {
 import { meter, type Progress } from './progress.ts';
 
 /** Anonymous chats leave nothing behind. The others are of the moment. */
-const LEFT_OUT = /^(anonymous_|rate_limits$|spared_files$|uploads$)/;
+const LEFT_OUT = /^(anonymous_|last_backup$|rate_limits$|spared_files$|uploads$)/;
 
 /** Every column that names stored bytes. */
-const KEY_COLUMNS = ['files.key', 'files.thumbnail_key', 'users.image', 'chats.image'];
+const KEY_COLUMNS = [
+  'files.key',
+  'files.thumbnail_key',
+  'users.image',
+  'chats.image',
+  'server_settings.image',
+];
 
 export interface Written {
   rows: number;
@@ -74,8 +80,9 @@ export async function backUp(config: Config, file: string, progress: Progress = 
       const write = (to: Writable): Promise<void> => writeZip(contents, to, progress.signal);
       const output = handle.createWriteStream({ flush: true });
       await (passphrase ? writeEncrypted(passphrase, output, write) : write(output));
+      await rename(partial, file);
+      await noteBackup(db, written.missing.length === 0);
     });
-    await rename(partial, file);
   } catch (error) {
     throw namingFullDisk(error, dirname(file));
   } finally {
@@ -83,6 +90,17 @@ export async function backUp(config: Config, file: string, progress: Progress = 
     await rm(partial, { force: true });
   }
   return { ...written, bytes: (await stat(file)).size };
+}
+
+/** For the health checks. The backup stands even if this fails, as it does on a standby or an older schema. */
+async function noteBackup(db: Db, whole: boolean): Promise<void> {
+  const note = { written_at: new Date(), whole };
+  await db
+    .insertInto('last_backup')
+    .values(note)
+    .onConflict((conflict) => conflict.column('only_row').doUpdateSet(note))
+    .execute()
+    .catch(() => undefined);
 }
 
 async function* entries(

@@ -1,3 +1,4 @@
+import { welcome } from './newcomers.ts';
 import type { Tx } from '../events/transact.ts';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AccountHooks } from '../accounts/hooks.ts';
@@ -11,6 +12,7 @@ const LOCKED_CHAT_PAUSE_MS = 100;
 export function chatAccountHooks(deps: ChatsDeps): AccountHooks {
   return {
     onErase: forgetInGroups,
+    onRegister: welcome,
     afterErase: (user_id) => leaveEveryChat(deps, user_id),
     onBlockChange: reviseDirectChat,
   };

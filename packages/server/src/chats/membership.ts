@@ -73,6 +73,10 @@ function pairOf(one: number, other: number): { low_user: number; high_user: numb
   return { low_user: Math.min(one, other), high_user: Math.max(one, other) };
 }
 
+export function memberLimit(chat: Pick<Locked, 'type'>): number {
+  return chat.type === 'channel' ? MAX_CHANNEL_MEMBERS : MAX_GROUP_MEMBERS;
+}
+
 /**
  * The one way into a locked chat, so it is where bans hold. Returns those who were not members yet.
  * They can read the history, but it does not count as unread.
@@ -94,7 +98,7 @@ export async function addMembers(
     .execute();
   const added = rows.map((row) => row.user_id);
   const member_count = chat.member_count + added.length;
-  const limit = chat.type === 'channel' ? MAX_CHANNEL_MEMBERS : MAX_GROUP_MEMBERS;
+  const limit = memberLimit(chat);
   if (member_count > limit) refuse('group_full', `A ${chat.type} holds up to ${limit} people.`, { limit });
   if (added.length === 0) return [];
   if (isGroup(chat)) await carryOver(tx.db, chat.id, added);

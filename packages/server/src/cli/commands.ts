@@ -1,3 +1,4 @@
+import { doctor } from './doctor.ts';
 import { resolve } from 'node:path';
 import { setAdmin } from '../admin/grant.ts';
 import { resetTotp } from '../admin/reset-totp.ts';
@@ -54,6 +55,13 @@ export const commands: Record<string, Command> = {
         console.log(await resetTotp(db, username));
       });
     },
+  },
+
+  doctor: {
+    usage: 'doctor',
+    summary: 'Check HTTPS, the public address, push, storage and the last backup',
+    accepts: (args) => args.length === 0,
+    run: doctor,
   },
 
   'new-epoch': {

@@ -4,7 +4,9 @@ import { stopSignal } from './stop-signal.ts';
 
 const STOP_SECONDS = 30;
 
-type StartServer = (config: Config) => Promise<{ url: string; stop(): Promise<void> }>;
+type StartServer = (
+  config: Config,
+) => Promise<{ url: string; setupLink(): Promise<string | undefined>; stop(): Promise<void> }>;
 
 export function allCommands(startServer: StartServer): Record<string, Command> {
   return { start: startCommand(startServer), ...commands };
@@ -18,7 +20,14 @@ function startCommand(startServer: StartServer): Command {
     async run(config) {
       const stopRequested = stopSignal();
       const server = await startServer(config);
-      console.log(`Payam is running at ${server.url}`);
+      const setupLink = await server.setupLink().catch(async (error: unknown) => {
+        await server.stop();
+        throw error;
+      });
+      const lines = [`Payam is running at ${server.url}`];
+      if (setupLink)
+        lines.push('It has no admin yet. To set it up, open this link, which works once:', setupLink);
+      console.log(lines.join('\n'));
 
       await stopRequested;
       setTimeout(() => {

@@ -40,6 +40,10 @@ export interface ServiceTables {
     sealed_key: string | null;
     models: string[];
     is_default: boolean;
+    /** Whom it serves besides its organization. */
+    audience: 'everyone' | 'admins' | null;
+    /** The plan that those it serves get at their first use, if they have none. */
+    plan_id: number | null;
     organization_id: number | null;
   };
 

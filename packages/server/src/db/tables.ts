@@ -1,3 +1,4 @@
+import type { CommunityTables } from './community-tables.ts';
 import type { ColumnType, Generated } from 'kysely';
 import type { Action, Chat, Message, Role } from '../shared/models.ts';
 import type { AnonymousTables } from './anonymous-tables.ts';
@@ -13,7 +14,14 @@ type Json<T> = ColumnType<T, string | undefined, string | null>;
 type Audience = 'everyone' | 'contacts' | 'nobody';
 
 export interface Tables
-  extends AnonymousTables, EpochTables, FileTables, ModerationTables, ServiceTables, SignInTables {
+  extends
+    AnonymousTables,
+    CommunityTables,
+    EpochTables,
+    FileTables,
+    ModerationTables,
+    ServiceTables,
+    SignInTables {
   keys: { name: string; value: string };
 
   users: {
@@ -71,6 +79,7 @@ export interface Tables
       | 'recovery_link'
       | 'recovery_token'
       | 'passkey_challenge'
+      | 'setup'
       | 'totp_recovery_code'
       | `oidc_${'login' | 'passed' | 'link' | 'confirm'}`;
     user_id: number | null;
@@ -98,6 +107,8 @@ export interface Tables
     registration_open: boolean;
     /** Every other setting that an admin has changed; see settings/. */
     chosen: Json<object>;
+    /** A storage key. */
+    image: string | null;
     swept_at: Date;
   };
 

@@ -61,6 +61,13 @@ export async function* contents(
   yield { name: 'index.html', bytes: pages.index(chats, contacts, { photo, assistant }) };
   yield { name: 'profile.json', bytes: JSON.stringify(me, null, 2) };
   yield { name: 'contacts.json', bytes: jsonList(contacts) };
+  const invitations = await db
+    .selectFrom('invitations')
+    .select(['id', 'created_at', 'expires_at', 'max_uses', 'uses', 'group_ids'])
+    .where('created_by', '=', user_id)
+    .orderBy('id')
+    .execute();
+  if (invitations.length > 0) yield { name: 'invitations.json', bytes: jsonList(invitations) };
   yield { name: 'chats.json', bytes: jsonList(chats) };
 
   for (const chat of chats) {

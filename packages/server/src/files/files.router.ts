@@ -106,7 +106,9 @@ export const filesRouter = router({
         .where('image', '=', key)
         .where('public_name', 'is not', null);
       const rows = await users.unionAll(viewer ? [groups, publicGroups] : groups).execute();
-      return rows.length > 0 ? { key } : refuse('image_not_found', 'There is no such image.');
+      if (rows.length > 0) return { key };
+      const server = await db.selectFrom('server_settings').select('image').executeTakeFirstOrThrow();
+      return server.image === key ? { key } : refuse('image_not_found', 'There is no such image.');
     }),
 });
 

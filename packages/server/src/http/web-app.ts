@@ -9,7 +9,7 @@ import type { HttpDeps } from './requests/deps.ts';
 const ENTRANCES = /^\/(login|register)\/?$/;
 const EXIT = /^\/logout\/?$/;
 /** Pages for anyone, signed in or not. */
-const OPEN_PAGES = /^\/(login\/oidc|recover|recover-password|join|anonymous)(\/|$)/;
+const OPEN_PAGES = /^\/(login\/oidc|recover|recover-password|join|invite|setup|anonymous)(\/|$)/;
 
 const CACHED_FOLDERS = new Map([
   ['assets', 'public, max-age=31536000, immutable'],

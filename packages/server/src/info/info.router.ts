@@ -1,3 +1,5 @@
+import { hasAdmin } from '../accounts/admins.ts';
+import { avatarUrl } from '../accounts/avatars.ts';
 import { z } from 'zod';
 import { passwordRules, PasswordRules, passwordsWork } from '../accounts/password-rules.ts';
 import { rest, router } from '../api/trpc.ts';
@@ -20,6 +22,10 @@ const PublicSettings = Settings.pick({
 
 const Info = PublicSettings.extend({
   version: z.string(),
+  image: z.string().nullable().describe("The URL of the server's picture."),
+  setup_needed: z
+    .boolean()
+    .describe('There is no admin. The start-up message holds the link that makes one.'),
   epoch: z
     .int()
     .describe('Changes when the database is restored or moved. Drop what you stored under another.'),
@@ -45,6 +51,8 @@ export const infoRouter = router({
         ...current,
         ...(await db.selectFrom('epoch').select('number as epoch').executeTakeFirstOrThrow()),
         version,
+        image: avatarUrl(settings.image),
+        setup_needed: !(await hasAdmin(db)),
         file_max_bytes: config.FILE_MAX_BYTES,
         anonymous_chats: config.ANONYMOUS_CHATS,
         link_previews: config.LINK_PREVIEWS,

@@ -18,16 +18,24 @@ export function gatewayUrl({ url }: Pick<ServicesDeps, 'url'>, audience: keyof t
   return url + GATEWAY_PATHS[audience];
 }
 
-/** The gateways of the user's organizations, then the default one. */
+/** The gateways of the user's organizations and role, then the default one. */
 export function gatewaysOf(db: Db, user_id: number): Promise<Gateway[]> {
   const organizations = db
     .selectFrom('organization_members')
     .select('organization_id')
     .where('user_id', '=', user_id);
+  const asAdmin = db.selectFrom('users').select('id').where('id', '=', user_id).where('role', '=', 'admin');
   return db
     .selectFrom('gateways')
     .selectAll()
-    .where((row) => row('is_default', '=', true).or('organization_id', 'in', organizations))
+    .where((row) =>
+      row.or([
+        row('is_default', '=', true),
+        row('organization_id', 'in', organizations),
+        row('audience', '=', 'everyone'),
+        row('audience', '=', 'admins').and(row.exists(asAdmin)),
+      ]),
+    )
     .orderBy('is_default')
     .orderBy('id')
     .execute();
@@ -58,7 +66,10 @@ export async function sealKey(deps: ServicesDeps, key: string): Promise<string> 
   return sealed.encrypt(await sealingKey(deps));
 }
 
-export async function openKey(deps: ServicesDeps, { sealed_key }: Gateway): Promise<string | undefined> {
+export async function openKey(
+  deps: ServicesDeps,
+  { sealed_key }: Pick<Gateway, 'sealed_key'>,
+): Promise<string | undefined> {
   if (!sealed_key) return undefined;
   const opened = await compactDecrypt(sealed_key, await sealingKey(deps)).catch(() =>
     refuse(

@@ -1,3 +1,4 @@
+import { grantOfferedPlan } from './first-subscription.ts';
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { requireSession } from '../accounts/sessions.ts';
@@ -58,6 +59,7 @@ export const serviceSessionsRouter = router({
       const row = await deps.locks.onUser(me, async (tx) => {
         await lockQuotas(tx.db, me);
         await requireSession(tx.db, session);
+        await grantOfferedPlan(tx.db, me);
         const service = await loadService(tx.db, input.service_id);
         const latest =
           service.kind === 'dashboard'

@@ -22,7 +22,7 @@ export interface Piece {
  */
 export async function* callUpstream(
   deps: ServicesDeps,
-  gateway: Gateway,
+  gateway: Pick<Gateway, 'url' | 'sealed_key'>,
   path: string,
   body?: string,
   signal?: AbortSignal,

@@ -19,6 +19,8 @@ declare module '../events/bus.ts' {
 export class LiveSettings {
   /** Costs no query. A change made on another node shows here a moment later. */
   now: Settings;
+  /** The storage key of the server's picture. */
+  image: string | null = null;
   /** The settings that the environment gives, each with its variable. */
   readonly locked: Partial<Record<SettingName, string>> = {};
   private readonly given: Partial<Record<SettingName, unknown>> = {};
@@ -55,13 +57,14 @@ export class LiveSettings {
   /** Asks the database, for a decision that must not lag, such as who may register. Not inside a transaction. */
   async fresh(): Promise<Settings> {
     const read = ++this.readsBegun;
-    const { chosen, registration_open } = await this.db
+    const { chosen, registration_open, image } = await this.db
       .selectFrom('server_settings')
-      .select(['chosen', 'registration_open'])
+      .select(['chosen', 'registration_open', 'image'])
       .executeTakeFirstOrThrow();
     // Answers can overtake each other.
     if (read > this.newestRead) {
       this.newestRead = read;
+      this.image = image;
       this.now = { ...DEFAULTS, ...chosen, registration_open, ...this.given } as Settings;
     }
     return this.now;

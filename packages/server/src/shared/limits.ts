@@ -18,3 +18,6 @@ export const MAX_PLAN_SESSION_MINUTES = 5_256_000;
 
 /** Ten years, in seconds. */
 export const MAX_AUTO_DELETE = 315_360_000;
+export const MAX_INVITATION_USES = 1_000_000;
+/** The groups that one invitation names, and those that every new account joins. */
+export const MAX_NEWCOMER_GROUPS = 20;

@@ -51,6 +51,9 @@ export const reasons = {
   oidc_link_required: 'CONFLICT',
   server_admin_required: 'FORBIDDEN',
   setting_locked: 'CONFLICT',
+  last_admin: 'CONFLICT',
+  invitation_invalid: 'FORBIDDEN',
+  too_many_invitations: 'FORBIDDEN',
 
   invalid_username: 'BAD_REQUEST',
   invalid_phone: 'BAD_REQUEST',

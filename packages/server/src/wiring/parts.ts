@@ -6,8 +6,10 @@ import type { Retention } from '../chats/expiry/retention.ts';
 import type { GroupsDeps } from '../chats/groups/deps.ts';
 import type { MessagesDeps } from '../chats/messages/deps.ts';
 import type { ExportDeps } from '../export/deps.ts';
+import type { HealthDeps } from '../health/deps.ts';
 import type { HttpDeps } from '../http/requests/deps.ts';
 import type { InfoDeps } from '../info/deps.ts';
+import type { InvitationsDeps } from '../invitations/deps.ts';
 import type { ModerationDeps } from '../moderation/deps.ts';
 import type { PushDeps } from '../push/deps.ts';
 import type { Queue } from '../queue/queue.ts';
@@ -22,7 +24,9 @@ export type Parts = AccountsDeps &
   MessagesDeps &
   ExportDeps &
   HttpDeps &
+  HealthDeps &
   InfoDeps &
+  InvitationsDeps &
   ModerationDeps &
   PushDeps &
   ServicesDeps &

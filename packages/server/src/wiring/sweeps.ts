@@ -8,6 +8,7 @@ import { purgeChats } from '../chats/purge.ts';
 import { sweepMarks } from '../epoch/marks.ts';
 import { collectFiles } from '../files/files.ts';
 import { sweepUploads } from '../files/uploads.ts';
+import { sweepInvitations } from '../invitations/sweep.ts';
 import { sweepReports } from '../moderation/records.ts';
 import { sweepServiceSessions } from '../services/sessions.ts';
 import type { Parts } from './parts.ts';
@@ -18,6 +19,7 @@ const EVERY_MS = 10 * 60_000;
 const SWEEPS: ((parts: Parts) => Promise<unknown>)[] = [
   sweepSessions,
   sweepSecrets,
+  sweepInvitations,
   sweepGuessing,
   finishDeletes,
   sweepGroups,

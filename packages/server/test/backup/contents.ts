@@ -5,7 +5,7 @@ import type { Config } from '../../src/config/config.ts';
 import { withDatabase } from '../../src/db/open.ts';
 import { scratch } from './target.ts';
 
-const NOT_KEPT = /^(anonymous_|rate_limits|spared_files|uploads|kysely_)/;
+const NOT_KEPT = /^(anonymous_|last_backup|rate_limits|spared_files|uploads|kysely_)/;
 
 /** Every row of every table in the catalog, every sequence, and every file. */
 export async function everything(config: Config) {

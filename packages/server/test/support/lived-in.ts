@@ -60,6 +60,11 @@ export async function livedIn() {
   await bob.api.groups.removeMember.mutate({ ...strict, user_id: bob.id });
   await bob.rest('POST', `/api/invites/${(await admin.api.invites.create.mutate(strict)).code}`);
 
+  const lobby = await admin.api.groups.create.mutate({ title: 'Lobby' });
+  await admin.api.defaultGroups.add.mutate({ group_id: lobby.id });
+  await admin.api.invitations.create.mutate({ max_uses: 5, group_ids: [lobby.id] });
+  await admin.api.admin.updateSettings.mutate({ name: 'Club', image });
+
   const organization = await make('organizations', { name: 'Club' });
   await admin.rest('PUT', `/api/admin/organizations/${organization.id}/members/${bob.id}`);
   for await (const part of alice.client.services.ask({

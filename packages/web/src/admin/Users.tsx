@@ -1,3 +1,4 @@
+import { Button } from '../ui/buttons/Button.tsx';
 import EllipsisVertical from 'lucide-solid/icons/ellipsis-vertical';
 import SearchX from 'lucide-solid/icons/search-x';
 import { createEffect, createSignal, onCleanup, Show, type JSX } from 'solid-js';
@@ -12,7 +13,7 @@ import { Row } from '../ui/layout/Row.tsx';
 import { Avatar } from '../ui/media/Avatar.tsx';
 import { Name } from '../ui/media/Name.tsx';
 import { Menu } from '../ui/overlays/Menu.tsx';
-import { accountActions, type Account } from './actions.tsx';
+import { accountActions, createAccount, type Account } from './actions.tsx';
 
 const TYPING_PAUSE_MS = 200;
 
@@ -29,6 +30,7 @@ export default function Users(): JSX.Element {
 
   return (
     <>
+      <Button onClick={() => createAccount(accounts.reload)}>{t('users.new')}</Button>
       <SearchBox label={t('users.search')} value={typed()} onChange={setTyped} />
       <List
         label={t('users')}

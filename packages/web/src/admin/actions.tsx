@@ -1,4 +1,8 @@
+import ShieldCheck from 'lucide-solid/icons/shield-check';
 import ShieldOff from 'lucide-solid/icons/shield-off';
+import { IdentityFields, takenFields } from '../profile/fields.tsx';
+import { openForm } from '../ui/forms/FormDialog.tsx';
+import ShieldMinus from 'lucide-solid/icons/shield-minus';
 import type { Outputs } from '@payam/client';
 import Ban from 'lucide-solid/icons/ban';
 import Link from 'lucide-solid/icons/link';
@@ -24,7 +28,7 @@ export function accountActions(account: Account, onChanged: () => void): MenuOpt
   const username = `@${account.username ?? ''}`;
 
   const item = (
-    name: 'ban' | 'unban' | 'end_sessions' | 'recovery_link' | 'reset_totp',
+    name: 'ban' | 'unban' | 'end_sessions' | 'recovery_link' | 'reset_totp' | 'grant' | 'revoke',
     icon: MenuItem['icon'],
     run: () => Promise<unknown>,
   ): MenuItem => {
@@ -46,9 +50,39 @@ export function accountActions(account: Account, onChanged: () => void): MenuOpt
     account.totp &&
       account.id !== me().id &&
       item('reset_totp', ShieldOff, () => users.resetTotp.mutate(target)),
+    !account.banned &&
+      account.role !== 'admin' &&
+      item('grant', ShieldCheck, () => users.grant.mutate(target)),
+    account.role === 'admin' && item('revoke', ShieldMinus, () => users.revoke.mutate(target)),
     account.banned && item('unban', Undo2, () => users.unban.mutate(target)),
     !account.banned && account.id !== me().id && item('ban', Ban, () => users.ban.mutate(target)),
   ];
+}
+
+export function createAccount(onCreated: () => void): void {
+  const { users } = useSession().payam.api.admin;
+  openForm({
+    title: t('users.new'),
+    action: t('users.create'),
+    blame: takenFields,
+    fields: () => (
+      <>
+        <p>{t('users.new.text')}</p>
+        <IdentityFields />
+      </>
+    ),
+    async onSubmit(value) {
+      const created = await users.create.mutate({
+        firstname: value('firstname'),
+        lastname: value('lastname'),
+        username: value('username'),
+        phone: value('phone'),
+      });
+      onCreated();
+      // Once this dialog has closed.
+      setTimeout(() => showLink(`@${created.username}`, created));
+    },
+  });
 }
 
 function showLink(username: string, link: Outputs['admin']['users']['recoveryLink']): void {

@@ -1,3 +1,5 @@
+import HeartPulse from 'lucide-solid/icons/heart-pulse';
+import MailPlus from 'lucide-solid/icons/mail-plus';
 import Server from 'lucide-solid/icons/server';
 import { pages as moderation } from '../moderation/admin-pages.ts';
 import Activity from 'lucide-solid/icons/activity';
@@ -19,6 +21,12 @@ export const pages: Pages = [
     wide: true,
   },
   {
+    path: 'invitations',
+    title: () => t('invitations'),
+    icon: MailPlus,
+    content: lazy(() => import('../invitations/Invitations.tsx')),
+  },
+  {
     path: 'registration',
     title: () => t('registration'),
     icon: DoorOpen,
@@ -31,6 +39,12 @@ export const pages: Pages = [
     content: lazy(() => import('./settings/Server.tsx')),
   },
   ...moderation,
+  {
+    path: 'health',
+    title: () => t('health'),
+    icon: HeartPulse,
+    content: lazy(() => import('./Health.tsx')),
+  },
   ...anonymous,
   ...services,
   {

@@ -1,3 +1,4 @@
+import { givenName, reloadServerInfo, serverInfo } from '../session/server-info.ts';
 import { useLocation, useNavigate, useSearchParams } from '@solidjs/router';
 import { Show, type JSX, type ParentProps } from 'solid-js';
 import { t } from '../locales/account/account.ts';
@@ -16,13 +17,20 @@ interface AuthPageProps extends ParentProps {
 
 export function AuthPage(props: AuthPageProps): JSX.Element {
   const location = useLocation();
+  reloadServerInfo();
   return (
     <main class={`${styles.page} tiled`}>
       <div class={styles.card}>
         <div class={styles.head}>
-          <img src="/icon.svg" alt="" width="72" height="72" />
+          <img
+            src={serverInfo()?.image ?? '/icon.svg'}
+            class={serverInfo()?.image ? styles.picture : undefined}
+            alt=""
+            width="72"
+            height="72"
+          />
           <h1>{props.title}</h1>
-          <p>{props.text ?? t('tagline')}</p>
+          <p dir={props.text ? undefined : 'auto'}>{props.text ?? givenName() ?? t('tagline')}</p>
         </div>
         {props.children}
         <Show when={props.other}>
@@ -39,11 +47,11 @@ export function AuthPage(props: AuthPageProps): JSX.Element {
 }
 
 /** Gives the step that follows a successful sign-in: on to `?next=`. */
-export function useEnter(): (user_id: number) => Promise<void> {
+export function useEnter(): (user_id: number, next?: string) => Promise<void> {
   const navigate = useNavigate();
   const [search] = useSearchParams();
-  return async (user_id) => {
+  return async (user_id, next) => {
     await claimBrowser(user_id);
-    navigate(nextPath(search.next, window.location.origin), { replace: true });
+    navigate(nextPath(next ?? search.next, window.location.origin), { replace: true });
   };
 }

@@ -16,9 +16,35 @@ import { OidcLogin } from './OidcLogin.tsx';
 
 type Registered = Pick<Outputs['auth']['register'], 'user' | 'recovery_codes'>;
 
+/** Someone who is on their way to a group may come in by its link, even where registration is closed. */
 export default function Register(): JSX.Element {
+  const [search] = useSearchParams();
+  const groupLink = createQuery(async () => {
+    const code = /^\/join\/(\w+)/.exec(String(search.next))?.[1];
+    if (!code) return undefined;
+    await payam.api.invitations.check.mutate({ code });
+    return code;
+  });
+  return (
+    <Show when={!groupLink.loading()}>
+      <NewAccount invitation={groupLink.data()} login="/login" />
+    </Show>
+  );
+}
+
+interface NewAccountProps {
+  invitation?: string;
+  title?: string;
+  text?: string;
+  /** The path for someone who has an account. */
+  login?: string;
+  /** Where to go on to, in place of `?next=`. */
+  next?: string;
+}
+
+export function NewAccount(props: NewAccountProps): JSX.Element {
   const info = createQuery(() => payam.api.server.info.query());
-  const closed = (): boolean => info.data()?.registration_open === false;
+  const closed = (): boolean => !props.invitation && info.data()?.registration_open === false;
   const [search] = useSearchParams();
   const [image, setImage] = createSignal<string | null>(null);
   const [registered, setRegistered] = createSignal<Registered>();
@@ -31,6 +57,7 @@ export default function Register(): JSX.Element {
       phone: value('phone'),
       password: value('password'),
       image: image() ?? undefined,
+      invitation: props.invitation,
     });
     await claimBrowser(user.id);
     setRegistered({ user, recovery_codes });
@@ -38,12 +65,14 @@ export default function Register(): JSX.Element {
 
   const form = (
     <AuthPage
-      title={t(closed() ? 'register.closed' : 'register.title')}
-      text={closed() ? t('register.closed.text') : undefined}
-      other={{ question: t('register.known'), label: t('login'), path: '/login' }}
+      title={props.title ?? t(closed() ? 'register.closed' : 'register.title')}
+      text={closed() ? t('register.closed.text') : props.text}
+      other={
+        props.login ? { question: t('register.known'), label: t('login'), path: props.login } : undefined
+      }
     >
       <Show when={!closed() && info.data()?.oidc}>
-        <OidcLogin info={info.data()} next={search.next} />
+        <OidcLogin info={info.data()} next={props.next ?? search.next} invitation={props.invitation} />
       </Show>
       <Show when={!closed() && info.data()?.passwords_enabled !== false}>
         <Form onSubmit={register} blame={takenFields}>
@@ -58,18 +87,18 @@ export default function Register(): JSX.Element {
 
   return (
     <Show when={registered()} fallback={form}>
-      {(account) => <SaveCodes {...account()} />}
+      {(account) => <SaveCodes {...account()} next={props.next} />}
     </Show>
   );
 }
 
-function SaveCodes(props: Registered): JSX.Element {
+function SaveCodes(props: Registered & Pick<NewAccountProps, 'next'>): JSX.Element {
   const enter = useEnter();
   onMount(() => scrollTo(0, 0));
   return (
     <AuthPage title={t('codes.title')} text={t('codes.text')}>
       <CodeSheet codes={props.recovery_codes} username={props.user.username ?? ''} />
-      <Button onClick={() => void enter(props.user.id)}>{t('codes.continue')}</Button>
+      <Button onClick={() => void enter(props.user.id, props.next)}>{t('codes.continue')}</Button>
     </AuthPage>
   );
 }

@@ -1,3 +1,4 @@
+import { givenName } from '../session/server-info.ts';
 import type { Message } from '@payam/client';
 import { createEffect, createMemo, onCleanup, type JSX, type ParentProps } from 'solid-js';
 import { NowPlaying } from '../attachments/sound/NowPlaying.tsx';
@@ -33,7 +34,8 @@ function showUnreadInTitle(): void {
     [...chats().values()].reduce((sum, { chat }) => sum + (chat.muted ? 0 : chat.unread_count), 0),
   );
   const show = (count: number): void => {
-    document.title = count ? `(${formatNumber(count)}) ${t('payam')}` : t('payam');
+    const name = givenName() ?? t('payam');
+    document.title = count ? `(${formatNumber(count)}) ${name}` : name;
     if ('setAppBadge' in navigator) navigator.setAppBadge(count).catch(() => undefined);
   };
   createEffect(() => show(unread()));

@@ -1,4 +1,5 @@
 import { Notice } from '../ui/feedback/Notice.tsx';
+import { reloadServerInfo } from '../session/server-info.ts';
 import type { Outputs } from '@payam/client';
 import { useLocation, useNavigate, useParams } from '@solidjs/router';
 import Unlink from 'lucide-solid/icons/link-off';
@@ -33,6 +34,7 @@ interface Invitation {
 
 export default function Join(): JSX.Element {
   const params = useParams();
+  reloadServerInfo();
   const navigate = useNavigate();
   const invitation = createQuery(async (): Promise<Invitation> => {
     const code = params.code ?? '';

@@ -6,16 +6,27 @@ export type ServerInfo = Awaited<ReturnType<Client['api']['server']['info']['que
 
 const KEY = 'server_info';
 
-/** Asked again on each connection, since a restart may change the limits, and remembered for offline use. */
+const stored = localStorage.getItem(KEY);
+const [serverInfo, setServerInfo] = createSignal(stored ? (JSON.parse(stored) as ServerInfo) : undefined);
+export { serverInfo };
+
+/** A failure leaves what was known. */
+export function reloadServerInfo(): void {
+  payam.api.server.info.query().then(setServerInfo, () => undefined);
+}
+
+/** The name that an admin gave this server. Without one, it is Payam in the reader's language. */
+export function givenName(): string | undefined {
+  const name = serverInfo()?.name;
+  return name === 'Payam' ? undefined : name;
+}
+
+/** Asked again on each connection, since the limits may have changed, and remembered for offline use. */
 export function createServerInfo(connection: () => State['connection']): () => ServerInfo | undefined {
-  const stored = localStorage.getItem(KEY);
-  const [info, setInfo] = createSignal(stored ? (JSON.parse(stored) as ServerInfo) : undefined);
+  createEffect(() => connection() === 'online' && reloadServerInfo());
   createEffect(() => {
-    if (connection() !== 'online') return;
-    payam.api.server.info.query().then(
-      (fresh) => localStorage.setItem(KEY, JSON.stringify(setInfo(fresh))),
-      () => undefined,
-    );
+    const info = serverInfo();
+    if (info) localStorage.setItem(KEY, JSON.stringify(info));
   });
-  return info;
+  return serverInfo;
 }

@@ -1,7 +1,7 @@
 import { ShareButton } from '../people/ShareButton.tsx';
 import LogOut from 'lucide-solid/icons/log-out';
 import ShieldCheck from 'lucide-solid/icons/shield-check';
-import { Show, type JSX } from 'solid-js';
+import { createMemo, Show, type JSX } from 'solid-js';
 import { t } from '../locales/account/account.ts';
 import { Username } from '../people/PersonRow.tsx';
 import { releaseBrowser } from '../session/account.ts';
@@ -12,16 +12,18 @@ import { Name } from '../ui/media/Name.tsx';
 import { Row } from '../ui/layout/Row.tsx';
 import { toastError } from '../ui/feedback/toast.tsx';
 import styles from '../shell/pages.module.css';
-import { pages } from './pages.ts';
+import { invitationsPage, pages } from './pages.ts';
 
 export default function Settings(): JSX.Element {
-  const { me } = useSession();
+  const { me, info } = useSession();
+  const [first, ...others] = pages;
+  const mayInvite = createMemo(() => me().role === 'admin' || info()?.members_invite);
   return (
     <Sections
       title={t('settings')}
       path="/settings"
       back="/"
-      pages={pages}
+      pages={mayInvite() ? [first, invitationsPage, ...others] : pages}
       above={
         <div class={`${styles.me} tiled`}>
           <Row

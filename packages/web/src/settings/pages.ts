@@ -1,3 +1,4 @@
+import MailPlus from 'lucide-solid/icons/mail-plus';
 import Bell from 'lucide-solid/icons/bell';
 import Building from 'lucide-solid/icons/building';
 import Download from 'lucide-solid/icons/download';
@@ -55,3 +56,11 @@ export const pages: Pages = [
   { path: 'export', title: () => t('export'), icon: Download, content: YourData },
   { path: 'delete', title: () => t('account.delete'), icon: UserRoundX, content: DeleteAccount },
 ];
+
+/** For those who may invite. */
+export const invitationsPage: Pages[number] = {
+  path: 'invitations',
+  title: () => t('invitations'),
+  icon: MailPlus,
+  content: lazy(() => import('../invitations/Invitations.tsx')),
+};

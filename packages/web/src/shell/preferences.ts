@@ -1,4 +1,5 @@
-import { createRenderEffect, createSignal } from 'solid-js';
+import { givenName, serverInfo } from '../session/server-info.ts';
+import { createMemo, createRenderEffect, createSignal } from 'solid-js';
 import { direction, locale, matchLocale, setLocale, type Locale } from '../locales/core/locale.ts';
 import { t } from '../locales/index.ts';
 import { listen } from '../ui/events/listen.ts';
@@ -27,9 +28,10 @@ export function chooseLocale(chosen: Locale): void {
 export function applyPreferences(): void {
   const load = (): void => {
     setTheme(themes.find((name) => name === localStorage.getItem('theme')) ?? 'system');
-    setLocale(matchLocale([localStorage.getItem('locale') ?? '', ...navigator.languages]));
+    const preferred = [localStorage.getItem('locale') ?? '', serverInfo()?.language ?? ''];
+    setLocale(matchLocale([...preferred, ...navigator.languages]));
   };
-  load();
+  createRenderEffect(load);
   listen(window, 'storage', load);
   listen(systemDark, 'change', () => setSystemIsDark(systemDark.matches));
 
@@ -37,8 +39,9 @@ export function applyPreferences(): void {
   createRenderEffect(() => {
     html.lang = locale();
     html.dir = direction();
-    document.title = t('payam');
   });
+  const name = createMemo(() => givenName() ?? t('payam'));
+  createRenderEffect(() => (document.title = name()));
   createRenderEffect(() => {
     html.dataset.theme = theme();
     systemIsDark();

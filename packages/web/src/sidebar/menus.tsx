@@ -1,4 +1,5 @@
 import Globe from 'lucide-solid/icons/globe';
+import MailPlus from 'lucide-solid/icons/mail-plus';
 import { useNavigate } from '@solidjs/router';
 import Bookmark from 'lucide-solid/icons/bookmark';
 import Contact from 'lucide-solid/icons/contact-round';
@@ -22,7 +23,7 @@ import { openOverlay } from '../ui/overlays/overlays.tsx';
 const NewGroup = lazy(() => import('../groups/NewGroup.tsx'));
 
 export function useMainMenu(): () => MenuOptions['items'] {
-  const { me } = useSession();
+  const { me, info } = useSession();
   const navigate = useNavigate();
   const openChatWith = useOpenChatWith();
   const offer = createOffer();
@@ -33,6 +34,11 @@ export function useMainMenu(): () => MenuOptions['items'] {
     isOffered(offer) && { label: t('assistants'), icon: Sparkles, onSelect: () => navigate('/services') },
     create('group'),
     create('channel'),
+    (me().role === 'admin' || !!info()?.members_invite) && {
+      label: t('menu.invite'),
+      icon: MailPlus,
+      onSelect: () => navigate('/settings/invitations'),
+    },
     { label: t('settings'), icon: Settings, onSelect: () => navigate('/settings') },
     me().role === 'admin' && { label: t('menu.admin'), icon: Shield, onSelect: () => navigate('/admin') },
     isDark()

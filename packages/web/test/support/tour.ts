@@ -109,6 +109,9 @@ export async function accountTour(
   await at('recovery link', 'code');
   await visit('/admin/load', 'load', 'figure input');
   await visit('/admin/log', 'action log', 'li');
+  await visit('/admin/server', 'server settings', 'select');
+  await visit('/admin/health', 'health', 'li');
+  await visit('/admin/assistant', 'connect a model', 'form');
   await visit('/admin/registration', 'registration switch', '[role=switch]');
 
   await mina.api.sessions.endOthers.mutate();

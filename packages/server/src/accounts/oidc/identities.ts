@@ -1,8 +1,9 @@
 import { refuse } from '../../api/errors.ts';
 import type { Db } from '../../db/connect.ts';
 import { brokenUniqueIndex } from '../../db/errors.ts';
-import { transact, type Tx } from '../../events/transact.ts';
-import { recordAction } from '../admins.ts';
+import type { Tx } from '../../events/transact.ts';
+import { recordAction, setRole } from '../admins.ts';
+import { admit, findPass, type Pass } from '../admission/passes.ts';
 import type { AccountsDeps } from '../deps.ts';
 import { searchKey } from '../profile.ts';
 import { lockUser, requireNotBanned } from '../users.ts';
@@ -54,10 +55,14 @@ export async function linkIdentity(
 }
 
 /** The account that the identity opens, made now if there is none, with the role that the claims give it. */
-export async function accountFor(deps: AccountsDeps, identity: Identity): Promise<number> {
+export async function accountFor(
+  deps: AccountsDeps,
+  identity: Identity,
+  invitation?: string,
+): Promise<number> {
   const user_id =
     (await ownerOf(deps.db, identity)) ??
-    (await createAccount(deps, identity).catch(async (error: unknown) => {
+    (await createAccount(deps, identity, invitation).catch(async (error: unknown) => {
       // Another tab may have made it meanwhile.
       const made = await ownerOf(deps.db, identity);
       if (made === undefined) throw error;
@@ -67,14 +72,14 @@ export async function accountFor(deps: AccountsDeps, identity: Identity): Promis
   return user_id;
 }
 
-async function createAccount(deps: AccountsDeps, identity: Identity): Promise<number> {
+async function createAccount(deps: AccountsDeps, identity: Identity, invitation?: string): Promise<number> {
   const { config } = deps;
-  const { registration_open } = await deps.settings.fresh();
-  if (!registration_open && !config.OIDC_ADMIT_ALL && !claimsAdmin(config, identity.claims))
-    refuse('registration_closed', 'This server is not taking new accounts.');
-  return transact(deps, async (tx) => {
+  const isVouchedFor = config.OIDC_ADMIT_ALL || claimsAdmin(config, identity.claims);
+  const pass: Pass = isVouchedFor && !invitation ? { kind: 'open' } : await findPass(deps, invitation);
+  return deps.locks.onNewcomer(async (tx) => {
     const user_id = await insertUser(tx.db, identity);
     await linkIdentity(tx.db, deps, user_id, identity);
+    await admit(tx, deps, user_id, pass);
     return user_id;
   });
 }
@@ -116,11 +121,7 @@ async function followClaims(
   if (!admin && user.role === 'admin' && !(await hasOtherAdmin(db, user_id))) return;
   await link.set({ granted_admin: admin }).execute();
   if (!admin && user.role !== 'admin') return;
-  await db
-    .updateTable('users')
-    .set({ role: admin ? 'admin' : 'user' })
-    .where('id', '=', user_id)
-    .execute();
+  await setRole(db, user_id, admin ? 'admin' : 'user');
   await recordAction(db, null, admin ? 'oidc_grant' : 'oidc_revoke', { user_id });
   tx.notices.push({ topic: 'profile', user_id });
 }

@@ -1,3 +1,4 @@
+import { typedCode } from '../admission/passes.ts';
 import { z } from 'zod';
 import { refuse } from '../../api/errors.ts';
 import { rest, router } from '../../api/trpc.ts';
@@ -47,6 +48,7 @@ export const oidcRouter = router({
         refuses: [
           ...FINISHING,
           'registration_closed',
+          'invitation_invalid',
           'account_banned',
           'code_required',
           'wrong_code',
@@ -57,7 +59,7 @@ export const oidcRouter = router({
         ],
       }),
     )
-    .input(Returned.extend({ invitation: z.string().max(200).optional(), code: codeField.optional() }))
+    .input(Returned.extend({ invitation: typedCode.optional(), code: codeField.optional() }))
     .output(SignedIn)
     .mutation(({ ctx, input }) =>
       countingFailures(ctx, async () => {
@@ -66,7 +68,7 @@ export const oidcRouter = router({
         const awaitingCode = `passed ${input.flow}`;
         let user_id = input.code ? await secretOwner(deps.db, awaitingCode, 'oidc_passed') : undefined;
         if (!user_id) {
-          user_id = await accountFor(deps, await finish(deps, 'oidc_login', null, input));
+          user_id = await accountFor(deps, await finish(deps, 'oidc_login', null, input), input.invitation);
           await keepSecret(deps.db, 'oidc_passed', user_id, awaitingCode, CODE_SECONDS);
         }
         return signInWithCode(ctx, { id: user_id }, input.code, async ({ db }) => {

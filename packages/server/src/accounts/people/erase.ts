@@ -38,5 +38,6 @@ export async function eraseAccount(tx: Tx, id: number): Promise<void> {
   ] as const) {
     await db.deleteFrom(table).where('user_id', '=', id).execute();
   }
+  await db.deleteFrom('invitations').where('created_by', '=', id).execute();
   await endSessions(tx, (row) => row('user_id', '=', id));
 }

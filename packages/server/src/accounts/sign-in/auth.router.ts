@@ -1,3 +1,4 @@
+import { admit, findPass, typedCode } from '../admission/passes.ts';
 import { z } from 'zod';
 import { refuse } from '../../api/errors.ts';
 import { exactlyOne } from '../../api/fields.ts';
@@ -41,6 +42,7 @@ export const authRouter = router({
         refuses: [
           'registration_closed',
           'passwords_disabled',
+          'invitation_invalid',
           'invalid_username',
           'invalid_phone',
           'invalid_image',
@@ -54,13 +56,17 @@ export const authRouter = router({
         ],
       }),
     )
-    .input(Profile)
+    .input(
+      Profile.extend({
+        invitation: typedCode
+          .optional()
+          .describe("The code of an invitation, of a group's link, or of the set-up link."),
+      }),
+    )
     .output(SignedIn.extend({ message: z.string(), recovery_codes: z.array(z.string()) }))
     .mutation(async ({ ctx, input }) => {
       const { deps } = ctx;
-      const settings = await deps.settings.fresh();
-      if (!settings.registration_open)
-        refuse('registration_closed', 'This server is not taking new accounts.');
+      const pass = await findPass(deps, input.invitation);
       await requirePasswords(deps);
       checkPasswordRules(deps.config, input.password, input.username);
       const account = {
@@ -74,13 +80,14 @@ export const authRouter = router({
         created_at: new Date(),
       };
       const { grant, recovery_codes } = await withAvatar(deps.avatars, input.image, (image) =>
-        transact(deps, async (tx) => {
+        deps.locks.onNewcomer(async (tx) => {
           const user = await tx.db
             .insertInto('users')
             .values({ ...account, image })
             .returning('id')
             .executeTakeFirstOrThrow()
             .catch(explainTaken);
+          await admit(tx, deps, user.id, pass);
           return {
             grant: await openSession(tx, ctx, user.id),
             recovery_codes: await renewRecoveryCodes(tx.db, user.id),

@@ -22,10 +22,11 @@ const Gateway = z
     models: z.array(z.string()),
     is_default: z.boolean(),
     organization_id: id.nullable(),
+    audience: z.enum(['everyone', 'admins']).nullable(),
   })
   .meta({ id: 'Gateway' });
 
-const Fields = z.object({
+export const GatewayFields = z.object({
   name,
   url: z
     .string()
@@ -49,8 +50,9 @@ const Fields = z.object({
     .optional()
     .describe('The first gateway without an organization is, unless told otherwise.'),
   organization_id: id.nullish(),
+  audience: z.enum(['everyone', 'admins']).nullish().describe('Whom it serves besides its organization.'),
 });
-type Fields = z.infer<typeof Fields>;
+type GatewayFields = z.infer<typeof GatewayFields>;
 
 const target = z.object({ gateway_id: id });
 const noSuchOrganization = onBrokenReference('organization_not_found', 'There is no such organization.');
@@ -71,7 +73,7 @@ export const gatewaysRouter = router({
         refuses: ['organization_not_found', 'invalid_url'],
       }),
     )
-    .input(Fields)
+    .input(GatewayFields)
     .output(Gateway)
     .mutation(async ({ ctx, input: { api_key, ...fields } }) => {
       const sealed_key = await seal(ctx.deps, api_key);
@@ -94,10 +96,10 @@ export const gatewaysRouter = router({
         { refuses: ['missing_field', 'gateway_not_found', 'organization_not_found', 'invalid_url'] },
       ),
     )
-    .input(Fields.partial().extend(target.shape))
+    .input(GatewayFields.partial().extend(target.shape))
     .output(Gateway)
     .mutation(async ({ ctx, input }) => {
-      atLeastOne(input, ...Fields.keyof().options);
+      atLeastOne(input, ...GatewayFields.keyof().options);
       const { gateway_id, api_key, ...fields } = input;
       // Otherwise an admin could read a stored key by pointing its gateway at a server of their own.
       const kept = sql<
@@ -162,16 +164,20 @@ function shown(row: Row): z.infer<typeof Gateway> {
   return { ...row, has_api_key: row.sealed_key !== null };
 }
 
-async function seal(deps: ServicesDeps, key: Fields['api_key']): Promise<string | null> {
+async function seal(deps: ServicesDeps, key: GatewayFields['api_key']): Promise<string | null> {
   return key ? sealKey(deps, key) : null;
 }
 
 /** Takes the default from whichever has it, if these fields claim it. Returns whether there was one. */
-async function makeRoom(db: Db, { is_default, organization_id }: Partial<Fields>): Promise<boolean> {
+async function makeRoom(db: Db, { is_default, organization_id }: Partial<GatewayFields>): Promise<boolean> {
   if (is_default && organization_id)
     refuse('invalid_input', 'The default gateway belongs to no organization.', { field: 'organization_id' });
-  // Raw: Kysely has no builder for LOCK TABLE.
-  await sql`lock table gateways in share row exclusive mode`.execute(db);
+  await lockGateways(db);
   const current = db.updateTable('gateways').set({ is_default: !is_default }).where('is_default', '=', true);
   return (await current.returning('id').executeTakeFirst()) !== undefined;
+}
+
+export async function lockGateways(db: Db): Promise<void> {
+  // Raw: Kysely has no builder for LOCK TABLE.
+  await sql`lock table gateways in share row exclusive mode`.execute(db);
 }

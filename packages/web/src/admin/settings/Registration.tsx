@@ -1,3 +1,4 @@
+import { DefaultGroups } from './DefaultGroups.tsx';
 import type { JSX } from 'solid-js';
 import { SettingRows, SwitchRow } from './rows.tsx';
 
@@ -9,6 +10,7 @@ export default function Registration(): JSX.Element {
       <SwitchRow name="phone_required" />
       <SwitchRow name="passwords_enabled" />
       <SwitchRow name="totp_required_for_admins" />
+      <DefaultGroups />
     </SettingRows>
   );
 }

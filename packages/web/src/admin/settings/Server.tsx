@@ -1,10 +1,11 @@
 import type { JSX } from 'solid-js';
 import { LanguageRow, MessageLengthRow, PhoneRegionRow, RetentionRow } from './choices.tsx';
-import { NameRow, SettingRows } from './rows.tsx';
+import { NameRow, PictureRow, SettingRows } from './rows.tsx';
 
 export default function Server(): JSX.Element {
   return (
     <SettingRows>
+      <PictureRow />
       <NameRow />
       <LanguageRow />
       <PhoneRegionRow />

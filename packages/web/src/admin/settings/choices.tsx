@@ -6,6 +6,7 @@ import { createQuery } from '../../ui/loading/query.ts';
 import { ChoiceRow } from './rows.tsx';
 
 const DAY = 86_400;
+export const DEFAULT_LENGTH = 300;
 export const SUGGESTED_LENGTH = 4096;
 
 export function LanguageRow(): JSX.Element {
@@ -33,7 +34,7 @@ export function MessageLengthRow(): JSX.Element {
   return (
     <ChoiceRow
       name="message_max_length"
-      values={[300, 1000, 2000, SUGGESTED_LENGTH]}
+      values={[DEFAULT_LENGTH, 1000, 2000, SUGGESTED_LENGTH]}
       nameOf={(length) => t(length === SUGGESTED_LENGTH ? 'length.suggested' : 'length', { length })}
     />
   );

@@ -1,3 +1,5 @@
+import { PhotoPicker } from '../../profile/PhotoPicker.tsx';
+import { reloadServerInfo } from '../../session/server-info.ts';
 import type { Outputs } from '@payam/client';
 import Lock from 'lucide-solid/icons/lock';
 import { createContext, Show, useContext, type JSX, type ParentProps } from 'solid-js';
@@ -27,7 +29,7 @@ export function SettingRows(props: ParentProps): JSX.Element {
   const { admin } = useSession().payam.api;
   const settings = createSaved(
     () => admin.settings.query(),
-    (changes) => admin.updateSettings.mutate(changes),
+    (changes) => admin.updateSettings.mutate(changes).finally(reloadServerInfo),
   );
   reloadOnReturn(settings);
   return (
@@ -101,6 +103,11 @@ export function NameRow(): JSX.Element {
       />
     </Lockable>
   );
+}
+
+export function PictureRow(): JSX.Element {
+  const { now, change } = useSettings();
+  return <PhotoPicker image={now().image} size={64} onChange={(image) => change({ image })} />;
 }
 
 function Lockable(props: ParentProps<{ name: Name }>): JSX.Element {

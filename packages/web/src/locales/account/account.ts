@@ -8,6 +8,7 @@ export const account = {
   'login.new': { en: 'New here?', fa: 'حساب ندارید؟', ar: 'ليس لديك حساب؟' },
   register: { en: 'Create account', fa: 'ساخت حساب', ar: 'إنشاء حساب' },
   'register.title': { en: 'Join Payam', fa: 'به پیام بپیوندید', ar: 'انضم إلى پيام' },
+  invitations: { en: 'Invitations', fa: 'دعوت‌نامه‌ها', ar: 'الدعوات' },
   'register.known': { en: 'Already have an account?', fa: 'حساب دارید؟', ar: 'لديك حساب؟' },
   'register.closed': { en: 'Registration is closed', fa: 'ثبت‌نام بسته است', ar: 'التسجيل مغلق' },
   'register.closed.text': {

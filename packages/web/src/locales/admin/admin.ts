@@ -85,6 +85,26 @@ const admin = {
   },
 
   registration: { en: 'Registration', fa: 'ثبت‌نام', ar: 'التسجيل' },
+  health: { en: 'Health', fa: 'سلامت سرور', ar: 'سلامة الخادم' },
+  grant: { en: 'Make admin', fa: 'مدیر کردن', ar: 'تعيين مديرًا' },
+  'grant.text': {
+    en: '{username} will be able to do all that you can here, and to dismiss you.',
+    fa: '{username} هر کاری را که شما اینجا می‌توانید خواهد توانست، حتی برکناری شما.',
+    ar: 'سيستطيع {username} فعل كل ما تستطيعه هنا، حتى إعفاءك.',
+  },
+  revoke: { en: 'Dismiss as admin', fa: 'لغو مدیریت', ar: 'إعفاء من الإدارة' },
+  'revoke.text': {
+    en: '{username} will lose the admin area, and keep the account.',
+    fa: 'دسترسی {username} به بخش مدیریت قطع می‌شود و حسابش می‌ماند.',
+    ar: 'سيفقد {username} لوحة الإدارة، ويبقى حسابه.',
+  },
+  'users.new': { en: 'Create an account', fa: 'ساخت حساب', ar: 'إنشاء حساب' },
+  'users.new.text': {
+    en: 'You will get a link for its owner to choose a password with.',
+    fa: 'لینکی می‌گیرید که صاحب حساب با آن رمزش را انتخاب می‌کند.',
+    ar: 'ستحصل على رابط يختار به صاحب الحساب كلمة مروره.',
+  },
+  'users.create': { en: 'Create', fa: 'ساختن', ar: 'إنشاء' },
   server: { en: 'Server', fa: 'سرور', ar: 'الخادم' },
 
   load: { en: 'Load', fa: 'بار سرور', ar: 'حِمل الخادم' },
@@ -139,6 +159,20 @@ const actions = {
   'did.unban': { ...admin.unban, en: 'Ban lifted' },
   'did.end_sessions': { ...admin.end_sessions, en: 'Sessions ended' },
   'did.recovery_link': { ...admin.recovery_link, en: 'Recovery link issued' },
+  'did.set_up': { en: 'Server set up', fa: 'راه‌اندازی سرور', ar: 'إعداد الخادم' },
+  'did.create_account': { en: 'Account created', fa: 'ساخت حساب', ar: 'إنشاء حساب' },
+  'did.create_invitation': { en: 'Invitation made', fa: 'ساخت دعوت‌نامه', ar: 'إنشاء دعوة' },
+  'did.revoke_invitation': { en: 'Invitation withdrawn', fa: 'لغو دعوت‌نامه', ar: 'سحب دعوة' },
+  'did.add_default_group': {
+    en: 'Group added for new accounts',
+    fa: 'افزودن گروه برای حساب‌های تازه',
+    ar: 'إضافة مجموعة للحسابات الجديدة',
+  },
+  'did.remove_default_group': {
+    en: 'Group removed for new accounts',
+    fa: 'حذف گروه برای حساب‌های تازه',
+    ar: 'إزالة مجموعة للحسابات الجديدة',
+  },
   'did.change_setting': { en: 'Setting changed', fa: 'تغییر تنظیمات', ar: 'تغيير إعداد' },
   'did.open_registration': { en: 'Registration opened', fa: 'باز کردن ثبت‌نام', ar: 'فتح التسجيل' },
   'did.close_registration': { en: 'Registration closed', fa: 'بستن ثبت‌نام', ar: 'إغلاق التسجيل' },

@@ -76,6 +76,11 @@ const settings = {
     ar: 'الدعوة للمديرين فقط.',
   },
 
+  default_groups: {
+    en: 'Groups that every new account joins',
+    fa: 'گروه‌هایی که هر حساب تازه عضوشان می‌شود',
+    ar: 'مجموعات ينضم إليها كل حساب جديد',
+  },
   phone_required: { en: 'Require a phone number', fa: 'شمارهٔ تلفن اجباری', ar: 'اشتراط رقم الهاتف' },
   'phone_required.on': {
     en: 'Every new account gives a number.',

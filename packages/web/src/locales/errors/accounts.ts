@@ -79,6 +79,21 @@ export const accounts = {
     ar: 'محاولات خاطئة كثيرة. حاول لاحقًا.',
   },
   account_banned: { en: 'This account is banned.', fa: 'این حساب مسدود شده است.', ar: 'هذا الحساب محظور.' },
+  last_admin: {
+    en: 'The server needs one admin. Make someone else an admin first.',
+    fa: 'سرور دست‌کم یک مدیر لازم دارد. اول کس دیگری را مدیر کنید.',
+    ar: 'يحتاج الخادم إلى مدير. عيّن مديرًا آخر أولًا.',
+  },
+  invitation_invalid: {
+    en: 'This invitation no longer works.',
+    fa: 'این دعوت‌نامه دیگر کار نمی‌کند.',
+    ar: 'لم تعد هذه الدعوة صالحة.',
+  },
+  too_many_invitations: {
+    en: 'You can have {limit} invitations at a time.',
+    fa: 'حداکثر {limit} دعوت‌نامهٔ فعال می‌توانید داشته باشید.',
+    ar: 'الحد الأقصى لدعواتك السارية: {limit}.',
+  },
   setting_locked: {
     en: 'That is set in the server’s environment, and can only be changed there.',
     fa: 'این مورد در محیط سرور تنظیم شده و فقط همان‌جا عوض می‌شود.',

@@ -179,4 +179,5 @@ export const chats = {
     fa: '«{name}» و همهٔ پیام‌هایش برای همهٔ دنبال‌کنندگان حذف می‌شود.',
     ar: 'ستُحذف «{name}» بكل منشوراتها لدى جميع المشتركين.',
   },
+  'menu.invite': { en: 'Invite people', fa: 'دعوت دیگران', ar: 'دعوة أشخاص' },
 } satisfies Strings;

@@ -24,6 +24,7 @@ export const serviceActions = {
     fa: 'حذف از سازمان',
     ar: 'إزالة من مؤسسة',
   },
+  'did.connect_model': { en: 'Model connected', fa: 'اتصال مدل', ar: 'ربط نموذج' },
   'did.grant_subscription': { en: 'Subscription granted', fa: 'اعطای اشتراک', ar: 'منح اشتراك' },
   'did.update_subscription': { en: 'Subscription changed', fa: 'تغییر اشتراک', ar: 'تعديل اشتراك' },
   'did.suspend_subscription': { en: 'Subscription suspended', fa: 'تعلیق اشتراک', ar: 'إيقاف اشتراك' },

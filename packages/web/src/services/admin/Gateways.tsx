@@ -22,6 +22,8 @@ export default function Gateways(): JSX.Element {
   const [known, setKnown] = createSignal<{ id: number; name: string }[]>([]);
   const audiences = (): { id: number | string; name: string }[] => [
     { id: 'all', name: t('serves.all') },
+    { id: 'everyone', name: t('serves.everyone') },
+    { id: 'admins', name: t('serves.admins') },
     ...known(),
     { id: 'nobody', name: t('serves.nobody') },
   ];
@@ -38,6 +40,7 @@ export default function Gateways(): JSX.Element {
             .map((model) => model.trim()),
         ),
       ].filter(Boolean),
+      audience: (['everyone', 'admins'] as const).find((audience) => audience === value('serves')) ?? null,
       is_default: value('serves') === 'all',
       organization_id: Number(value('serves')) || null,
     };
@@ -135,6 +138,6 @@ export default function Gateways(): JSX.Element {
   );
 }
 
-function audienceOf({ is_default, organization_id }: Gateway): number | string {
-  return is_default ? 'all' : (organization_id ?? 'nobody');
+function audienceOf({ is_default, audience, organization_id }: Gateway): number | string {
+  return is_default ? 'all' : (audience ?? organization_id ?? 'nobody');
 }

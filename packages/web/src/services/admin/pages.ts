@@ -1,3 +1,4 @@
+import Cable from 'lucide-solid/icons/cable';
 import Building from 'lucide-solid/icons/building';
 import Layers from 'lucide-solid/icons/layers';
 import PlugZap from 'lucide-solid/icons/plug-zap';
@@ -7,8 +8,14 @@ import { lazy } from 'solid-js';
 import { t } from '../../locales/services/admin.ts';
 import type { Pages } from '../../shell/Sections.tsx';
 
-/** In the order in which they are set up. */
+/** The short way, then its parts in the order in which they are set up by hand. */
 export const pages: Pages = [
+  {
+    path: 'assistant',
+    title: () => t('connect'),
+    icon: Cable,
+    content: lazy(() => import('./Connect.tsx')),
+  },
   {
     path: 'gateways',
     title: () => t('gateways'),
