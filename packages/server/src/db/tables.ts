@@ -1,12 +1,12 @@
-import type { CommunityTables } from './community-tables.ts';
+import type { CommunityTables } from './tables/community.ts';
 import type { ColumnType, Generated } from 'kysely';
 import type { Action, Chat, Message, Role } from '../shared/models.ts';
-import type { AnonymousTables } from './anonymous-tables.ts';
-import type { EpochTables } from './epoch-tables.ts';
-import type { FileTables } from './file-tables.ts';
-import type { GroupRuleColumns, ModerationTables } from './moderation-tables.ts';
-import type { ServiceTables } from './service-tables.ts';
-import type { SignInTables } from './sign-in-tables.ts';
+import type { AnonymousTables } from './tables/anonymous.ts';
+import type { EpochTables } from './tables/epoch.ts';
+import type { FileTables } from './tables/file.ts';
+import type { GroupRuleColumns, ModerationTables } from './tables/moderation.ts';
+import type { ServiceTables } from './tables/service.ts';
+import type { SignInTables } from './tables/sign-in.ts';
 
 /** Read as a value, written as JSON text. */
 type Json<T> = ColumnType<T, string | undefined, string | null>;

@@ -3,7 +3,7 @@ import { lockQuotas } from '../accounts/users.ts';
 import { refuse } from '../api/errors.ts';
 import type { Config } from '../config/config.ts';
 import type { Db } from '../db/connect.ts';
-import type { FileDetails } from '../db/file-tables.ts';
+import type { FileDetails } from '../db/tables/file.ts';
 import type { Attachment } from '../shared/models.ts';
 import type { FilesDeps } from './deps.ts';
 import { toAttachment, usedBytes } from './files.ts';

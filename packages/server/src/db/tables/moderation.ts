@@ -1,5 +1,5 @@
 import type { ColumnType, Generated } from 'kysely';
-import type { GroupActionName, GroupRules } from '../shared/group-rules.ts';
+import type { GroupActionName, GroupRules } from '../../shared/group-rules.ts';
 
 export type GroupRuleColumns = { [Rule in keyof GroupRules]: Generated<GroupRules[Rule]> };
 

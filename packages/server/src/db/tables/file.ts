@@ -1,5 +1,5 @@
 import type { ColumnType, Generated } from 'kysely';
-import type { Attachment } from '../shared/models.ts';
+import type { Attachment } from '../../shared/models.ts';
 
 /** What an attachment leaves out when it has none. */
 type Extra = 'placeholder' | 'backdrop' | 'animated' | 'codec';
