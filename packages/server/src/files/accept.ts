@@ -8,6 +8,7 @@ import type { Attachment } from '../shared/models.ts';
 import type { FilesDeps } from './deps.ts';
 import { toAttachment, usedBytes } from './files.ts';
 import { inspect } from './inspect.ts';
+import { dropStalledUploads } from './uploads.ts';
 
 export const UploadChoices = z.object({
   as_file: z
@@ -49,11 +50,14 @@ export async function acceptFile(
   resumed?: Resumed,
 ): Promise<Attachment> {
   const { storage, config } = deps;
-  const usedBefore = await usedBytes(deps.db, me, resumed?.upload_id);
+  let usedBefore = await usedBytes(deps.db, me, resumed?.upload_id);
   const unused = new Set<string | null>();
   const keep = (key: string): string => (unused.add(key), key);
   try {
-    const checked = counted(bytes, (size) => checkRoom(config, usedBefore, size));
+    const checked = counted(bytes, async (size) => {
+      usedBefore = await makeRoom(deps, me, usedBefore, size, resumed?.upload_id);
+      checkRoom(config, usedBefore, size);
+    });
     const key = keep(await storage.stage(checked, 'bin'));
     const wanted = duration !== undefined ? 'voice' : as_file ? 'file' : 'any';
     const { extension, ...file } = await inspect(storage, key, wanted, keep);
@@ -82,6 +86,20 @@ export async function acceptFile(
   }
 }
 
+/** Frees what stalled uploads hold, if the file does not fit beside them. Returns the bytes that are in use then. */
+export async function makeRoom(
+  deps: FilesDeps,
+  me: number,
+  used: number,
+  size: number,
+  exceptUpload?: string,
+): Promise<number> {
+  const { FILE_MAX_BYTES: most, FILE_QUOTA_BYTES: quota } = deps.config;
+  if (used + size <= quota || size > most) return used;
+  await dropStalledUploads(deps, me, size, exceptUpload);
+  return usedBytes(deps.db, me, exceptUpload);
+}
+
 export function checkRoom(
   { FILE_MAX_BYTES: most, FILE_QUOTA_BYTES: quota }: Config,
   used: number,
@@ -99,11 +117,11 @@ export function checkRoom(
 
 export async function* counted(
   bytes: AsyncIterable<Buffer>,
-  check: (size: number) => void,
+  check: (size: number) => void | Promise<void>,
 ): AsyncGenerator<Buffer> {
   let size = 0;
   for await (const chunk of bytes) {
-    check((size += chunk.length));
+    await check((size += chunk.length));
     yield chunk;
   }
 }

@@ -8,7 +8,7 @@ import { rest, router } from '../api/trpc.ts';
 import type { Db } from '../db/connect.ts';
 import type { Tables } from '../db/tables.ts';
 import { Attachment, ok, Ok } from '../shared/models.ts';
-import { acceptFile, checkRoom, counted, fileName, UploadChoices } from './accept.ts';
+import { acceptFile, checkRoom, counted, fileName, makeRoom, UploadChoices } from './accept.ts';
 import { procedure, type FilesDeps } from './deps.ts';
 import { accessFiles, noSuchFile, toAttachment, usedBytes } from './files.ts';
 import type { Storage } from './storage.ts';
@@ -32,8 +32,9 @@ export const uploadsRouter = router({
   create: procedure
     .meta({ limit: 'uploads' })
     .input(UploadChoices.extend({ name: fileName, size: byteCount }))
-    .mutation(({ ctx: { deps, me }, input: { size, ...details } }) =>
-      deps.locks.onUser(me, async ({ db }) => {
+    .mutation(async ({ ctx: { deps, me }, input: { size, ...details } }) => {
+      await makeRoom(deps, me, await usedBytes(deps.db, me), size);
+      return deps.locks.onUser(me, async ({ db }) => {
         await lockQuotas(db, me);
         checkRoom(deps.config, await usedBytes(db, me), size);
         return db
@@ -41,8 +42,8 @@ export const uploadsRouter = router({
           .values({ uploader: me, details: JSON.stringify(details), size, active_at: new Date() })
           .returning('id')
           .executeTakeFirstOrThrow();
-      }),
-    ),
+      });
+    }),
 
   get: procedure.input(named).query(async ({ ctx: { deps, me }, input }) => {
     const { size, received } = await accessUpload(deps.db, me, input.upload_id);

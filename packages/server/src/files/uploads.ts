@@ -5,6 +5,8 @@ import type { FilesDeps } from './deps.ts';
 
 /** An upload that gets no bytes for this long is given up. */
 export const UPLOAD_IDLE_MS = 6 * 3600_000;
+/** After this long, it gives way to a file that needs its room. */
+const STALLED_MS = 2 * 60_000;
 
 type Stores = Pick<FilesDeps, 'db' | 'storage'>;
 
@@ -16,6 +18,26 @@ export async function dropUploads(
   const dropped = await db.deleteFrom('uploads').where(which).returning('parts').execute();
   for (const key of dropped.flatMap(({ parts }) => parts)) await storage.remove(key);
   return dropped.length;
+}
+
+/**
+ * A closed page leaves its upload behind, which must not keep its owner from sending others. One of just the new
+ * file's `size` goes at once: it is that file, begun again. `except` is the upload that the new file comes from.
+ */
+export function dropStalledUploads(
+  stores: Stores,
+  user_id: number,
+  size: number,
+  except?: string,
+): Promise<number> {
+  return dropUploads(stores, (row) =>
+    row.and([
+      row('uploader', '=', user_id),
+      row('file_id', 'is', null),
+      row('id', 'is distinct from', except ?? null),
+      row('active_at', '<=', new Date(Date.now() - STALLED_MS)).or('size', '=', size),
+    ]),
+  );
 }
 
 export function sweepUploads(stores: Stores): Promise<number> {

@@ -125,6 +125,44 @@ test('an upload is its owner’s, and keeps to the limits from its first request
   expect((await append(alice, await begin(alice, 1), 0, 'xx')).body.reason).toBe('file_too_large');
 });
 
+test('a client that cannot send PATCH or DELETE names them in a header', async () => {
+  const [alice] = await world.users('alice');
+  const path = await begin(alice, 9);
+  const post = (method: string, body?: string) =>
+    fetch(world.url + path, {
+      method: 'POST',
+      headers: { ...patching(0), authorization: `Bearer ${alice.token}`, 'x-http-method-override': method },
+      body,
+    });
+  expect((await post('PATCH', 'some')).status).toBe(204);
+  expect(await offsetOf(alice, path)).toBe(4);
+  expect((await post('PUT')).status).toBe(404);
+  expect([(await post('DELETE')).status, await used(alice)]).toEqual([204, 0]);
+});
+
+test('an upload that was left behind gives way to one that needs its room', async () => {
+  const [alice, bob] = await world.users('alice', 'bob');
+  const stall = () =>
+    world.parts.db
+      .updateTable('uploads')
+      .set({ active_at: new Date(Date.now() - 3 * 60_000) })
+      .execute();
+  const bobs = await begin(bob, 10 * MIB);
+  const beforeReload = await begin(alice, 10 * MIB);
+  const again = await begin(alice, 10 * MIB);
+  expect((await append(alice, beforeReload, 0, 'x')).body.reason).toBe('upload_not_found');
+
+  await stall();
+  await upload(alice, 'fits beside it', Buffer.alloc(10));
+  expect((await alice.rest('HEAD', again, undefined, TUS)).status).toBe(200);
+  expect(await used(alice)).toBe(10 * MIB + 10);
+  expect((await create(alice, 9 * MIB)).status).toBe(201);
+  await stall();
+  expect((await upload(alice, 'whole', Buffer.alloc(7 * MIB))).body.size).toBe(7 * MIB);
+  expect([await used(alice), await used(bob)]).toEqual([7 * MIB + 10, 10 * MIB]);
+  expect((await bob.rest('DELETE', bobs, undefined, TUS)).status).toBe(204);
+});
+
 test('an abandoned upload is swept, and an erased account’s goes at once', async () => {
   const [alice, bob] = await world.users('alice', 'bob');
   for (const person of [alice, bob]) await append(person, await begin(person, 9), 0, 'some');

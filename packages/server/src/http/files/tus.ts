@@ -51,10 +51,19 @@ export function tus(deps: HttpDeps): Router {
   return Router()
     .options(PATH, handle)
     .post(PATH, handle)
+    .post(one, overrideMethod, handle)
     .head(one, handle)
     .patch(one, handle)
     .delete(one, handle);
 }
+
+/** Java's client, for one, cannot send a PATCH, and the protocol lets it name the method in a header. */
+const overrideMethod: RequestHandler = (request, _response, next) => {
+  const method = request.get('X-HTTP-Method-Override')?.toUpperCase();
+  const isKnown = method === 'PATCH' || method === 'DELETE';
+  if (isKnown) request.method = method;
+  next(isKnown ? undefined : 'route');
+};
 
 /** The tus server's own errors are plain objects. */
 function explain(error: Error | { status_code: number; body: string }): Error {
