@@ -81,13 +81,14 @@ export async function inspect(
   }
 }
 
+/** Undefined if only part of it could be cleaned, so that it is not to be shown. */
 async function clean(
   storage: Storage,
   file: Inspected,
   source: Source,
   handle: FileHandle,
   keep: Keep,
-): Promise<Inspected> {
+): Promise<Inspected | undefined> {
   const copy = cleanCopy(source, file.mime);
   if (copy) {
     const key = keep(await storage.stage(copy, 'bin'));
@@ -100,7 +101,8 @@ async function clean(
     if (plan.soundOnly && VIDEOS.test(file.mime)) return { ...file, mime: asSound(file.mime) };
     await plan.patches.apply(handle).catch((error: unknown) => storage.explainFailure(error));
     // The upload itself has changed, whatever becomes of it next.
-    return Object.assign(file, { size: (await handle.stat()).size });
+    file.size = (await handle.stat()).size;
+    return plan.hasStills ? undefined : file;
   });
 }
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { directChat, sharedWorld } from '../support/steps.ts';
 import { apng, PLACE } from './pictures.ts';
 import { clip, phonePhoto, picture, upload, wave } from './samples.ts';
-import { heicOf } from './videos.ts';
+import { heicOf, mp4, tiledHeicOf } from './videos.ts';
 
 const world = await sharedWorld();
 const [alice, bob] = await world.users('alice', 'bob');
@@ -33,6 +33,22 @@ test('a HEIC becomes an upright JPEG, with its colours and without its place', a
     false,
     body.size,
   ]);
+});
+
+test('a HEIC of tiles is put together, cropped and turned', async () => {
+  const { body } = await upload(alice, 'a.heic', tiledHeicOf(clip('hevc.mp4')));
+  expect(body).toMatchObject({ kind: 'image', width: 120, height: 250 });
+  const { bytes } = await alice.rest('GET', body.url);
+  const colours = await Promise.all([10, 118, 138, 245].map((top) => colourAt(bytes, 20, top)));
+  expect(colours).toEqual(['red', 'blue', 'red', 'blue']);
+});
+
+test('a Motion JPEG video is a file, and still loses its place', async () => {
+  const video = mp4('qt  ');
+  video.write('jpeg', video.indexOf('avc1'));
+  const { body } = await upload(alice, 'a.mov', video);
+  const { bytes } = await alice.rest('GET', body.url);
+  expect([body.kind, bytes.length, bytes.includes(PLACE)]).toEqual(['file', body.size, false]);
 });
 
 test('a picture that is sent as a file keeps its format and its pixels, but not its place', async () => {

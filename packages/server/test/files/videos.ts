@@ -127,6 +127,45 @@ export function heicOf(video: Buffer, profile: Buffer) {
   return join(start, meta(start.length + meta(0).length + 8), box('mdat', frame, metadata));
 }
 
+/** As an iPhone cuts a photo into tiles: four hidden copies of the frame, of which 250 by 120 pixels show, on its side. */
+export function tiledHeicOf(video: Buffer) {
+  const boxIn = (type: string, at = video.indexOf(type) - 4) =>
+    video.subarray(at, at + video.readUInt32BE(at));
+  const [frame, metadata] = [boxIn('mdat').subarray(8), join(u32(0), exif())];
+  const [tiles, GRID, EXIF] = [[1, 2, 3, 4], 5, 6];
+  const grid = join([0, 0, 1, 1], u16(250), u16(120));
+  const start = box('ftyp', 'heic', u32(0), 'mif1heic');
+  const item = (id: number, type: string) =>
+    box('infe', [2, 0, 0, id === GRID ? 0 : 1], u16(id), u16(0), type, [0]);
+  const place = (id: number, at: number, size: number) =>
+    join(u16(id), u16(id === GRID ? 1 : 0), u16(0), u16(1), u32(at), u32(size));
+  const size = (width: number, height: number) => fullBox('ispe', u32(width), u32(height));
+  const meta = (at: number) =>
+    fullBox(
+      'meta',
+      handler('pict'),
+      fullBox('pitm', u16(GRID)),
+      fullBox('iinf', u16(6), ...tiles.map((id) => item(id, 'hvc1')), item(GRID, 'grid'), item(EXIF, 'Exif')),
+      fullBox('iref', box('dimg', ...[GRID, 4, ...tiles].map(u16)), box('cdsc', ...[EXIF, 1, GRID].map(u16))),
+      box(
+        'iprp',
+        box('ipco', boxIn('hvcC'), size(128, 64), size(250, 120), box('irot', [3])),
+        fullBox('ipma', u32(5), ...tiles.map((id) => [0, id, 2, 0x81, 2]), [0, GRID, 2, 3, 0x84]),
+      ),
+      box('idat', grid),
+      box(
+        'iloc',
+        [1, 0, 0, 0, 0x44, 0],
+        u16(6),
+        place(EXIF, at, metadata.length),
+        place(GRID, 0, grid.length),
+        ...tiles.map((id, n) => place(id, at + metadata.length + n * frame.length, frame.length)),
+      ),
+    );
+  const data = box('mdat', metadata, ...tiles.map(() => frame));
+  return join(start, meta(start.length + meta(0).length + 8), data);
+}
+
 const element = (id: string, ...parts: Part[]) =>
   join(Buffer.from(id, 'hex'), u16(0x4000 | join(...parts).length), ...parts);
 /** A recorder does not know how long these will be. */

@@ -1,7 +1,7 @@
 import { cleanGif } from './gif.ts';
 import { cleanJpeg } from './jpeg.ts';
 import { cleanMatroska, cleanWebm } from './matroska.ts';
-import { cleanBoxes } from './mp4.ts';
+import { cleanBoxes, type Contents } from './mp4.ts';
 import { Patches } from './patches.ts';
 import { cleanPng } from './png.ts';
 import { joined, type Source } from './source.ts';
@@ -31,7 +31,7 @@ export function cleanCopy(source: Source, mime: string): AsyncIterable<Buffer> |
 export async function planCleaning(
   source: Source,
   mime: string,
-): Promise<{ patches: Patches; soundOnly?: boolean } | undefined> {
+): Promise<({ patches: Patches } & Partial<Contents>) | undefined> {
   const patches = new Patches(source.size);
   if (BOXED.test(mime)) return { patches, ...(await cleanBoxes(source, patches)) };
   if (mime === 'video/webm') return { patches, ...(await cleanWebm(source, patches)) };

@@ -27,21 +27,29 @@ const NEEDED = new Map(
 
 /** Video, sound, and the frames and transparency of an animated picture. Subtitles go: drones write their path there. */
 const KEPT_HANDLERS = new Set(['vide', 'soun', 'pict', 'auxv']);
-/** Each frame is a picture file, with metadata of its own. */
+/** Each frame is a picture file, with metadata of its own. No browser plays them. */
 const STILL_CODECS = new Set(['jpeg', 'mjpa', 'mjpb', 'png ', 'tiff']);
+
+export interface Contents {
+  /** It has sound and no pictures. */
+  soundOnly: boolean;
+  /** It has a track of picture files, which are not cleaned. */
+  hasStills?: boolean;
+}
 
 /**
  * Cleans MP4, MOV, 3GP, HEIC and AVIF, which are all made of boxes. Of the media data only what the kept tracks and
- * items point to stays, so a GPS track goes whatever its format. Returns whether the file has sound and no pictures.
+ * items point to stays, so a GPS track goes whatever its format.
  */
-export async function cleanBoxes(source: Source, patches: Patches): Promise<{ soundOnly: boolean }> {
+export async function cleanBoxes(source: Source, patches: Patches): Promise<Contents> {
   const file = new BoxFile(source, patches);
   await file.clean();
-  return { soundOnly: file.handlers.has('soun') && !file.handlers.has('vide') };
+  return { soundOnly: file.handlers.has('soun') && !file.handlers.has('vide'), hasStills: file.hasStills };
 }
 
 class BoxFile {
   readonly handlers = new Set<string>();
+  hasStills = false;
   private readonly used = new UsedBytes();
   /** The kept tracks, each with the default size of a sample in a fragment. */
   private readonly tracks = new Map<number, number>();
@@ -118,7 +126,7 @@ class BoxFile {
     const tables = await find(source, track, 'mdia', 'minf', 'stbl');
     const descriptions = await find(source, tables, 'stsd');
     if (descriptions && STILL_CODECS.has(await source.text(descriptions.start + 12, 4)))
-      unreadable('still frames');
+      this.hasStills = true;
     if (tables) await markChunks(source, tables, handler === 'soun', this.used);
     // An animated picture finds its transparency by reference.
     const references = (handler === 'vide' || handler === 'soun') && (await find(source, track, 'tref'));
