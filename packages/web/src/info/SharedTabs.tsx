@@ -7,11 +7,11 @@ import { errorText } from '../locales/index.ts';
 import { t } from '../locales/messages/search.ts';
 import { createReconnectEffect } from '../session/reconnect.ts';
 import { Button } from '../ui/buttons/Button.tsx';
-import { Files, Links, Media, VoiceNotes } from './shared-lists.tsx';
+import { Files, Links, Media, Music, VoiceNotes } from './shared-lists.tsx';
 import styles from './SharedTabs.module.css';
 
-const LISTS = { media: Media, file: Files, link: Links, voice: VoiceNotes };
-const KINDS = ['media', 'file', 'link', 'voice'] as const;
+const LISTS = { media: Media, file: Files, link: Links, voice: VoiceNotes, audio: Music };
+const KINDS = ['media', 'file', 'link', 'voice', 'audio'] as const;
 /** Few at first, since the chat's members and actions stand below. */
 const FIRST = 9;
 const MORE = 60;
@@ -20,7 +20,11 @@ export function SharedTabs(props: { chat: Chat }): JSX.Element {
   return (
     <Tabs class={styles.tabs}>
       <Tabs.List aria-label={t('shared')}>
-        <For each={KINDS}>{(kind) => <Tabs.Trigger value={kind}>{t(`kind.${kind}`)}</Tabs.Trigger>}</For>
+        <For each={KINDS}>
+          {(kind) => (
+            <Tabs.Trigger value={kind}>{t(kind === 'audio' ? 'shared.music' : `kind.${kind}`)}</Tabs.Trigger>
+          )}
+        </For>
       </Tabs.List>
       <For each={KINDS}>
         {(kind) => (

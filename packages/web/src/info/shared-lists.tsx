@@ -57,8 +57,16 @@ export function Files(props: ListProps): JSX.Element {
 }
 
 export function VoiceNotes(props: ListProps): JSX.Element {
+  return <Sounds messages={props.messages} kind="voice" />;
+}
+
+export function Music(props: ListProps): JSX.Element {
+  return <Sounds messages={props.messages} kind="audio" />;
+}
+
+function Sounds(props: ListProps & { kind: 'voice' | 'audio' }): JSX.Element {
   return (
-    <Index each={filesOf(props.messages, 'voice')}>
+    <Index each={filesOf(props.messages, props.kind)}>
       {(item) => (
         <Dated message={item().message}>
           <Sound file={item().file} tabindex={0} />

@@ -35,6 +35,7 @@ test('tabs list what a chat holds, filters narrow a search, and spoilers stay co
     ['hill.png', await picture().png().toBuffer(), ''],
     ['plan.txt', 'text', ''],
     ['note.wav', wave(), '?duration=1'],
+    ['song.wav', wave(), ''],
   ] as const)
     await bob.api.messages.send.mutate({
       chat_id,
@@ -50,6 +51,8 @@ test('tabs list what a chat holds, filters narrow a search, and spoilers stay co
   await panel.getByRole('link', { name: /plan/ }).waitFor();
   await page.getByRole('tab', { name: 'Voice' }).click();
   await button(panel, /^Play/).waitFor();
+  await page.getByRole('tab', { name: 'Music' }).click();
+  await button(panel, /^Play .song/).waitFor();
   await page.getByRole('tab', { name: 'Links' }).click();
   await panel.getByRole('link', { name: /open/ }).waitFor();
   expect(await panel.innerText()).not.toContain('secret');
@@ -65,7 +68,7 @@ test('tabs list what a chat holds, filters narrow a search, and spoilers stay co
   await search.getByLabel('Sender').selectOption(String(bob.id));
   await expect.poll(() => results.allInnerTexts()).toEqual([expect.stringContaining('plan.txt')]);
   await search.getByRole('searchbox').fill('');
-  await expect.poll(() => results.count()).toBe(3);
+  await expect.poll(() => results.count()).toBe(4);
   await search.getByLabel('To date').fill('2020-01-01');
   await search.getByText('No messages found').waitFor();
 });

@@ -28,6 +28,7 @@ export const t = withStrings({
   'kind.voice': { en: 'Voice', fa: 'پیام صوتی', ar: 'رسائل صوتية' },
   'kind.audio': { en: 'Audio', fa: 'فایل‌های صوتی', ar: 'ملفات صوتية' },
   shared: { en: 'Shared in this chat', fa: 'فرستاده‌شده در این گفت‌وگو', ar: 'ما أُرسل في هذه المحادثة' },
+  'shared.music': { en: 'Music', fa: 'موسیقی', ar: 'الموسيقى' },
   'shared.none': { en: 'Nothing here yet', fa: 'هنوز چیزی اینجا نیست', ar: 'لا شيء هنا بعد' },
   'shared.show': { en: 'Show in chat', fa: 'نمایش در گفت‌وگو', ar: 'عرض في المحادثة' },
 });
