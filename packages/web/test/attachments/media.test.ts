@@ -100,6 +100,40 @@ test('fingers swipe through an album, pinch, and swipe down to close', async () 
   await viewer(page).waitFor({ state: 'detached' });
 });
 
+test('a double tap zooms in, and another zooms out', async () => {
+  const { alice, bob, chat_id, path } = await pair(app.world);
+  await sendFiles(bob, chat_id, [await photo('a.png')]);
+  const page = await app.open(alice, path, PHONE);
+  await tile(page, 'a.png').tap();
+  const image = viewer(page).getByAltText('a.png');
+  await expect.poll(() => widthOf(image)).toBe(390);
+  // In one task, so that a busy machine cannot make two single taps of it.
+  const doubleTap = () =>
+    image.evaluate((element) => {
+      const finger = { bubbles: true, pointerType: 'touch', clientX: 195, clientY: 420 };
+      for (const type of ['pointerdown', 'pointerup', 'pointerdown', 'pointerup'])
+        element.dispatchEvent(new PointerEvent(type, finger));
+    });
+  await doubleTap();
+  await expect.poll(() => widthOf(image)).toBeGreaterThan(900);
+  await doubleTap();
+  await expect.poll(() => widthOf(image)).toBe(390);
+});
+
+test('a video from version 0.1 shows its length, and has its true shape in the viewer', async () => {
+  const { alice, bob, chat_id, path } = await pair(app.world);
+  const { id } = await bob.client.upload(new File([clip('upright.webm')], 'old.webm'));
+  const unstated = { width: null, height: null, duration: null, codec: null };
+  await app.world.parts.db.updateTable('files').set(unstated).where('id', '=', id).execute();
+  await bob.api.messages.send.mutate({ chat_id, attachment_ids: [id] });
+  const page = await app.open(alice, `${path}?panel=info`);
+  await button(list(page), /^Play .old/)
+    .getByText('0:03')
+    .waitFor();
+  await button(page.getByRole('tabpanel'), 'old.webm').click();
+  await expect.poll(() => widthOf(viewer(page).locator('video'))).toBe(Math.round((740 * 64) / 96));
+});
+
 test('a transparent picture lies on white in the dark theme too, and an animated one moves', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   const ink = sharp({ create: { width: 300, height: 10, channels: 4, background: 'black' } });
@@ -112,6 +146,28 @@ test('a transparent picture lies on white in the dark theme too, and an animated
   await expect.poll(() => lightness(tile(page, 'text'))).toBeGreaterThan(200);
   await tile(page, 'text').click();
   await expect.poll(() => lightness(viewer(page).getByAltText('text.png'))).toBeGreaterThan(200);
+});
+
+test('a wide or small picture is shown whole in its bubble', async () => {
+  const { alice, bob, chat_id, path } = await pair(app.world);
+  const sizes = { wide: [600, 120], small: [60, 40], strip: [1200, 40] } as const;
+  for (const [name, [width, height]] of Object.entries(sizes))
+    await sendFiles(bob, chat_id, [await photo(`${name}.png`, width, height)]);
+  const page = await app.open(alice, path);
+  for (const name of ['wide', 'small'] as const) {
+    const { width, height } = (await tile(page, name).boundingBox())!;
+    expect(width / height).toBeCloseTo(sizes[name][0] / sizes[name][1], 1);
+  }
+  const strip = tile(page, 'strip').locator('img');
+  expect(await strip.evaluate((image) => getComputedStyle(image).objectFit)).toBe('contain');
+});
+
+test('a video that waits to be sent shows its poster', async () => {
+  const { alice, path } = await pair(app.world);
+  const page = await app.open(alice, path);
+  await pick(page, file('clip.webm', clip('upright.webm')));
+  const poster = tray(page).locator('img');
+  await expect.poll(() => poster.evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(64);
 });
 
 test('a picture shows its colours before it has loaded', async () => {

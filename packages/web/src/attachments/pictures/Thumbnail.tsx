@@ -1,6 +1,7 @@
 import type { Attachment } from '@payam/client';
 import { createSignal, type JSX, Match, Show, Switch } from 'solid-js';
 import { VideoMarks } from '../videos/VideoMarks.tsx';
+import { isStrip } from './layout.ts';
 import { Picture } from './Picture.tsx';
 import styles from './Thumbnail.module.css';
 
@@ -16,6 +17,7 @@ export function Thumbnail(props: { file: Attachment }): JSX.Element {
       class={styles.thumbnail}
       data-backdrop={loaded() && (props.file.backdrop ?? 'light')}
       data-tall={isTall()}
+      data-strip={isStrip(props.file)}
     >
       <Show when={!loaded() && props.file.placeholder}>
         {(tiny) => <span class={styles.blur} style={{ 'background-image': `url("${tiny()}")` }} />}
@@ -30,7 +32,7 @@ export function Thumbnail(props: { file: Attachment }): JSX.Element {
         </Match>
       </Switch>
       <Show when={props.file.kind === 'video'}>
-        <VideoMarks file={props.file} />
+        <VideoMarks duration={props.file.duration} />
       </Show>
     </span>
   );

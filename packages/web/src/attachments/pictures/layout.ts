@@ -3,6 +3,7 @@ import type { Attachment } from '@payam/client';
 /** In pixels. */
 export const WIDEST = 340;
 const NARROWEST = 120;
+const LOWEST = 56;
 
 /** How many go in each row, for each number of files. */
 const ROWS = [[], [1], [2], [1, 2], [2, 2], [2, 3], [3, 3], [2, 2, 3], [2, 3, 3], [3, 3, 3], [3, 4, 3]];
@@ -13,12 +14,18 @@ export interface Cell {
   shape: number;
 }
 
-/** The space that one picture takes, known before it has loaded. A very long or tall one is cropped. */
+/** The space that one picture takes, known before it has loaded. A very tall one is cropped. */
 export function frameOf({ width, height }: Attachment): { width: number; shape: number } {
   if (!width || !height) return { width: WIDEST, shape: 1 };
-  const scale = Math.min(1, WIDEST / Math.max(width, height));
-  const side = (length: number): number => Math.max(NARROWEST, Math.round(length * scale));
-  return { width: side(width), shape: side(width) / side(height) };
+  const enlarged = Math.max(1, NARROWEST / width, LOWEST / height);
+  const scale = Math.min(enlarged, WIDEST / Math.max(width, height));
+  const frameWidth = Math.max(NARROWEST, Math.round(width * scale));
+  return { width: frameWidth, shape: frameWidth / Math.max(LOWEST, Math.round(height * scale)) };
+}
+
+/** Wider than any frame. It is most often a line of text, which cropping would rob of both ends. */
+export function isStrip(file: Attachment): boolean {
+  return shapeOf(file) > WIDEST / LOWEST;
 }
 
 /** Rows of equal width. In each, the files have one height and keep their shapes, within reason. */

@@ -34,6 +34,8 @@ function Item(props: { upload: Upload }): JSX.Element {
   const upload = untrack(() => props.upload);
   const { name } = upload.file;
   const size = (now = upload.progress()): number => (now.step === 'done' ? now.attachment : upload.file).size;
+  const thumbnail = (now = upload.progress()): string | null =>
+    now.step === 'done' ? now.attachment.thumbnail_url : null;
   const underWay = (): boolean => ['waiting', 'sending'].includes(upload.progress().step);
   const share = (now = upload.progress()): number => (now.step === 'sending' ? now.share : 0);
   const failure = (now = upload.progress()): { reason: string; final?: boolean } | undefined =>
@@ -46,7 +48,7 @@ function Item(props: { upload: Upload }): JSX.Element {
 
   return (
     <li class={styles.item} data-failed={failure() && ''}>
-      <Preview file={upload.file} />
+      <Preview file={upload.file} thumbnail={thumbnail()} />
       <div class={styles.lines}>
         <FileName name={name} />
         <Show when={failure()} fallback={<small>{formatSize(size())}</small>}>
@@ -71,7 +73,8 @@ function Item(props: { upload: Upload }): JSX.Element {
   );
 }
 
-function Preview(props: { file: File }): JSX.Element {
+/** The server's thumbnail stands in for what a browser cannot draw by itself: a HEIC, or a video. */
+function Preview(props: { file: File; thumbnail: string | null }): JSX.Element {
   const file = untrack(() => props.file);
   // Never an SVG: opened in a tab of its own, its blob: address would have our origin.
   const url = /^image\/(jpeg|png|webp|gif|avif)$/.test(file.type) ? URL.createObjectURL(file) : '';
@@ -79,8 +82,8 @@ function Preview(props: { file: File }): JSX.Element {
   onCleanup(() => URL.revokeObjectURL(url));
   return (
     <span class={styles.preview}>
-      <Show when={shown()} fallback={<FileIcon />}>
-        <img src={url} alt="" decoding="async" onError={() => setShown(false)} />
+      <Show when={shown() ? url : props.thumbnail} fallback={<FileIcon />}>
+        {(src) => <img src={src()} alt="" decoding="async" onError={() => setShown(false)} />}
       </Show>
     </span>
   );

@@ -25,10 +25,15 @@ export function Video(props: VideoProps): JSX.Element {
   );
 }
 
+function shapeOf({ width, height }: Pick<Attachment, 'width' | 'height'>): number {
+  return width && height ? Math.min(4, Math.max(0.4, width / height)) : 16 / 10;
+}
+
 function Player(props: VideoProps): JSX.Element {
   const [started, setStarted] = createSignal(false);
-  const shape = ({ width, height } = props.file): number =>
-    width && height ? Math.min(4, Math.max(0.4, width / height)) : 16 / 10;
+  // Version 0.1 stored no shape or length. The browser finds them, but a bubble keeps its frame so that nothing jumps.
+  const [found, setFound] = createSignal<Pick<Attachment, 'width' | 'height' | 'duration'>>();
+  const shape = (): number => shapeOf(props.file);
   let video!: HTMLVideoElement;
   let retried = false;
 
@@ -39,6 +44,11 @@ function Player(props: VideoProps): JSX.Element {
     if (video.error) video.load();
     video.play().catch(() => undefined);
     video.focus({ preventScroll: true });
+  }
+
+  function measure(): void {
+    const { videoWidth: width, videoHeight: height, duration } = video;
+    setFound({ width, height, duration: Number.isFinite(duration) ? duration : null });
   }
 
   /** The element cannot tell a lapsed cookie or a lost network from a format that it does not know. */
@@ -62,6 +72,7 @@ function Player(props: VideoProps): JSX.Element {
       class={styles.video}
       style={{
         '--shape': shape(),
+        '--true-shape': shapeOf(found() ?? props.file),
         '--width': `${Math.round(MOST_PX * Math.min(1, shape()))}px`,
         'background-image':
           !started() && props.file.placeholder ? `url("${props.file.placeholder}")` : undefined,
@@ -80,6 +91,7 @@ function Player(props: VideoProps): JSX.Element {
         tabindex={started() ? (props.tabindex ?? 0) : -1}
         aria-label={props.file.name}
         onPlay={() => (setStarted(true), playAlone(video))}
+        onLoadedMetadata={measure}
         // Given frames that it cannot decode, a browser plays the sound alone.
         onLoadedData={() => video.videoWidth === 0 && markUnplayable(props.file)}
         onError={() => void onError()}
@@ -91,7 +103,7 @@ function Player(props: VideoProps): JSX.Element {
           aria-label={t('play', { name: props.file.name })}
           onClick={start}
         >
-          <VideoMarks file={props.file} />
+          <VideoMarks duration={props.file.duration ?? found()?.duration} />
         </button>
         <DownloadButton file={props.file} tabindex={props.tabindex} />
       </Show>
