@@ -1,4 +1,4 @@
-import { isLinked } from '../accounts/oidc/identities.ts';
+import { isLinked } from '../accounts/sign-in/methods.ts';
 import { hasTotp } from '../accounts/totp/codes.ts';
 import { refuse } from '../api/errors.ts';
 import type { Settings } from '../settings/definitions.ts';

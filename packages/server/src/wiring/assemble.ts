@@ -6,6 +6,7 @@ import { reportAccountHooks } from '../moderation/records.ts';
 import { formatOldMessages } from '../chats/formatting/old-messages.ts';
 import type { DestinationStream } from 'pino';
 import { Attempts } from '../accounts/attempts.ts';
+import { oidcAccountHooks } from '../accounts/oidc/account-hooks.ts';
 import { Tokens } from '../accounts/tokens.ts';
 import { LoadMeter } from '../admin/load.ts';
 import { MailboxWaiters } from '../anonymous/waiting.ts';
@@ -141,6 +142,7 @@ export async function assemble(
     url,
     accountHooks: [
       chatAccountHooks({ ...parts, url }),
+      oidcAccountHooks,
       reportAccountHooks,
       serviceAccountHooks,
       uploadAccountHooks(parts),

@@ -2,7 +2,16 @@ import { expect, test } from 'vitest';
 import { setAdmin } from '../../../server/src/admin/grant.ts';
 import { appCode, turnOnTotp } from '../../../server/test/support/authenticator.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
-import { agree, button, choose, expectFieldError, fill, shownCodes, signIn } from '../support/steps.ts';
+import {
+  addAuthenticator,
+  agree,
+  button,
+  choose,
+  expectFieldError,
+  fill,
+  shownCodes,
+  signIn,
+} from '../support/steps.ts';
 
 const app = useBrowser({ TOTP_REQUIRED_FOR_ADMINS: 'on' });
 
@@ -49,4 +58,38 @@ test('an admin is sent to set it up, and can then turn it off for someone who lo
   await choose(page, button(page, /@bob/), 'Turn off two-step sign-in');
   await agree(page, 'Turn off two-step sign-in');
   await expect.poll(async () => (await bob.api.auth.methods.query()).totp).toBe(false);
+});
+
+test('an admin whose session ends signs in again on the spot, with both steps', async () => {
+  const carol = await app.world.user('carol');
+  await setAdmin(app.world.parts.db, 'carol', true);
+  const { secret, recovery_codes } = await turnOnTotp(carol);
+  const page = await app.open(null, '/admin/users');
+  await signIn(page, carol);
+  await fill(page, { Code: recovery_codes[0]! });
+  await button(page, 'Sign in').click();
+  await page.getByText('@carol').waitFor();
+
+  await carol.api.sessions.endOthers.mutate();
+  await button(page, 'Sign in again').click();
+  await fill(page, { 'Current password': carol.password });
+  await button(page, 'Sign in').click();
+  await fill(page, { Code: appCode(secret, 1) });
+  await button(page, 'Sign in').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  expect((await carol.api.sessions.list.query()).items).toHaveLength(2);
+});
+
+test('a passkey is both steps, so no code is asked for after it', async () => {
+  const dana = await app.world.user('dana');
+  const page = await app.open(dana, '/settings/passkeys');
+  await addAuthenticator(page);
+  await button(page, 'Add a passkey').click();
+  await fill(page, { 'Current password': dana.password });
+  await page.keyboard.press('Enter');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+
+  await turnOnTotp(dana);
+  await button(page, 'Use a passkey').click();
+  await button(page, 'Add a passkey').waitFor();
 });

@@ -21,19 +21,6 @@ export async function ownerOf(db: Db, { issuer, subject }: Identity): Promise<nu
   return linked?.user_id;
 }
 
-/** Whether the user can sign in through the provider that the server has now. */
-export async function isLinked(
-  { db, config }: Pick<AccountsDeps, 'db' | 'config'>,
-  user_id: number,
-): Promise<boolean> {
-  const linked = await db
-    .selectFrom('oidc_identities')
-    .select('provider')
-    .where('user_id', '=', user_id)
-    .executeTakeFirst();
-  return linked !== undefined && linked.provider === config.OIDC_ISSUER;
-}
-
 /** Takes the place of the identity that the user had. */
 export async function linkIdentity(
   db: Db,

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { rest } from '../../api/trpc.ts';
-import { procedure } from '../deps.ts';
-import { isLinked } from '../oidc/identities.ts';
+import { procedure, type AccountsDeps } from '../deps.ts';
 import { isConfirmed } from '../password-change.ts';
 import { countSecrets } from '../secrets.ts';
 import { hasTotp } from '../totp/codes.ts';
@@ -32,3 +31,16 @@ export const signInMethods = procedure
       confirmed: await isConfirmed(db, session.id),
     };
   });
+
+/** Whether the user can sign in through the provider that the server has now. */
+export async function isLinked(
+  { db, config }: Pick<AccountsDeps, 'db' | 'config'>,
+  user_id: number,
+): Promise<boolean> {
+  const linked = await db
+    .selectFrom('oidc_identities')
+    .select('provider')
+    .where('user_id', '=', user_id)
+    .executeTakeFirst();
+  return linked !== undefined && linked.provider === config.OIDC_ISSUER;
+}

@@ -5,6 +5,7 @@ import { appCode, turnOnTotp } from '../../support/authenticator.ts';
 import { request, type Person } from '../../support/harness.ts';
 import { startProvider } from '../../support/identity-provider.ts';
 import { refusal, sharedWorld } from '../../support/steps.ts';
+import { unzip } from '../../support/unzip.ts';
 
 const provider = await startProvider();
 const world = await sharedWorld({
@@ -77,6 +78,13 @@ test('an answer works once, and only with the flow that asked for it', async () 
   expect(world.logs.join()).not.toContain(new URLSearchParams(theirs.answer).get('code'));
 });
 
+test("a code that was asked for in another flow is refused, even under this flow's state", async () => {
+  const [mine, theirs] = [await returnAs('sara'), await returnAs('mina')];
+  const answer = new URLSearchParams(mine.answer);
+  answer.set('code', new URLSearchParams(theirs.answer).get('code')!);
+  expect(await finish({ ...mine, answer: answer.toString() })).toMatchObject(refusal(403, 'oidc_failed'));
+});
+
 test('linking takes the password and the same user at both ends, and an identity has one account', async () => {
   const [alice, bob] = await world.users('alice', 'bob');
   expect(await alice.rest('POST', '/api/oidc/link/begin', {})).toMatchObject(refusal(400, 'missing_field'));
@@ -86,6 +94,11 @@ test('linking takes the password and the same user at both ends, and an identity
 
   await link(alice, 'alice');
   expect((await login('alice')).body.user.id).toBe(alice.id);
+  const zip = await unzip((await alice.rest('GET', '/api/export')).bytes);
+  expect(JSON.parse(zip['single-sign-on.json'].toString())).toMatchObject({
+    issuer: provider.url,
+    subject: 'alice',
+  });
   expect(await link(bob, 'alice')).toMatchObject(refusal(409, 'oidc_taken'));
   await alice.rest('POST', '/api/oidc/unlink', { current_password: alice.password });
   expect((await login('alice')).body.user.id).not.toBe(alice.id);
