@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { appCode, turnOnTotp } from '../../../server/test/support/authenticator.ts';
 import { startProvider } from '../../../server/test/support/identity-provider.ts';
 import { useBrowser } from '../support/browser.ts';
-import { agree, button, field, fill, pathOf, words } from '../support/steps.ts';
+import { agree, button, composer, field, fill, pathOf, words } from '../support/steps.ts';
 
 const provider = await startProvider();
 const app = useBrowser({
@@ -14,6 +14,7 @@ const app = useBrowser({
 });
 beforeAll(() => provider.serve(app.world.url));
 afterAll(provider.stop);
+provider.people.chief = { name: 'Chief', groups: ['chiefs'] };
 
 async function atProvider(page: Page, who: string) {
   await fill(page, { Who: who });
@@ -68,7 +69,6 @@ test('an account is linked from its settings, and keeps its second step', async 
 });
 
 test('an admin by claim turns passwords off, and the provider is then the only way in', async () => {
-  provider.people.chief = { name: 'Chief', groups: ['chiefs'] };
   const page = await signOn('chief', '/admin/registration');
   await page.getByText('Sign in with passwords').click();
   await page.getByText('through single sign-on').waitFor();
@@ -76,4 +76,18 @@ test('an admin by claim turns passwords off, and the provider is then the only w
   const visitor = await app.open(null, '/login');
   await button(visitor, words('Continue with Acme')).waitFor();
   expect(await field(visitor, 'Password').count()).toBe(0);
+});
+
+test('with passwords off and registration closed, an invitation still leads through the provider to its group', async () => {
+  const chief = app.world.connect();
+  await chief.loginWithOidc(await provider.visit(await chief.api.oidc.beginLogin.mutate(), 'chief'));
+  await chief.api.admin.updateSettings.mutate({ registration_open: false, passwords_enabled: false });
+  const group = await chief.api.groups.create.mutate({ title: 'Hikers' });
+  const { code } = await chief.api.invitations.create.mutate({ max_uses: 1, group_ids: [group.id] });
+
+  const uninvited = await signOn('stranger', '/login');
+  await uninvited.getByText('That did not work').waitFor();
+  const page = await signOn('guest', `/invite/${code}`);
+  await composer(page).waitFor();
+  expect(pathOf(page)).toBe(`/chats/${group.id}`);
 });
