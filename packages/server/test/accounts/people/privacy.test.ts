@@ -28,6 +28,8 @@ test.each([
   const privacy = { phone: audience, image: audience, bio: audience, last_seen: audience };
   expect((await alice.rest('PATCH', `/api/users/${alice.id}/privacy`, privacy)).body).toEqual({
     ...privacy,
+    find_by_phone: 'everyone',
+    group_invites: 'everyone',
     read_receipts: true,
   });
   const group = await alice.api.groups.create.mutate({ title: 'All', people: [friend.id, other.id] });
@@ -72,6 +74,8 @@ test('the defaults hide only the phone, and a contact added by number keeps show
   const [alice, bob] = [await world.user('alice'), await world.user('bob')];
   expect(await alice.api.privacy.get.query({ user_id: alice.id })).toEqual({
     phone: 'contacts',
+    find_by_phone: 'everyone',
+    group_invites: 'everyone',
     image: 'everyone',
     bio: 'everyone',
     last_seen: 'everyone',
