@@ -1,4 +1,5 @@
 import { admit, findPass, typedCode } from '../admission/passes.ts';
+import { refuseUnknownPhone } from '../people/lookup.ts';
 import { z } from 'zod';
 import { refuse } from '../../api/errors.ts';
 import { exactlyOne } from '../../api/fields.ts';
@@ -138,7 +139,7 @@ export const authRouter = router({
           .select(['id', 'password_hash'])
           .where((row) => (number ? row('phone', '=', number) : hasUsername(username ?? '')))
           .executeTakeFirst();
-        if (!user) noSuchUser(number ? 'phone' : 'username');
+        if (!user) return number ? refuseUnknownPhone(ctx, number, password) : noSuchUser('username');
         if (!(await tryPassword(ctx, user, password))) wrongPassword();
         return signInWithCode(ctx, user, code ?? undefined);
       });
