@@ -30,10 +30,10 @@ export function useMainMenu(): () => MenuOptions['items'] {
   return () => [
     { label: t('saved_messages'), icon: Bookmark, onSelect: () => openChatWith(me().id) },
     { label: t('contacts'), icon: Contact, onSelect: () => navigate('/contacts') },
-    { label: t('directory'), icon: Globe, onSelect: () => navigate('/directory') },
     isOffered(offer) && { label: t('assistants'), icon: Sparkles, onSelect: () => navigate('/services') },
     create('group'),
     create('channel'),
+    { label: t('directory'), icon: Globe, onSelect: () => navigate('/directory') },
     (me().role === 'admin' || !!info()?.members_invite) && {
       label: t('menu.invite'),
       icon: MailPlus,

@@ -20,7 +20,9 @@ test('each audience and read receipts are saved as they are chosen, and taken ba
   const audience = (subject: string, name: string) =>
     page.getByRole('group', { name: subject }).getByRole('radio', { name });
 
-  await audience('phone number', 'Everyone').check();
+  await audience('sees my phone number', 'Everyone').check();
+  await audience('finds me', 'Nobody').check();
+  await audience('adds me', 'Contacts').check();
   await audience('photo', 'Contacts').check();
   await audience('bio', 'Nobody').check();
   await audience('online', 'Contacts').check();
@@ -33,6 +35,8 @@ test('each audience and read receipts are saved as they are chosen, and taken ba
       bio: 'nobody',
       last_seen: 'contacts',
       read_receipts: false,
+      find_by_phone: 'nobody',
+      group_invites: 'contacts',
     });
   expect(await bob.api.users.get.query({ user_id: alice.id })).toMatchObject({
     phone: alice.phone,
@@ -40,9 +44,9 @@ test('each audience and read receipts are saved as they are chosen, and taken ba
   });
 
   await page.context().setOffline(true);
-  await audience('phone number', 'Nobody').click();
+  await audience('sees my phone number', 'Nobody').click();
   await page.getByText('Cannot reach the server').waitFor();
-  await expect.poll(() => audience('phone number', 'Everyone').isChecked()).toBe(true);
+  await expect.poll(() => audience('sees my phone number', 'Everyone').isChecked()).toBe(true);
 });
 
 test('someone who is blocked is listed, and can write again once unblocked', async () => {

@@ -53,6 +53,8 @@ export async function tour({ page, direct_id, group_id, look }: Tour) {
   await page.locator('[type=submit]').click();
   await at('add contact', '[aria-invalid=true]');
 
+  await visit('/directory', 'directory', 'h1');
+  await visit('/@alice', 'username', 'main section p');
   await visit('/settings', 'settings', 'nav a');
   await visit('/settings/profile', 'profile', 'form');
   await page
