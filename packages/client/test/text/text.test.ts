@@ -17,6 +17,11 @@ test('every part keeps its marks', () => {
   for (const part of parts) expect(part).toMatch(/^```js\n(let a = 1;\n+){1,26}```$/);
 });
 
+test('no part gains invisible marks', () => {
+  const parts = splitMessage(`_${'a.b/'.repeat(30)}_ **${'2x'.repeat(40)}**y ${'a**b**'.repeat(20)}`, 40);
+  expect(parts.join('')).not.toMatch(/[\u2062\u2063]/);
+});
+
 test('the server accepts every part, and nothing visible is lost', () => {
   const visible = (text: string) => [...text].filter((character) => !isBlank(character)).join('');
   const property = fc.property(

@@ -2,6 +2,7 @@ import { type Chat, type Message, type Outgoing, previewText } from '@payam/clie
 import { attachmentLabel } from '../attachments/files/label.ts';
 import { t } from '../locales/index.ts';
 import { actionText, shortName, typingText, useSession } from '../session/index.ts';
+import { trimTyped } from '../text/typed.ts';
 
 type Written = Pick<Outgoing, 'content' | 'entities' | 'attachments'> & Partial<Pick<Message, 'formatted'>>;
 
@@ -16,7 +17,7 @@ export function previewOf(chat: Chat, open: boolean): Preview {
   const { draft, outbox, me } = useSession();
   const typing = typingText(chat);
   if (typing) return { kind: 'typing', text: typing };
-  if (!open && draft(chat.id).trim())
+  if (!open && trimTyped(draft(chat.id)))
     return { kind: 'draft', author: t('chat.draft'), text: previewText({ content: draft(chat.id) }) };
 
   const written = (sender: number, message: Written): Preview => ({

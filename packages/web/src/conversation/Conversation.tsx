@@ -1,4 +1,4 @@
-import { createMemo, createSignal, type JSX, lazy, Show, Suspense } from 'solid-js';
+import { createMemo, type JSX, lazy, Show, Suspense } from 'solid-js';
 import { roleMaySendMedia, type Chat } from '@payam/client';
 import { createUploads, DropZone } from '../attachments/uploads/uploads.tsx';
 import { peerOf, useSession } from '../session/index.ts';
@@ -32,9 +32,9 @@ export function Conversation(props: { chat_id: number; onInfo(): void }): JSX.El
 
 function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
   const scope = createScope(() => props.chat);
-  const { timeline, intent, selection } = scope;
+  const { timeline, intent, selection, search } = scope;
   const uploads = createUploads(timeline.chat_id);
-  const [searching, setSearching] = createSignal(false);
+  const searching = createMemo(() => search.opened() !== undefined);
 
   /** Someone who is no contact began this chat, and the reader has not answered. */
   const stranger = createMemo(() => {
@@ -49,10 +49,10 @@ function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
   function onKeyDown(event: KeyboardEvent): void {
     const inOverlay = (event.target as Element).closest('[role$=dialog], [role=menu]');
     if (inOverlay || event.defaultPrevented || event.isComposing) return;
-    if (commandLetter(event) === 'f' && !searching()) setSearching(true);
+    if (commandLetter(event) === 'f' && !searching()) search.open();
     else if (event.key !== 'Escape') return;
     else if (selection.active()) selection.clear();
-    else if (searching()) setSearching(false);
+    else if (searching()) search.close();
     else if (intent.target() && !props.chat.read_only) intent.clear();
     else return;
     event.preventDefault();
@@ -69,7 +69,7 @@ function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
         <Header
           chat={props.chat}
           searching={searching()}
-          onSearch={setSearching}
+          onSearch={(open) => (open ? search.open() : search.close())}
           onInfo={() => props.onInfo()}
         />
         <Suspense>

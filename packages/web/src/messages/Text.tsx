@@ -7,8 +7,15 @@ import { Link } from './Link.tsx';
 import { Mention } from './Mention.tsx';
 import styles from './Text.module.css';
 
+interface TextProps {
+  formatted: Formatted;
+  tabindex: number;
+  /** Without it, a hashtag is only coloured. */
+  onHashtag?: (hashtag: string) => void;
+}
+
 /** A message's text, with its entities drawn as elements. Nothing that was typed is ever read as HTML. */
-export function Text(props: { formatted: Formatted; tabindex: number }): JSX.Element {
+export function Text(props: TextProps): JSX.Element {
   // A reaction makes a new message, which must not cost the reader their selection.
   const formatted = createMemo(() => props.formatted, undefined, {
     equals: (a, b) => a.text === b.text && JSON.stringify(a.entities) === JSON.stringify(b.entities),
@@ -84,6 +91,20 @@ export function Text(props: { formatted: Formatted; tabindex: number }): JSX.Ele
           </Mention>
         );
       case 'hashtag':
+        if (!props.onHashtag) return <bdi class={styles.tag}>{inner()}</bdi>;
+        return (
+          <bdi
+            role="link"
+            class={styles.tag}
+            tabindex={props.tabindex}
+            onClick={(event) => event.defaultPrevented || props.onHashtag?.(text)}
+            onKeyDown={(event) =>
+              event.key === 'Enter' && !event.defaultPrevented && event.currentTarget.click()
+            }
+          >
+            {inner()}
+          </bdi>
+        );
       case 'bot_command':
         return <bdi class={styles.tag}>{inner()}</bdi>;
       default:

@@ -79,6 +79,11 @@ export function isInCode(typed: Typed): boolean {
   return isOpenFence || entities.some(holdsCaret);
 }
 
+export function selectedText(typed: Typed): Formatted {
+  const selected = readSelection(typed);
+  return sliceFormatted(selected, selected.from, selected.to);
+}
+
 /** Puts formatted text in the place of the selection, and the caret after it. */
 export function insertFormatted(typed: Typed, piece: Formatted): Typed {
   const selected = readSelection(typed);

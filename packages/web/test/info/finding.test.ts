@@ -28,6 +28,27 @@ test('a link gets a preview, which its sender can decline or remove', async () =
   await preview.waitFor({ state: 'detached' });
 });
 
+test('a hashtag opens a search of its chat, and the sidebar filters what it finds', async () => {
+  const { alice, chat_id, path, bobSays } = await pair(app.world);
+  await bobSays('#tea at six, #خبر_فوری');
+  await say(alice, chat_id, 'more #tea');
+  const page = await app.open(alice, path);
+  const search = page.getByRole('search', { name: 'Search this chat' });
+  const marked = () => search.locator('mark').allTextContents();
+  await list(page).getByRole('link', { name: '#خبر_فوری' }).click();
+  await expect.poll(marked).toEqual(['خبر', 'فوری']);
+  await list(page).getByRole('link', { name: '#tea' }).last().press('Enter');
+  await expect.poll(marked).toEqual(['tea', 'tea']);
+  await page.keyboard.press('Escape');
+  await search.waitFor({ state: 'detached' });
+
+  await page.getByRole('searchbox').fill('tea');
+  await expect.poll(() => page.locator('mark').count()).toBe(2);
+  await button(page, 'Filter messages').click();
+  await page.getByLabel('Sender').selectOption(String(alice.id));
+  await expect.poll(() => page.locator('mark').count()).toBe(1);
+});
+
 test('tabs list what a chat holds, filters narrow a search, and spoilers stay covered', async () => {
   const site = await startSite();
   const { alice, bob, chat_id, path } = await pair(app.world);

@@ -57,7 +57,7 @@ test('a bubble draws each of the shared cases', async () => {
   );
   const expected = CASES.map(([content]) => {
     const { text, entities } = formattedOf({ content });
-    const elements = entities.filter(({ type }) => type !== 'hashtag' && type !== 'bot_command');
+    const elements = entities.filter(({ type }) => type !== 'bot_command');
     return [text, ...elements.map(({ offset, length }) => text.slice(offset, offset + length))];
   });
   const inOneLine = (parts: string[]) => parts.map((part) => part.replaceAll('\n', ''));
@@ -130,6 +130,19 @@ test('the toolbar shows for a selection, and makes links', async () => {
   await page.keyboard.press('Enter');
   await page.getByRole('dialog').waitFor({ state: 'detached' });
   await expectSent('read bold⟨text_link:https://example.org/a⟨this⟩⟩');
+});
+
+test("the composer's invisible marks stay out of the clipboard, and a cut keeps its style when pasted", async () => {
+  const { page, expectSent, messages } = await openChat();
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await composer(page).fill('already');
+  await select(page, 'ready');
+  for (const key of ['i', 'a', 'x']) await page.keyboard.press(`Control+${key}`);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('already');
+  expect(await composer(page).inputValue()).toBe('');
+  await page.keyboard.press('Control+v');
+  await expectSent('alitalic⟨ready⟩');
+  expect((await messages()).at(-1)?.content).toBe('already');
 });
 
 test('undo takes back one step, whoever made it', async () => {

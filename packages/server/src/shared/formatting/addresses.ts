@@ -7,12 +7,16 @@ export const MAX_URL_LENGTH = 2048;
  * emoji, and the invisible characters that could make it read as another. ZWNJ is a part of Persian words.
  */
 const ENDS_ADDRESS =
-  /[\s<>"`\\…،؛؟۔।\u3001-\u3004\u3008-\u301f！（），：；？．\p{Pi}\p{Pf}„\p{Cc}\p{Emoji_Presentation}]|(?!\u200c)\p{Cf}/u;
-const CLOSING_PUNCTUATION = ".,:;!?'*|\u200c";
+  /[\s<>"`\\…—―،؛؟۔।\u3001-\u3004\u3008-\u301f！（），：；？．［］｡｢｣､\p{Pi}\p{Pf}„‚\p{Cc}\p{Extended_Pictographic}\p{Emoji_Presentation}]|(?!\u200c)\p{Cf}/u;
+/** In `https://example.orgرا`, a word of another script follows the name of the site with no space. */
+const HOST_BEFORE_WORD = /[a-z\d.-]{1,253}\.[a-z]{2,24}(?::\d{1,5})?(?=(?!\p{sc=Latin})\p{L})/iuy;
+const CLOSING_PUNCTUATION = ".,:;!?'*|–•·・٫٬\u200c";
 const OPENER: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 
 /** Where the address that goes on at `from` ends. A bracket belongs to it only as one of a pair. */
 export function addressEnd(text: string, from: number): number {
+  HOST_BEFORE_WORD.lastIndex = from;
+  if (text.endsWith('://', from) && HOST_BEFORE_WORD.test(text)) return HOST_BEFORE_WORD.lastIndex;
   const open: { bracket: string; at: number }[] = [];
   let end = from;
   while (end < text.length) {

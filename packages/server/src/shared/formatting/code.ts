@@ -2,7 +2,7 @@ import type { Entity } from '../models.ts';
 
 const FENCE = 3;
 /** A first line of one word names the language, but only when the closing fence has its own line too. */
-const FIRST_LINE = /^([\w+#.-]{0,32})[ \t]*\r?\n/;
+const FIRST_LINE = /^ ?([\w+#.-]{0,32})[ \t]*\r?\n/;
 
 interface Code {
   entity: Pick<Entity, 'type' | 'language'>;
@@ -45,7 +45,7 @@ export class CodeFinder {
       return { entity: { type: 'code' }, marks: around(pad, pad), end };
     }
 
-    const tail = (inQuote ? /\r?\n(?:> )?$/ : /\r?\n$/).exec(inner)?.[0].length ?? 0;
+    const tail = (inQuote ? /\r?\n(?:> )?[ \t]*$/ : /\r?\n[ \t]*$/).exec(inner)?.[0].length ?? 0;
     const [line = '', word = ''] = FIRST_LINE.exec(inner) ?? [];
     const isHeading = word === '' || (tail > 0 && line.length < inner.length - tail);
     const lead = isHeading ? line.length : 0;

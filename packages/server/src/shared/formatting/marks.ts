@@ -1,7 +1,7 @@
 import type { Entity, Formatted } from '../models.ts';
 import { addressEnd, wholeAddress } from './addresses.ts';
 import { CodeFinder } from './code.ts';
-import { CLOSES, OPENS, sidesOf, STYLE_OF } from './styles.ts';
+import { CLOSES, OPENS, sidesOf, STYLE_OF, withoutHiddenMarks } from './styles.ts';
 
 const TOKEN = new RegExp(
   [
@@ -111,7 +111,6 @@ class MarkReader {
   }
 
   private onForced(from: number, mark: string): void {
-    this.hide(from, from + 1);
     const type = STYLE_OF[mark];
     if (!type) return;
     const key = OPENS + mark;
@@ -140,7 +139,7 @@ class MarkReader {
     const start = this.brackets.pop();
     if (start === undefined || start + 1 === from) return;
     LINK_TARGET.lastIndex = this.at;
-    const url = wholeAddress(LINK_TARGET.exec(this.source)?.[1] ?? '');
+    const url = wholeAddress(withoutHiddenMarks(LINK_TARGET.exec(this.source)?.[1] ?? ''));
     if (!url) return;
     this.at = LINK_TARGET.lastIndex;
     this.hide(start, start + 1);
@@ -171,7 +170,9 @@ class MarkReader {
     const places = new Uint32Array(source.length + 1);
     let text = '';
     for (let at = 0; at < source.length; at++) {
-      if (!hidden[at]) text += source.charAt(at);
+      const character = source.charAt(at);
+      // The composer's invisible marks are no part of the text, even in code.
+      if (!hidden[at] && character !== OPENS && character !== CLOSES) text += character;
       places[at + 1] = text.length;
     }
     const entities = this.spans.flatMap(({ from, to, type, ...details }) => {

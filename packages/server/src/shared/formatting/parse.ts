@@ -3,6 +3,7 @@ import type { Entity, Formatted } from '../models.ts';
 import { detect } from './detect.ts';
 import { endOf, inOrder, isCode, isDetected } from './entities.ts';
 import { readMarks } from './marks.ts';
+import { withoutHiddenMarks } from './styles.ts';
 
 // Most messages match neither, and cost no more than these two tests.
 const MAY_HAVE_MARKS = /[*_~|`>[\u2062\u2063]/;
@@ -21,8 +22,9 @@ export function parseMessage(content: string, entities?: Entity[] | null): Forma
 
 function withoutMarks(content: string): Formatted {
   const reading = MAY_HAVE_MARKS.test(content) && readMarks(content);
+  if (!reading) return { text: content, entities: [] };
   // Marks around nothing are shown, or the message would be empty.
-  return reading && !isBlank(reading.text) ? reading : { text: content, entities: [] };
+  return isBlank(reading.text) ? { text: withoutHiddenMarks(content), entities: [] } : reading;
 }
 
 /** Nothing is looked for in code, nor in what is a link or a mention already. */

@@ -23,13 +23,17 @@ export function hasHiddenMarks(source: string): boolean {
   return source.includes(OPENS) || source.includes(CLOSES);
 }
 
+export function withoutHiddenMarks(source: string): string {
+  return source.replaceAll(OPENS, '').replaceAll(CLOSES, '');
+}
+
 /** A pair of marks that give this style to whatever is typed between them. */
 export function emptyMarks(type: Entity['type']): [string, string] | undefined {
   const mark = MARK_OF[type];
   return mark ? [OPENS + mark, CLOSES + mark] : undefined;
 }
 
-const BEFORE_ITALIC = /(?:^|[\s\p{Ps}\p{Pi}\p{Extended_Pictographic}"'*~|:,،؛—。，\ufe0f\u200e\u200f])$/u;
+const BEFORE_ITALIC = /(?:^|[\s\p{Ps}\p{Pi}\p{Extended_Pictographic}"'*~|:,¿¡،؛—。，\ufe0f\u200e\u200f])$/u;
 const AFTER_ITALIC = /^(?![\p{L}\p{N}\p{M}/]|\.\w)/u;
 
 /** Whether the mark at `at` may open a style, and whether it may close the one opened at `start`. */
@@ -52,6 +56,8 @@ export function sidesOf(
   if (mark === '||') return { opens: opens && !/[\w)]/.test(last), closes: closes && !/[\w(]/.test(first) };
   // src/**/*.ts
   if (last === '/' && first === '/') return { opens: false, closes: false };
+  // f(**a) and g(**b)
+  if (/[([{]/.test(last) && /\w/.test(first)) return { opens, closes: false };
   // 2**n, x**2 and a**b + c**d
   const isPower = /\p{Nd}/u.test(last) || (/[\w)]/.test(last) && /[\p{Nd}(-]/u.test(first));
   const bothInWords = /\w/.test(source.charAt(start - 1)) && /\w/.test(first);

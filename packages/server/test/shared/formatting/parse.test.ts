@@ -54,6 +54,7 @@ test('whatever is typed, the entities lie within the text and no letter is lost'
   const property = fc.property(texts([...BITS, '\u2062', '\u2063', '😀', '\r\n']), (content) => {
     const { text, entities } = formattedOf({ content });
     expect(entities.filter((entity) => entity.length < 1 || endOf(entity) > text.length)).toEqual([]);
+    expect(text).not.toMatch(/[\u2062\u2063]/);
     expect(text.split('س')).toHaveLength(content.split('س').length);
   });
   fc.assert(property, FUZZ);

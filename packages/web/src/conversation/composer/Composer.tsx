@@ -31,7 +31,7 @@ import { mayEdit } from '../../chats/rights.ts';
 import { useScope } from '../state/scope.ts';
 import styles from './Composer.module.css';
 import { insertText, type Typed } from '../../text/restyle.ts';
-import { pasteRichText, runCommand, runShortcut, shortcutOf } from './editor/commands.tsx';
+import { copySelection, pasteRichText, runCommand, runShortcut, shortcutOf } from './editor/commands.tsx';
 import { createEditor } from './editor/editor.ts';
 import { EmojiButton } from './EmojiButton.tsx';
 import { PreviewBar } from './PreviewBar.tsx';
@@ -140,6 +140,8 @@ export function Composer(props: { uploads: Uploads }): JSX.Element {
                 onBeforeInput={editor.onBeforeInput}
                 onInput={editor.onInput}
                 onSelect={noteSelection}
+                onCopy={(event) => copySelection(editor, event)}
+                onCut={(event) => copySelection(editor, event)}
                 onPaste={(event) => pasteRichText(editor, event)}
                 onKeyDown={onKeyDown}
               />

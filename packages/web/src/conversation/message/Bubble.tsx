@@ -7,6 +7,7 @@ import { personColor } from '../../ui/media/Avatar.tsx';
 import { textDirection } from '../../locales/core/direction.ts';
 import { Name } from '../../ui/media/Name.tsx';
 import type { Entry } from '../state/entries.ts';
+import { useScope } from '../state/scope.ts';
 import { Chips } from '../reactions/Chips.tsx';
 import styles from './Bubble.module.css';
 import { Refusal, Stamp } from './delivery.tsx';
@@ -29,6 +30,7 @@ const FEW_EMOJI = /^(?:\p{Emoji_Presentation}\p{Emoji_Modifier}?|\p{Extended_Pic
 
 export function Bubble(props: BubbleProps): JSX.Element {
   const { me, user } = useSession();
+  const { search } = useScope();
   const channel = createMemo(() => props.chat.type === 'channel');
   const own = createMemo(() => props.entry.sender === me().id && !channel());
   const attributed = createMemo(() => props.chat.type === 'group' && !own());
@@ -75,7 +77,7 @@ export function Bubble(props: BubbleProps): JSX.Element {
         </Show>
         <div class={styles.body} dir={textDirection(content())}>
           <bdi class={styles.text} dir={textDirection(content())} data-large={FEW_EMOJI.test(content())}>
-            <Text formatted={props.entry.formatted} tabindex={tabindex()} />
+            <Text formatted={props.entry.formatted} tabindex={tabindex()} onHashtag={search.open} />
           </bdi>
           <Show when={props.entry.message?.preview}>
             {(preview) => <LinkPreview preview={preview()} tabindex={tabindex()} />}

@@ -31,7 +31,7 @@ const AVATAR_PX = 40;
 
 /** Takes the header's place. Its results drop over the chat, and fold away once one is chosen. */
 export default function ChatSearch(props: { onClose(): void }): JSX.Element {
-  const { chat, timeline } = useScope();
+  const { chat, timeline, search } = useScope();
   const { live, user } = useSession();
   const [filtering, setFiltering] = createSignal(false);
   const [filters, setFilters] = createSignal<Filters>({});
@@ -83,8 +83,14 @@ export default function ChatSearch(props: { onClose(): void }): JSX.Element {
     return place() < 0 ? t('found.count', { total }) : t('found.place', { place: place() + 1, total });
   }
 
+  createEffect(
+    on(search.opened, (opened) => {
+      if (!opened) return;
+      onChange(opened.words);
+      input.focus();
+    }),
+  );
   onMount(() => {
-    input.focus();
     listen(input, 'click', () => setListed(true));
     listen(input, 'keydown', ({ key }) => key === 'ArrowDown' && setListed(true));
   });
@@ -172,7 +178,7 @@ function Result(props: { found: Found; current: boolean; onPick(): void }): JSX.
         }
         title={<Name class="truncated">{authorName(chat(), props.found.sender)}</Name>}
         detail={
-          <span class={`${styles.snippet} truncated`} dir={textDirection(props.found.content)}>
+          <span class={`${styles.snippet} truncated`} dir={textDirection(excerpt(props.found).join(''))}>
             <For each={excerpt(props.found)}>
               {(part, index) => (
                 <Show when={index() % 2} fallback={part}>

@@ -2,6 +2,7 @@ import type { Chat } from '@payam/client';
 import { type Accessor, createContext, useContext } from 'solid-js';
 import { createIntent, type Intent } from './intent.ts';
 import { createReactions, type Reactions } from './reactions.ts';
+import { createSearch, type Search } from './search.ts';
 import { createSelection, type Selection } from './selection.ts';
 import { createTimeline, type Timeline } from './timeline.ts';
 
@@ -12,6 +13,7 @@ export interface Scope {
   intent: Intent;
   selection: Selection;
   reactions: Reactions;
+  search: Search;
 }
 
 export const ScopeContext = createContext<Scope>();
@@ -24,6 +26,7 @@ export function createScope(chat: Accessor<Chat>): Scope {
     intent: createIntent(timeline.chat_id),
     selection: createSelection(timeline),
     reactions: createReactions(timeline),
+    search: createSearch(),
   };
 }
 

@@ -1,7 +1,14 @@
-import type { Entity } from '@payam/client';
+import { type Entity, hasHiddenMarks, readMarks, writeMarks } from '@payam/client';
 import { lazy } from 'solid-js';
 import { fromHtml } from '../../../text/from-html.ts';
-import { hasStyle, insertFormatted, isInCode, toggleStyle } from '../../../text/restyle.ts';
+import {
+  hasStyle,
+  insertFormatted,
+  insertText,
+  isInCode,
+  selectedText,
+  toggleStyle,
+} from '../../../text/restyle.ts';
 import { openOverlay } from '../../../ui/overlays/overlays.tsx';
 import type { Editor } from './editor.ts';
 
@@ -23,6 +30,9 @@ export type Command = keyof typeof SHORTCUTS;
 
 /** A pasted page any larger than this goes in as plain text. */
 const MOST_HTML = 500_000;
+
+/** What only another composer reads from the clipboard. */
+const MARKS_TYPE = 'text/x-payam-marks';
 
 export function shortcutOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   if (!(ctrlKey || metaKey) || altKey) return '';
@@ -52,11 +62,23 @@ export function runCommand(editor: Editor, type: Command): void {
   openOverlay((close) => <LinkDialog onLink={link} onClose={close} />);
 }
 
+/** Keeps the invisible marks out of other programs. A selection with none is left to the browser. */
+export function copySelection(editor: Editor, event: ClipboardEvent): void {
+  const typed = editor.current();
+  if (!event.clipboardData || !hasHiddenMarks(typed.value.slice(typed.start, typed.end))) return;
+  event.preventDefault();
+  const selected = selectedText(typed);
+  event.clipboardData.setData('text/plain', selected.text);
+  event.clipboardData.setData(MARKS_TYPE, writeMarks(selected));
+  if (event.type === 'cut') editor.change(() => insertText(typed, ''));
+}
+
 /** Text with no formatting is left to the browser, which keeps its spacing exactly. */
 export function pasteRichText(editor: Editor, event: ClipboardEvent): void {
   const html = event.clipboardData?.getData('text/html') ?? '';
-  if (html === '' || html.length > MOST_HTML || isInCode(editor.current())) return;
-  const pasted = fromHtml(html);
+  const marks = event.clipboardData?.getData(MARKS_TYPE) ?? '';
+  if (html + marks === '' || html.length > MOST_HTML || isInCode(editor.current())) return;
+  const pasted = marks ? readMarks(marks) : fromHtml(html);
   if (pasted.entities.length === 0) return;
   event.preventDefault();
   editor.change((typed) => insertFormatted(typed, pasted));
