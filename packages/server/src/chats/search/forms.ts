@@ -12,6 +12,8 @@ export const LONG_STEM = 4;
 /** The most pieces that are read as one word. */
 const MAX_PIECES = 4;
 const ZWNJ = '\u200c';
+/** A keyboard with no half-space makes people use a mark of direction, or Word's optional hyphen, which pastes as ¬. */
+const HALF_SPACE = /[\u200c\u200e\u200f¬]/;
 
 const UNSPACED =
   '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}ー\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}';
@@ -41,7 +43,12 @@ export interface Piece {
 export interface Form extends Piece {
   /** It is a guess, so it is found only by all of its letters, and not by its start. */
   guessed: boolean;
+  /** Where it begins and ends among the words, if it may be one half of a word that has a space in it. */
+  places?: number[];
 }
+
+/** What stands between a piece and the one before it. */
+type Bond = 'sure' | 'possible' | undefined;
 
 /** Neighbouring pieces, from `first` to `last`, read as one word. */
 export interface Compound extends Form {
@@ -59,19 +66,31 @@ export function emojiIn(text: string): string[] {
 
 /** Without emoji, some of which folding would turn into letters. ZWNJ stays, since it parts the pieces of a word. */
 export function foldWords(text: string): string {
-  return text.replace(EMOJI, ' ').split(ZWNJ).map(fold).join(ZWNJ);
+  return text.replace(EMOJI, ' ').split(HALF_SPACE).map(fold).join(ZWNJ);
 }
 
 export function piecesOf(folded: string): Piece[] {
   return Array.from(folded.matchAll(WORD), (match) => ({ text: match[0], at: match.index }));
 }
 
+/** Words with a mere space between them are not joined here, which would double the index. They get places. */
 export function formsOf(folded: string, persian: boolean): Form[] {
   const pieces = piecesOf(folded);
-  const forms: Form[] = compoundsOf(folded, pieces);
-  for (const piece of pieces) {
-    for (const { text, at } of gramsOf(piece)) forms.push({ text, at, guessed: false });
-    if (!IS_ARABIC_SCRIPT.test(piece.text)) continue;
+  const bonds = bondsOf(folded, pieces);
+  let place = 0;
+  const places = bonds.map((bond) => (place += bond ? 1 : 2));
+  const forms: Form[] = join(pieces, bonds, 0).map(({ text, at, first, last }) => ({
+    text,
+    at,
+    guessed: false,
+    places: places.slice(first, last + 1),
+  }));
+  for (const [index, piece] of pieces.entries()) {
+    if (!IS_ARABIC_SCRIPT.test(piece.text)) {
+      for (const { text, at } of gramsOf(piece)) forms.push({ text, at, guessed: false });
+      continue;
+    }
+    forms.push({ text: piece.text, at: piece.at, guessed: false, places: places.slice(index, index + 1) });
     const end = piece.at + piece.text.length;
     const noun = withoutArticle(piece.text);
     if (noun) forms.push({ text: noun, at: end - noun.length, guessed: false });
@@ -94,23 +113,30 @@ export function gramsOf(piece: Piece): Piece[] {
 
 /** A half-space or a known affix surely joins two pieces. A mere space may, so a compound can span one of those. */
 export function compoundsOf(folded: string, pieces: Piece[]): Compound[] {
-  const bonds = pieces.map((piece, index) => bondBetween(folded, pieces[index - 1], piece));
+  return join(pieces, bondsOf(folded, pieces), 1);
+}
+
+function join(pieces: Piece[], bonds: Bond[], mostSpaces: number): Compound[] {
   const compounds: Compound[] = [];
   for (const [first, { text: start, at }] of pieces.entries()) {
     let text = start;
-    let guessed = false;
+    let spaces = 0;
     for (let last = first + 1; last < first + MAX_PIECES; last++) {
       const bond = bonds[last];
-      if (!bond || (bond === 'possible' && guessed)) break;
-      if (bond === 'possible') guessed = true;
+      if (bond === 'possible') spaces++;
+      if (!bond || spaces > mostSpaces) break;
       text += pieces[last]?.text ?? '';
-      compounds.push({ text, at, guessed, first, last });
+      compounds.push({ text, at, guessed: spaces > 0, first, last });
     }
   }
   return compounds;
 }
 
-function bondBetween(folded: string, left: Piece | undefined, right: Piece): 'sure' | 'possible' | undefined {
+function bondsOf(folded: string, pieces: Piece[]): Bond[] {
+  return pieces.map((piece, index) => bondBetween(folded, pieces[index - 1], piece));
+}
+
+function bondBetween(folded: string, left: Piece | undefined, right: Piece): Bond {
   if (!left) return undefined;
   const gap = folded.slice(left.at + left.text.length, right.at);
   if (/^\u200c+$/.test(gap)) return 'sure';

@@ -1,5 +1,5 @@
 import { looksPersian } from './arabic-script.ts';
-import { EMOJI, foldWords, formsOf, plainEmoji } from './forms.ts';
+import { compoundsOf, EMOJI, foldWords, formsOf, piecesOf, plainEmoji } from './forms.ts';
 import { isFoundBy, type Needle, type Term } from './terms.ts';
 
 export interface Span {
@@ -25,7 +25,8 @@ export function highlights(text: string, terms: Term[]): Span[] {
 
 function wordSpans(text: string, needles: Needle[]): Span[] {
   const { folded, origins } = foldWithOrigins(text);
-  return formsOf(folded, looksPersian(text)).flatMap((form) => {
+  const spaced = compoundsOf(folded, piecesOf(folded)).filter(({ guessed }) => guessed);
+  return [...formsOf(folded, looksPersian(text)), ...spaced].flatMap((form) => {
     const lengths = needles.filter((needle) => isFoundBy(form, needle)).map((needle) => needle.text.length);
     if (lengths.length === 0) return [];
     const first = origins[form.at];

@@ -14,13 +14,16 @@ import {
 import { lexeme } from './words.ts';
 
 const MAX_TERMS = 8;
+/** Each way to put a space in a word costs two look-ups in every chat, so only these lengths are tried. */
+const MIN_HALF = 2;
+const MAX_SPACED = 16;
 /** Stands for a chat's id in a template. No form holds it. */
 export const CHAT = '@';
 
-/** What one form must be: a word that starts so, just that word, or just that guess. */
+/** What one form must be: a word that starts so, just that word, just that guess, or that word with a space in it. */
 export interface Needle {
   text: string;
-  finds: 'start' | 'word' | 'guess';
+  finds: 'start' | 'word' | 'guess' | 'spaced';
 }
 
 /** One word of a query. A message has it if any of the needles finds one of its forms. */
@@ -54,13 +57,26 @@ export function releasedTerms(query: string): Term[] {
 /** A `tsquery` for messages that have every term. Put a chat's id in place of `CHAT`. */
 export function queryTemplate(terms: Term[]): string {
   const operand = ({ text, finds }: Needle): string =>
-    lexeme(CHAT, text, finds === 'guess') + (finds === 'start' ? ':*' : '');
+    finds === 'spaced'
+      ? halves(text)
+      : lexeme(CHAT, text, finds === 'guess') + (finds === 'start' ? ':*' : '');
   return terms.map((term) => `(${term.map(operand).join(' | ')})`).join(' & ');
+}
+
+/** Any two neighbouring words that make up this one. */
+function halves(word: string): string {
+  const letters = Array.from(word);
+  const phrases: string[] = [];
+  for (let cut = MIN_HALF; cut <= letters.length - MIN_HALF; cut++) {
+    const [left, right] = [letters.slice(0, cut).join(''), letters.slice(cut).join('')];
+    phrases.push(`${lexeme(CHAT, left)} <-> ${lexeme(CHAT, right)}`);
+  }
+  return phrases.join(' | ');
 }
 
 /** What Postgres decides for a stored form. */
 export function isFoundBy(form: Form, { text, finds }: Needle): boolean {
-  if (form.guessed !== (finds === 'guess')) return false;
+  if (form.guessed !== (finds === 'guess' || finds === 'spaced')) return false;
   return finds === 'start' ? form.text.startsWith(text) : form.text === text;
 }
 
@@ -78,12 +94,13 @@ function partsOf(text: string): string[] {
 /** The same word written with a space in it, or without its article or particles. */
 function respellings(text: string, persian: boolean): Needle[] {
   if (!IS_ARABIC_SCRIPT.test(text)) return [];
-  const needles: Needle[] = [{ text, finds: 'guess' }];
+  const needles: Needle[] = [];
+  const { length } = Array.from(text);
+  if (length < LONG_STEM) needles.push({ text, finds: 'guess' });
+  if (length >= 2 * MIN_HALF && length <= MAX_SPACED) needles.push({ text, finds: 'spaced' });
   const noun = withoutArticle(text);
-  if (noun) {
-    needles.push({ text: noun, finds: noun.length < LONG_STEM ? 'word' : 'start' });
-    needles.push({ text: noun, finds: 'guess' });
-  }
+  if (noun && noun.length >= LONG_STEM) needles.push(startOf(noun));
+  else if (noun) needles.push({ text: noun, finds: 'word' }, { text: noun, finds: 'guess' });
   for (const stem of withoutParticles(text, persian)) needles.push({ text: stem, finds: 'word' });
   return needles;
 }

@@ -28,7 +28,9 @@ export function indexedWords(chat_id: number, { content, formatted, attachments 
   }
   const forms = formsOf(foldWords(text), looksPersian(text));
   return [
-    ...forms.map((form) => lexeme(chat_id, form.text, form.guessed)),
+    ...forms.map(
+      ({ text, guessed, places }) => lexeme(chat_id, text, guessed) + (places ? `:${places.join()}` : ''),
+    ),
     ...emojiIn(text).map((emoji) => lexeme(chat_id, emoji)),
   ].join(' ');
 }
