@@ -72,6 +72,8 @@ test.each([
   ['<!-- <meta charset=utf-8> --><meta charset=windows-1256>', 'text/html; charset=unknown'],
   ['<meta http-equiv="Content-Type" content="text/html; charset=cp1256">', ''],
   ['<html lang="fa">', ''],
+  ['<meta http-equiv="Content-Language" content="ar-sa">', ''],
+  ['<meta name=description content="Set charset=utf-8"><meta charset=windows-1256>', ''],
 ])('the charset is found from %j and %j', (head, type) => {
   expect(decodeText(Buffer.from(`${head}\xd3\xe1\xc7\xe3.`, 'latin1'), type)).toBe(`${head}سلام.`);
   expect(decodeText(Buffer.from(`\ufeff${head}سلام`, 'utf16le'), type)).toBe(`${head}سلام`);

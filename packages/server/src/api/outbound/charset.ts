@@ -4,6 +4,8 @@ import { isUtf8 } from 'node:buffer';
 const DECLARED_WITHIN = 65_536;
 const BYTE_ORDER_MARKS: Record<string, string> = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
 const CHARSET = /charset\s*=\s*["']?\s*([\w:.-]+)/i;
+const ARABIC_SCRIPT_PAGE =
+  /<(?:html|body)\s[^<>]{0,500}\b(?:lang=["']?(?:fa|ar|ur)\b|dir=["']?rtl)|content-language["']?\s+content=["']?(?:fa|ar|ur)\b/i;
 
 /** Text as a browser would read it: by its byte-order mark, its Content-Type, its own declaration, or a guess. */
 export function decodeText(bytes: Buffer, contentType = ''): string {
@@ -18,7 +20,9 @@ export function decodeText(bytes: Buffer, contentType = ''): string {
 
 function declaredIn(start: string): string | undefined {
   const tags = start.match(/<meta\s[^<>]{1,500}/gi) ?? [];
-  const inMeta = tags.map((tag) => CHARSET.exec(tag)?.[1]).find(isEncoding);
+  // A description may speak of a charset too.
+  const declarations = tags.filter((tag) => /http-equiv/i.test(tag) || !/\scontent\s*=/i.test(tag));
+  const inMeta = declarations.map((tag) => CHARSET.exec(tag)?.[1]).find(isEncoding);
   const label = inMeta ?? /^<\?xml[^>]{0,100}encoding=["']([\w-]+)/.exec(start)?.[1];
   // What could be read as ASCII is not UTF-16, whatever it says.
   return label?.replace(/^utf-16.*/i, 'utf-8');
@@ -35,7 +39,5 @@ function isEncoding(label: string | undefined): boolean {
 function guess(bytes: Buffer, start: string): string {
   const withoutCutCharacter = bytes.subarray(0, bytes.findLastIndex((byte) => byte < 0x80) + 1);
   if (isUtf8(withoutCutCharacter)) return 'utf-8';
-  return /<html\s[^<>]{0,500}\b(?:lang=["']?(?:fa|ar|ur)\b|dir=["']?rtl)/i.test(start)
-    ? 'windows-1256'
-    : 'windows-1252';
+  return ARABIC_SCRIPT_PAGE.test(start) ? 'windows-1256' : 'windows-1252';
 }
