@@ -21,20 +21,22 @@ export function coercerFor(input: z.ZodType): (fields: Fields) => Fields {
   const declared = Object.entries(schema.properties ?? {}) as [string, Schema][];
   return (fields) =>
     Object.fromEntries(
-      declared.filter(([name]) => name in fields).map(([name, field]) => [name, coerce(fields[name], field)]),
+      declared
+        .filter(([name]) => name in fields)
+        .map(([name, field]) => [name, coerce(fields[name], field, schema)]),
     );
 }
 
-function coerce(value: unknown, field: Schema): unknown {
+function coerce(value: unknown, field: Schema, root: Schema): unknown {
   const options = field.anyOf ?? [field.type].flat().map((type) => ({ ...field, type }));
   const schema = options.find((option) => option.type !== 'null') ?? field;
   if (value === null) return options.some((option) => option.type === 'null') ? null : undefined;
   if (value instanceof Upload) {
     return schema.format === 'data-url'
       ? `data:;base64,${value.bytes.toString('base64')}`
-      : coerce(decodeText(value.bytes), schema);
+      : coerce(decodeText(value.bytes), schema, root);
   }
-  if (schema.type === 'array') return toList(value).map((item) => coerce(item, schema.items as Schema));
+  if (schema.type === 'array') return coerceList(value, schema.items as Schema, root);
   if (typeof value === 'number' && Number.isSafeInteger(value) && schema.type === 'string')
     value = String(value);
   if (typeof value !== 'string') return value;
@@ -46,6 +48,28 @@ function coerce(value: unknown, field: Schema): unknown {
   if (schema.format === 'date-time') return toDate(text) ?? value;
   if (schema.type === 'boolean') return yesOrNo.safeParse(text).data ?? value;
   return /^[-+]?\d+(\.\d+)?$/.test(text) ? Number(text) : value;
+}
+
+function coerceList(value: unknown, items: Schema, root: Schema): unknown {
+  const { properties } = root.$defs?.[items.$ref?.split('/').at(-1) ?? ''] ?? items;
+  if (!properties) return toList(value).map((item) => coerce(item, items, root));
+  // A form can hold a list of objects only as JSON.
+  const list = typeof value === 'string' ? fromJson(value) : value;
+  if (!Array.isArray(list)) return list;
+  const declared = Object.entries(properties) as [string, Schema][];
+  return list.map((item: unknown) => {
+    if (typeof item !== 'object' || item === null) return item;
+    const fields = item as Record<string, unknown>;
+    return Object.fromEntries(declared.map(([name, field]) => [name, coerce(fields[name], field, root)]));
+  });
+}
+
+function fromJson(text: string): unknown {
+  try {
+    return text.trim() === '' ? undefined : JSON.parse(text);
+  } catch {
+    return text;
+  }
 }
 
 /** Takes `1,2` and `[1, 2]` as well as a real list. */

@@ -57,6 +57,17 @@ test.each([
   );
 });
 
+test('entities may come as JSON in a form, with loose case, numbers as text and nulls', async () => {
+  const { alice, chat_id, send } = await pair();
+  const entities = [{ type: 'Bold', offset: '0', length: 2, url: null, language: null, user_id: null }];
+  const form = new URLSearchParams({ content: 'hi', entities: JSON.stringify(entities) });
+  for (const { body } of [
+    await send({ content: 'hi', entities }),
+    await alice.rest('POST', `/api/chats/${chat_id}/messages`, form),
+  ])
+    expect(body.formatted.entities).toEqual([{ type: 'bold', offset: 0, length: 2 }]);
+});
+
 test('a mention names whoever has the username, whatever id is claimed', async () => {
   const { alice, bob, send } = await pair();
   const named = async (body: object) =>
