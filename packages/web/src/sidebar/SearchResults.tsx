@@ -1,5 +1,5 @@
 import type { User } from '@payam/client';
-import { createMemo, createSignal, For, Show, type JSX } from 'solid-js';
+import { createMemo, createSignal, For, Show, untrack, type JSX } from 'solid-js';
 import { useOpenChatWith } from '../chats/actions.ts';
 import { createMessageSearch, type Filters } from '../chats/messageSearch.ts';
 import { SearchFilters } from '../chats/SearchFilters.tsx';
@@ -16,6 +16,8 @@ import { ChatRow } from './ChatRow.tsx';
 import { MessageResults } from './MessageResults.tsx';
 
 const MOST_SHOWN = 30;
+/** Always this one, so that opening the filters does not search again. */
+const NO_FILTERS: Filters = {};
 
 /** Chats and contacts are matched here, as one types; other people and messages are asked of the server. */
 export default function SearchResults(props: { typed: string; onPick: () => void }): JSX.Element {
@@ -24,11 +26,8 @@ export default function SearchResults(props: { typed: string; onPick: () => void
   const openChatWith = useOpenChatWith();
   const allContacts = createContacts();
   const search = createPeopleSearch(() => props.typed);
-  const messages = createMessageSearch(
-    () => props.typed,
-    { limit: 20 },
-    () => filters() ?? {},
-  );
+  const chosenFilters = createMemo(() => filters() ?? NO_FILTERS);
+  const messages = createMessageSearch(() => props.typed, { limit: 20 }, chosenFilters);
   const both = {
     loading: () => search.loading() || messages.loading(),
     error: () => search.error() ?? messages.error(),
@@ -47,6 +46,13 @@ export default function SearchResults(props: { typed: string; onPick: () => void
   const others = createMemo(() =>
     search.found().filter((user) => !inChats(user) && !contacts().some(({ id }) => id === user.id)),
   );
+
+  // Read once, or each new message would redraw the list while it is open.
+  const peers = untrack(() => latestFirst(chats()).flatMap((chat) => peerOf(chat) ?? []));
+  const senders = createMemo(() => {
+    const known = [me(), ...peers, ...(allContacts.data() ?? [])];
+    return [...new Map(known.map((user) => [user.id, user])).values()];
+  });
 
   const people = (title: string, users: User[]): JSX.Element => (
     <Show when={users.length}>
@@ -77,18 +83,12 @@ export default function SearchResults(props: { typed: string; onPick: () => void
       <Button
         variant="ghost"
         aria-expanded={!!filters()}
-        onClick={() => setFilters(filters() ? undefined : {})}
+        onClick={() => setFilters(filters() ? undefined : NO_FILTERS)}
       >
         {searchText('filters')}
       </Button>
       <Show when={filters()}>
-        {(chosen) => (
-          <SearchFilters
-            filters={chosen()}
-            senders={[me(), ...(allContacts.data() ?? [])]}
-            onChange={setFilters}
-          />
-        )}
+        {(chosen) => <SearchFilters filters={chosen()} senders={senders()} onChange={setFilters} />}
       </Show>
       <MessageResults search={messages} />
       <SearchStatus

@@ -29,7 +29,7 @@ test('a link gets a preview, which its sender can decline or remove', async () =
 });
 
 test('a hashtag opens a search of its chat, and the sidebar filters what it finds', async () => {
-  const { alice, chat_id, path, bobSays } = await pair(app.world);
+  const { alice, bob, chat_id, path, bobSays } = await pair(app.world);
   await bobSays('#tea at six, #خبر_فوری');
   await say(alice, chat_id, 'more #tea');
   const page = await app.open(alice, path);
@@ -39,13 +39,13 @@ test('a hashtag opens a search of its chat, and the sidebar filters what it find
   await expect.poll(marked).toEqual(['خبر', 'فوری']);
   await list(page).getByRole('link', { name: '#tea' }).last().press('Enter');
   await expect.poll(marked).toEqual(['tea', 'tea']);
-  await page.keyboard.press('Escape');
+  await button(search, 'Close search').click();
   await search.waitFor({ state: 'detached' });
 
   await page.getByRole('searchbox').fill('tea');
   await expect.poll(() => page.locator('mark').count()).toBe(2);
   await button(page, 'Filter messages').click();
-  await page.getByLabel('Sender').selectOption(String(alice.id));
+  await page.getByLabel('Sender').selectOption(String(bob.id));
   await expect.poll(() => page.locator('mark').count()).toBe(1);
 });
 
