@@ -66,10 +66,17 @@ test('npm start serves the built app, and SIGTERM to npm alone stops everything'
   await expect(fetch(url)).rejects.toThrow();
 });
 
-test('payam admin works while the server runs, and when it does not', async () => {
+test('a start prints the set-up link; admin and doctor work while the server runs, and admin when it does not', async () => {
   const folder = scratchFolder();
   const server = payam(folder, ['start']);
   const url = await server.url();
+  expect(await server.printed(/(\S+\/setup#)\w+\n/)).toBe(`${url}/setup#`);
+  expect(await payam(folder, ['doctor'], { PUBLIC_URL: url }).ended).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(
+      /HTTPS.*\n.*works only on this computer.*\n.*Push.*\n.*Storage.*\n.*Last backup/,
+    ),
+  });
   const { token } = await register(url);
   expect(await payam(folder, ['admin', 'grant', 'ALICE']).ended).toMatchObject({
     code: 0,

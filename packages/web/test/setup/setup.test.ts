@@ -96,6 +96,11 @@ test('an admin invites, withdraws, creates an account, promotes it, and connects
   await button(page.getByRole('alertdialog'), 'Make admin').click();
   await rows(page, 'Users').filter({ hasText: '@nima' }).getByText('Admin', { exact: true }).waitFor();
 
+  await page.goto('/admin/server');
+  await field(page, 'Keep messages for').selectOption({ label: '1 day' });
+  await button(page.getByRole('alertdialog'), 'Cancel').click();
+  await expect.poll(() => field(page, 'Keep messages for').inputValue()).toBe('null');
+
   await page.goto('/admin/health');
   await page.getByText('No backup has been made').waitFor();
 

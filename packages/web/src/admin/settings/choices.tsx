@@ -1,3 +1,4 @@
+import { confirm } from '../../ui/overlays/confirm.tsx';
 import { createMemo, type JSX } from 'solid-js';
 import { t } from '../../locales/admin/settings.ts';
 import { languages, locale, locales } from '../../locales/core/locale.ts';
@@ -47,9 +48,18 @@ export function RetentionRow(): JSX.Element {
     const options = { style: 'unit', unit, unitDisplay: 'long' } as const;
     return count.toLocaleString(languages[locale()].tag, options);
   };
+  const ask = async (seconds: number | null): Promise<boolean> =>
+    seconds === null ||
+    confirm({
+      title: t('retention.ask', { time: nameOf(seconds) }),
+      text: t('retention.hint'),
+      action: t('retention.delete'),
+      danger: true,
+    });
   return (
     <ChoiceRow
       name="retention"
+      confirm={ask}
       values={[null, 365 * DAY, 90 * DAY, 30 * DAY, 7 * DAY, DAY]}
       nameOf={nameOf}
     />

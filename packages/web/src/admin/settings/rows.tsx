@@ -70,6 +70,8 @@ interface ChoiceRowProps<N extends Choosable> {
   name: N;
   values: Settings[N][];
   nameOf: (value: Settings[N]) => string;
+  /** For a change that cannot be taken back. */
+  confirm?: (value: Settings[N]) => Promise<boolean>;
 }
 
 /** Its texts are `NAME` and `NAME.hint`. A value that was set some other way is offered too. */
@@ -77,13 +79,19 @@ export function ChoiceRow<N extends Choosable>(props: ChoiceRowProps<N>): JSX.El
   const { now, change } = useSettings();
   const name = (): Choosable => props.name;
   const values = (): Settings[N][] => [...new Set([...props.values, now()[props.name]])];
+  const choose = async (select: HTMLSelectElement): Promise<void> => {
+    const value = values()[select.selectedIndex];
+    if (value === undefined) return;
+    if (!props.confirm || (await props.confirm(value))) change({ [props.name]: value });
+    else select.value = String(now()[props.name]);
+  };
   return (
     <Lockable name={props.name}>
       <Select
         label={t(name())}
         options={values().map((value) => ({ id: String(value), name: props.nameOf(value) }))}
         chosen={String(now()[props.name])}
-        onChange={(event) => change({ [props.name]: values()[event.currentTarget.selectedIndex] })}
+        onChange={(event) => void choose(event.currentTarget)}
       />
       <p class={styles.note}>{t(`${name()}.hint`)}</p>
     </Lockable>

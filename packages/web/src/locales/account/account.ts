@@ -12,9 +12,9 @@ export const account = {
   'register.known': { en: 'Already have an account?', fa: 'حساب دارید؟', ar: 'لديك حساب؟' },
   'register.closed': { en: 'Registration is closed', fa: 'ثبت‌نام بسته است', ar: 'التسجيل مغلق' },
   'register.closed.text': {
-    en: 'This server is not taking new accounts. Ask whoever runs it to let you in.',
-    fa: 'این سرور حساب تازه نمی‌پذیرد. برای عضویت با مدیر آن تماس بگیرید.',
-    ar: 'لا يقبل هذا الخادم حسابات جديدة. تواصل مع مديره للانضمام.',
+    en: 'This server takes new accounts by invitation. Ask whoever runs it for one.',
+    fa: 'عضویت در این سرور فقط با دعوت‌نامه است. از مدیر آن دعوت‌نامه بخواهید.',
+    ar: 'التسجيل في هذا الخادم بالدعوة فقط. اطلب دعوة من مديره.',
   },
 
   firstname: { en: 'First name', fa: 'نام', ar: 'الاسم الأول' },

@@ -50,6 +50,12 @@ const settings = {
     fa: 'پیام‌های قدیمی‌تر در همهٔ گفت‌وگوها همراه فایل‌هایشان برای همیشه حذف می‌شوند.',
     ar: 'تُحذف الرسائل الأقدم نهائيًا مع ملفاتها في كل المحادثات.',
   },
+  'retention.ask': {
+    en: 'Keep messages for only {time}?',
+    fa: 'پیام‌ها فقط {time} بمانند؟',
+    ar: 'هل تُحفظ الرسائل {time} فقط؟',
+  },
+  'retention.delete': { en: 'Delete older messages', fa: 'حذف پیام‌های قدیمی‌تر', ar: 'حذف الرسائل الأقدم' },
   'retention.forever': { en: 'As long as people like', fa: 'بدون محدودیت', ar: 'بلا حد' },
 
   registration_open: { en: 'Allow new accounts', fa: 'پذیرش حساب تازه', ar: 'السماح بحسابات جديدة' },
