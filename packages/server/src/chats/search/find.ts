@@ -64,13 +64,16 @@ async function match(db: Db, { chats, filters, below, count }: Scope, template: 
   if (!template) return [];
   const chat_ids = chats.map((chat) => chat.chat_id);
   const wanted = sql`${isUncleared(chats)} and ${isUnexpired} and ${passes(filters)}`;
+  // One for each chat, so that Postgres does not parse a query anew for each row.
+  const queries = chat_ids.map((chat_id) => template.replaceAll(CHAT, String(chat_id)));
   const recent = await sql<Message>`
     select ${messageColumns} from (select * from messages where id < ${below} order by id desc limit ${RECENT}) messages
-    where case when chat_id = any(${chat_ids}) then words @@ replace(${template}, ${CHAT}, chat_id::text)::tsquery end
+    where case when chat_id = any(${chat_ids})
+      then words @@ (${queries}::tsquery[])[array_position(${chat_ids}::bigint[], chat_id)] end
       and ${wanted}
     order by id desc limit ${count}`.execute(db);
   if (recent.rows.length === count) return recent.rows;
-  const query = chat_ids.map((chat_id) => template.replaceAll(CHAT, String(chat_id))).join(' | ');
+  const query = queries.join(' | ');
   // Inside a subquery, the query is hidden from the planner, which would guess that a prefix is common and scan
   // the table. Inside `case`, the filters are hidden too, or it might read every chat's files.
   const indexed = await sql<Message>`

@@ -34,6 +34,11 @@ export const EMOJI = new RegExp(
 );
 const VARIATIONS = new RegExp(VARIATION, 'gu');
 
+/** Most Persian and Arabic is only these characters, of which folding changes a few, each by itself. */
+const EVERYDAY = /^[\n -~\u0621-\u063a\u0641-\u064aپچژ\u06a9گ\u06cc،؛؟\u200c]*$/;
+const EVERYDAY_CHANGED = /[آأإؤئيىكة]/g;
+const EVERYDAY_FOLDED = new Map(Array.from('آأإؤئيىكة', (letter) => [letter, fold(letter)]));
+
 /** Letters that stand together in folded text, and where they begin there. */
 export interface Piece {
   text: string;
@@ -66,11 +71,19 @@ export function emojiIn(text: string): string[] {
 
 /** Without emoji, some of which folding would turn into letters. ZWNJ stays, since it parts the pieces of a word. */
 export function foldWords(text: string): string {
+  if (EVERYDAY.test(text))
+    return text.toLowerCase().replace(EVERYDAY_CHANGED, (letter) => EVERYDAY_FOLDED.get(letter) ?? letter);
   return text.replace(EMOJI, ' ').split(HALF_SPACE).map(fold).join(ZWNJ);
 }
 
 export function piecesOf(folded: string): Piece[] {
-  return Array.from(folded.matchAll(WORD), (match) => ({ text: match[0], at: match.index }));
+  // Every send comes here, and `matchAll` takes twice as long.
+  let end = 0;
+  return (folded.match(WORD) ?? []).map((text) => {
+    const at = folded.indexOf(text, end);
+    end = at + text.length;
+    return { text, at };
+  });
 }
 
 /** Words with a mere space between them are not joined here, which would double the index. They get places. */
