@@ -12,6 +12,8 @@ import { CHAT, queryTemplate, releasedTerms, searchTerms } from './terms.ts';
 
 /** How many of the server's latest messages are read directly, before the index is asked. */
 const RECENT = 2000;
+/** Postgres tries the whole query on each match, so the index is asked about only this many chats at a time. */
+const CHATS_PER_SCAN = 8;
 
 /** Up to `count` messages of these chats with ids under `below`, newest first. */
 export interface Scope {
@@ -73,13 +75,16 @@ async function match(db: Db, { chats, filters, below, count }: Scope, template: 
       and ${wanted}
     order by id desc limit ${count}`.execute(db);
   if (recent.rows.length === count) return recent.rows;
-  const query = queries.join(' | ');
-  // Inside a subquery, the query is hidden from the planner, which would guess that a prefix is common and scan
+  const scans: string[] = [];
+  for (let at = 0; at < queries.length; at += CHATS_PER_SCAN)
+    scans.push(queries.slice(at, at + CHATS_PER_SCAN).join(' | '));
+  // Behind `offset 0`, the query is hidden from the planner, which would guess that a prefix is common and scan
   // the table. Inside `case`, the filters are hidden too, or it might read every chat's files.
   const indexed = await sql<Message>`
     with matches as materialized (
-      select id from messages
-      where words @@ (select ${query}::tsquery) and case when id < ${below} then ${wanted} end)
+      select id from unnest(${scans}::tsquery[]) as scans(query), lateral (
+        select id from messages where words @@ query and case when id < ${below} then ${wanted} end offset 0
+      ) found)
     select ${messageColumns} from messages
     where id = any(array(select id from matches order by id desc limit ${count}))
     order by id desc`.execute(db);

@@ -94,6 +94,12 @@ test("search sees only the caller's chats, and follows edits, deletes and leavin
   expect(await find(bob, 'budget')).toEqual([id]);
 });
 
+test('a search reaches every one of many chats', async () => {
+  const [alice] = await world.users('alice');
+  for (let n = 0; n < 10; n++) await say(alice, await groupChat(alice), 'کتاب خانه');
+  expect((await alice.api.search.messages.query({ q: 'کتابخانه' })).items).toHaveLength(10);
+});
+
 test('pages hold every match once, newest first', async () => {
   const [alice] = await world.users('alice');
   const chats = [await groupChat(alice), await groupChat(alice)];
