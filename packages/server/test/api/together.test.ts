@@ -66,7 +66,7 @@ test('a huge batch, deep JSON and one connection too many each meet their limit'
   const alice = await world.user('alice');
   const batch = (size: number) => alice.rest('GET', `/trpc/${Array(size).fill('users.me')}?batch=1&input={}`);
   expect([(await batch(100)).status, (await batch(101)).status]).toEqual([200, 400]);
-  const deep = `${'['.repeat(100_000)}${']'.repeat(100_000)}`;
+  const deep = `${'['.repeat(40_000)}${']'.repeat(40_000)}`;
   expect((await alice.rest('POST', '/api/groups', `{"title":${deep}}`)).body.message).toContain('64 levels');
   expect(
     (

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadConfig, settings } from '../../src/config/config.ts';
+import { DEFAULTS, VARIABLES } from '../../src/settings/definitions.ts';
 
 test('the configuration page lists every setting, with its real default', () => {
   const page = readFileSync(new URL('../../../../docs/configuration.md', import.meta.url), 'utf8');
@@ -9,8 +10,14 @@ test('the configuration page lists every setting, with its real default', () => 
   );
   expect(Object.keys(documented).sort()).toEqual(Object.keys(settings.shape).sort());
   const comparable = ({ TRUST_PROXY, ...config }) => ({ ...config, trusted: TRUST_PROXY('127.0.0.1', 0) });
-  expect(comparable(loadConfig(documented))).toEqual(comparable(loadConfig({})));
-  for (const [name, value] of Object.entries(loadConfig({}))) {
+  // What admins can change has its default apart, so that an unset variable can be told from a set one.
+  const changeable = Object.entries(VARIABLES).map(([name, variable]) => [
+    variable,
+    DEFAULTS[name] ?? undefined,
+  ]);
+  const defaults = { ...loadConfig({}), ...Object.fromEntries(changeable) };
+  expect(comparable(loadConfig(documented))).toEqual(comparable(defaults));
+  for (const [name, value] of Object.entries(defaults)) {
     if (typeof value === 'number' || typeof value === 'boolean') expect(documented[name], name).toBeDefined();
   }
 });

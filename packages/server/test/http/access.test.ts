@@ -11,7 +11,8 @@ await gone.rest('POST', '/api/logout');
 const { paths } = (await world.rest('GET', '/api/openapi.json')).body;
 const guarded = Object.entries<any>(paths).flatMap(([path, methods]) =>
   Object.entries<any>(methods)
-    .filter(([, { security }]) => security?.length !== 0)
+    // No scheme at all, or an empty one among them, lets strangers in.
+    .filter(([, { security }]) => Object.keys(security[0] ?? {}).length > 0)
     .map(([method, { security }]) => ({
       method: method.toUpperCase(),
       path: `/api${path.replace(/\{\w+\}/g, '1')}`,
@@ -102,6 +103,6 @@ test('the harness catches a reply that breaks the OpenAPI document', async () =>
   const check = (status: number, body: object) =>
     checkReply(world.url, 'GET', '/api/users/1', { status, body });
   await expect(check(200, { ...body, password_hash: 'x' })).rejects.toThrow('breaks');
-  await expect(check(404, { message: 'no reason' })).rejects.toThrow('breaks');
+  await expect(check(404, { reason: 'user_not_found' })).rejects.toThrow('breaks');
   await expect(check(201, body)).rejects.toThrow('lacks');
 });

@@ -12,7 +12,7 @@ test('a route lists its own reasons, and only the general ones that apply to it'
   const pin = paths['/chats/{chat_id}/messages/{message_id}/pin'].put;
   expect(listed(pin, 404)).toEqual(['chat_not_found', 'message_not_found']);
   expect(listed(pin, 403)).toEqual(expect.arrayContaining(['foreign_origin', 'too_many_pins']));
-  expect(listed(paths['/admin/load'].get, 403)).toEqual(['server_admin_required']);
+  expect(listed(paths['/admin/load'].get, 403)).toEqual(['server_admin_required', 'totp_required']);
   expect(listed(paths['/files'].post, 413)).toContain('storage_quota_spent');
   expect(Object.keys(paths['/info'].get.responses)).toEqual(['200', '429', 'default']);
 });
