@@ -5,6 +5,7 @@ import type { Db } from '../db/connect.ts';
 import { setDeviceCookie } from './cookies.ts';
 import type { AccountsDeps } from './deps.ts';
 import { isPassword } from './passwords.ts';
+import { hashSecret } from './tokens.ts';
 
 const DEVICE_AUDIENCE = 'device';
 const KNOWN_FOR_SECONDS = 180 * 86_400;
@@ -51,6 +52,14 @@ export function tryPassword(
   return attempts.run('pair_failures', pair, async () =>
     (await isKnownDevice(ctx, user.id)) ? guess() : attempts.run('account_failures', user.id, guess),
   );
+}
+
+/**
+ * What guesses at a number that nobody has are tried against, so that they are answered and limited like any others.
+ * Its id is negative, and so no account's.
+ */
+export function standInFor(phone: string): { id: number; password_hash: null } {
+  return { id: -1 - hashSecret(phone).readUIntBE(0, 6), password_hash: null };
 }
 
 export function pairKey(ctx: Context<AccountsDeps>, user_id: number): string {

@@ -22,5 +22,8 @@ export function hashPassword(password: string): Promise<string> {
 }
 
 export async function isPassword(password: string, passwordHash: string | null): Promise<boolean> {
-  return passwordHash !== null && verify(passwordHash, normalizePassword(password));
+  if (passwordHash !== null) return verify(passwordHash, normalizePassword(password));
+  // So that having no password takes as long as having another.
+  await hashPassword(password);
+  return false;
 }

@@ -1,10 +1,6 @@
-import type { ApiDeps, Context } from '../../api/context.ts';
-import { Refusal } from '../../api/errors.ts';
-import { addressKey } from '../../api/limits.ts';
+import type { ApiDeps } from '../../api/context.ts';
 import type { UsersDeps } from '../deps.ts';
-import { hashPassword } from '../passwords.ts';
 import { requirePhone } from '../phones.ts';
-import { wrongPassword } from '../sessions.ts';
 import { hashSecret } from '../tokens.ts';
 import { allows, findUser, noSuchUser } from '../users.ts';
 
@@ -34,21 +30,6 @@ export async function findByPhone(deps: Deps, me: number, phone: string): Promis
 }
 
 /** Counts different numbers, so that a program which names the same few again and again is never stopped. */
-export function spendPhoneLookup(deps: ApiDeps, caller: number | string, phone: string): Promise<void> {
-  return deps.limits.spendOnce('phone_lookups', caller, hashSecret(phone).toString('base64url'));
-}
-
-/**
- * For a login by a number that nobody has. An address is told so for only so many numbers. After that it hears what
- * a wrong password gets, as slowly, so it learns nothing more, while people behind it can still sign in.
- */
-export async function refuseUnknownPhone(ctx: Context, phone: string, password: string): Promise<never> {
-  try {
-    await spendPhoneLookup(ctx.deps, addressKey(ctx.caller.ip), phone);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    await hashPassword(password);
-    wrongPassword();
-  }
-  return noSuchUser('phone');
+export function spendPhoneLookup(deps: ApiDeps, me: number, phone: string): Promise<void> {
+  return deps.limits.spendOnce('phone_lookups', me, hashSecret(phone).toString('base64url'));
 }

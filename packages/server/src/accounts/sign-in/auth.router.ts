@@ -1,5 +1,4 @@
 import { admit, findPass, typedCode } from '../admission/passes.ts';
-import { refuseUnknownPhone } from '../people/lookup.ts';
 import { z } from 'zod';
 import { refuse } from '../../api/errors.ts';
 import { exactlyOne } from '../../api/fields.ts';
@@ -9,7 +8,7 @@ import { ok, Ok } from '../../shared/models.ts';
 import { withAvatar } from '../avatars.ts';
 import { clearCookies } from '../cookies.ts';
 import { procedure, publicProcedure } from '../deps.ts';
-import { countingFailures, tryPassword } from '../guessing.ts';
+import { countingFailures, standInFor, tryPassword } from '../guessing.ts';
 import { hashPassword, passwordField } from '../passwords.ts';
 import { confirmPassword, CONFIRMING } from '../password-change.ts';
 import { checkPasswordRules, requirePasswords } from '../password-rules.ts';
@@ -134,12 +133,13 @@ export const authRouter = router({
       return countingFailures(ctx, async () => {
         const number =
           phone && !username ? requirePhone(phone, ctx.deps.settings.now.phone_region) : undefined;
-        const user = await ctx.deps.db
+        const found = await ctx.deps.db
           .selectFrom('users')
           .select(['id', 'password_hash'])
           .where((row) => (number ? row('phone', '=', number) : hasUsername(username ?? '')))
           .executeTakeFirst();
-        if (!user) return number ? refuseUnknownPhone(ctx, number, password) : noSuchUser('username');
+        // Anyone can look a username up, but a number may be private.
+        const user = found ?? (number ? standInFor(number) : noSuchUser('username'));
         if (!(await tryPassword(ctx, user, password))) wrongPassword();
         return signInWithCode(ctx, user, code ?? undefined);
       });

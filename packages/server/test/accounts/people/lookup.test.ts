@@ -50,14 +50,3 @@ test('a burst over two nodes gets no extra numbers', async () => {
   );
   expect(replies.filter(({ status }) => status !== 429)).toHaveLength(4);
 });
-
-test('signing in tells an address of only so many unknown numbers', async () => {
-  const [alice] = await world.users('alice');
-  const login = (phone: string, password = 'a guess') =>
-    world.rest('POST', '/api/login', { phone, password });
-  for (const n of [1, 2, 3, 4])
-    expect(await login(`+98935000020${n}`)).toMatchObject(refusal(404, 'user_not_found'));
-
-  expect((await login('+989350000205')).body).toEqual((await login(alice.phone)).body);
-  expect((await login(alice.phone, alice.password)).status).toBe(200);
-});

@@ -9,11 +9,22 @@ test('a number signs in however it is written', async () => {
   const { id, password } = await world.user('alice', { phone: '+989351112233' });
   for (const phone of ['+98 935 111 2233', '۰۹۳۵۱۱۱۲۲۳۳', '00989351112233'])
     expect((await login({ phone, password })).body.user.id).toBe(id);
-  expect(await login({ phone: '09350000000', password })).toMatchObject(
-    refusal(404, 'user_not_found', 'phone'),
-  );
   expect(await login({ phone: 'alice', password })).toMatchObject(refusal(400, 'invalid_phone', 'phone'));
   expect(await login({ password })).toMatchObject(refusal(400, 'missing_field', 'username'));
+});
+
+test('a number that nobody has is answered like a wrong password, down to being blocked', async () => {
+  const answers = async (phone: string) => {
+    const seen = [];
+    for (let tries = 0; tries < 7; tries++) {
+      const { status, body } = await login({ phone, password: 'a guess' });
+      seen.push(`${status} ${body.reason} ${body.field}`);
+    }
+    return seen;
+  };
+  const known = await answers((await world.user('dara')).phone);
+  expect(known.slice(-2).join()).toMatch(/^401 wrong_password.*429 too_many_attempts/);
+  expect(await answers('09350000000')).toEqual(known);
 });
 
 test('guesses by number and by username count together', async () => {
