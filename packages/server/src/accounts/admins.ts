@@ -54,6 +54,11 @@ export async function hasAdmin(db: Db): Promise<boolean> {
   return (await admins.limit(1).executeTakeFirst()) !== undefined;
 }
 
+/** Call it after a change that may have taken the last admin away, with `lockAdmins` held. */
+export async function requireAnAdmin(db: Db): Promise<void> {
+  if (!(await hasAdmin(db))) refuse('last_admin', 'That is the last admin. Make another first.');
+}
+
 /** Makes changes that count the admins take turns, on every node, until the transaction ends. */
 export async function lockAdmins(db: Db): Promise<void> {
   await db.selectFrom('server_settings').select('swept_at').forUpdate().execute();

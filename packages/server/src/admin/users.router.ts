@@ -5,7 +5,7 @@ import { admit } from '../accounts/admission/passes.ts';
 import type { Db } from '../db/connect.ts';
 import { setBanned } from '../accounts/people/ban.ts';
 import { z } from 'zod';
-import { hasAdmin, lockAdmins, recordAction, setRole } from '../accounts/admins.ts';
+import { lockAdmins, recordAction, requireAnAdmin, setRole } from '../accounts/admins.ts';
 import { codeSecret, dropSecrets, keepSecret, newCode } from '../accounts/secrets.ts';
 import { signOutEverywhere } from '../accounts/sessions.ts';
 import { lockUser, requireNotBanned } from '../accounts/users.ts';
@@ -140,7 +140,7 @@ export const adminUsersRouter = router({
   ban: adminProcedure
     .meta(
       rest('PUT /admin/users/{user_id}/ban', 'Ban a user, ending their sessions', {
-        refuses: ['user_not_found'],
+        refuses: ['user_not_found', 'last_admin'],
       }),
     )
     .input(target)
@@ -236,7 +236,7 @@ function changeRole(
     if (user.role === role) return ok;
     if (role === 'admin') requireNotBanned(user);
     await setRole(db, user_id, role);
-    if (!(await hasAdmin(db))) refuse('last_admin', 'That is the last admin. Make another first.');
+    await requireAnAdmin(db);
     await recordAction(db, admin_id, role === 'admin' ? 'grant' : 'revoke', { user_id });
     notices.push({ topic: 'profile', user_id });
     return ok;

@@ -52,7 +52,7 @@ export const reportQueueRouter = router({
         'PATCH /admin/reports/{report_id}',
         'Dismiss a report, delete its message, or also ban the account',
         {
-          refuses: ['report_not_found', 'report_resolved', 'user_not_found'],
+          refuses: ['report_not_found', 'report_resolved', 'user_not_found', 'last_admin'],
         },
       ),
     )

@@ -1,6 +1,6 @@
 import { refuse } from '../../api/errors.ts';
 import type { Tx } from '../../events/transact.ts';
-import { recordAction } from '../admins.ts';
+import { lockAdmins, recordAction, requireAnAdmin } from '../admins.ts';
 import type { AccountHooks } from '../hooks.ts';
 import { signOutEverywhere } from '../sessions.ts';
 import { lockUser } from '../users.ts';
@@ -13,8 +13,11 @@ export async function setBanned(
 ): Promise<void> {
   if (banned && user_id === admin_id)
     refuse('invalid_input', 'You cannot ban yourself.', { field: 'user_id' });
-  await lockUser(tx.db, user_id);
+  await lockAdmins(tx.db);
+  const { role } = await lockUser(tx.db, user_id);
   await tx.db.updateTable('users').set({ banned }).where('id', '=', user_id).execute();
+  // Two admins may be banning each other.
+  if (banned && role === 'admin') await requireAnAdmin(tx.db);
   if (banned) await signOutEverywhere(tx, deps, user_id);
   await recordAction(tx.db, admin_id, banned ? 'ban' : 'unban', { user_id });
 }

@@ -129,6 +129,17 @@ test('the claim makes an admin, and its absence takes back only what it gave', a
   expect((await login('chief')).body.user.role).toBe('admin');
 });
 
+test('the last admin keeps the role without the claim, until there is another', async () => {
+  const { db } = world.parts;
+  provider.people.heir = { realm: { roles: ['chief'] } };
+  const { user } = (await login('heir')).body;
+  await db.updateTable('users').set({ role: 'user' }).where('id', '!=', user.id).execute();
+  provider.people.heir = {};
+  expect((await login('heir')).body.user.role).toBe('admin');
+  await setAdmin(db, admin.username, true);
+  expect((await login('heir')).body.user.role).toBe('user');
+});
+
 test('a closed server takes no newcomer unless the operator says so, and a ban holds', async () => {
   const { user } = (await login('early')).body;
   await change({ registration_open: false });
