@@ -8,8 +8,7 @@ import { revise } from './changes.ts';
 
 const MAX_JOIN_REQUESTS = 1000;
 
-/** For a way in that passes over the banned, where `addMembers` would refuse. */
-export async function bannedAmong(db: Db, chat_id: number, user_ids: number[]): Promise<number[]> {
+async function bannedAmong(db: Db, chat_id: number, user_ids: number[]): Promise<number[]> {
   const bans = await db
     .selectFrom('bans')
     .select('user_id')
@@ -19,9 +18,18 @@ export async function bannedAmong(db: Db, chat_id: number, user_ids: number[]): 
   return bans.map((ban) => ban.user_id);
 }
 
+/** For a way in that passes over the banned, where `addMembers` would refuse. */
+export async function isBanned(db: Db, chat_id: number, user_id: number): Promise<boolean> {
+  return (await bannedAmong(db, chat_id, [user_id])).length > 0;
+}
+
+export function refuseBanned(user_id: number): never {
+  return refuse('banned_from_group', `The user with the id ${user_id} is banned from this group.`);
+}
+
 export async function requireNoneBanned(db: Db, chat_id: number, user_ids: number[]): Promise<void> {
   const [banned] = await bannedAmong(db, chat_id, user_ids);
-  if (banned) refuse('banned_from_group', `The user with the id ${banned} is banned from this group.`);
+  if (banned) refuseBanned(banned);
 }
 
 /** Newcomers get back the mutes that they left with, and their requests are answered. */

@@ -2,6 +2,7 @@ import type { InvitedTo } from '../accounts/hooks.ts';
 import type { Db } from '../db/connect.ts';
 import { anyOf } from '../db/expressions.ts';
 import type { Tx } from '../events/transact.ts';
+import { isBanned, refuseBanned } from './admission.ts';
 import { announce } from './changes.ts';
 import { addMembers, memberLimit } from './membership.ts';
 
@@ -30,7 +31,10 @@ export function invitedGroups(
     .execute();
 }
 
-/** Passes over a group that is full or gone. Returns whether the user is new to any. */
+/**
+ * Passes over a group that is full or gone, or has banned the user, unless every one has.
+ * Returns whether the user is new to any.
+ */
 export async function joinGroups(tx: Tx, user_id: number, chat_ids: number[]): Promise<boolean> {
   if (chat_ids.length === 0) return false;
   const chats = await tx.db
@@ -41,8 +45,12 @@ export async function joinGroups(tx: Tx, user_id: number, chat_ids: number[]): P
     .orderBy('id')
     .forNoKeyUpdate()
     .execute();
+  const open: typeof chats = [];
+  for (const chat of chats) if (!(await isBanned(tx.db, chat.id, user_id))) open.push(chat);
+  if (chats.length > 0 && open.length === 0) refuseBanned(user_id);
+
   let joinedAny = false;
-  for (const chat of chats) {
+  for (const chat of open) {
     if (chat.member_count >= memberLimit(chat)) continue;
     const user_ids = await addMembers(tx, chat, [user_id]);
     if (user_ids.length === 0) continue;

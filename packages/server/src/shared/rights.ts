@@ -4,7 +4,7 @@ import type { Chat } from './models.ts';
 
 /** A chat that a client stored before groups had rules lacks them, and has their defaults. */
 type Place = Pick<Chat, 'type' | 'role'> &
-  Partial<Pick<Chat, 'members_pin' | 'members_add' | 'members_send_media'>>;
+  Partial<Pick<Chat, 'members_pin' | 'members_add' | 'members_send_media' | 'approve_joins'>>;
 
 export function roleMayDeleteAny({ role }: Place): boolean {
   return role !== 'member';
@@ -14,8 +14,9 @@ export function roleMayPin({ type, role, members_pin = false }: Place): boolean 
   return type === 'direct' || type === 'saved' || role !== 'member' || members_pin;
 }
 
-export function roleMayAdd({ type, role, members_add = true }: Place): boolean {
-  return role !== 'member' || (type === 'group' && members_add);
+/** Where admins approve newcomers, a member's adding would be a way round them. */
+export function roleMayAdd({ type, role, members_add = true, approve_joins = false }: Place): boolean {
+  return role !== 'member' || (type === 'group' && members_add && !approve_joins);
 }
 
 export function roleMaySendMedia({ role, members_send_media = true }: Place): boolean {

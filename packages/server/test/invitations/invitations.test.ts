@@ -85,3 +85,12 @@ test('someone with an account joins by an invitation, unless banned or its maker
   await admin.api.groups.removeMember.mutate({ group_id, user_id: admin.id });
   expect((await member.api.invitations.check.mutate({ code })).groups).toEqual([]);
 });
+
+test("a ban from one of an invitation's groups does not close the others", async () => {
+  const { admin, member, group_id } = await closedServer();
+  const other = await admin.api.groups.create.mutate({ title: 'Cyclists' });
+  const { code } = await admin.api.invitations.create.mutate({ group_ids: [group_id, other.id] });
+  await admin.rest('PUT', `/api/groups/${group_id}/bans/${member.id}`);
+  await member.api.invitations.accept.mutate({ code });
+  expect((await member.api.chats.list.query()).items).toMatchObject([{ title: 'Cyclists' }]);
+});

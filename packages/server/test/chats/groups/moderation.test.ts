@@ -174,4 +174,7 @@ test('where joins are approved, a link only asks', async () => {
   expect([await post(bob), await post(eve)]).toEqual(['201 ok', '404 chat_not_found']);
   expect(await outcome(owner.rest('PUT', `${path}/requests/${eve.id}`))).toBe('404 join_request_not_found');
   await expect.poll(waiting).toBe(0);
+
+  const add = (by: typeof bob) => outcome(by.rest('PATCH', path, { user_id: eve.id }));
+  expect([await add(bob), await add(owner)]).toEqual(['403 admin_required', '200 ok']);
 });

@@ -18,9 +18,9 @@ const groups = {
   members_pin: { en: 'Pin messages', fa: 'سنجاق کردن پیام', ar: 'تثبيت الرسائل' },
   approve_joins: { en: 'Approve newcomers', fa: 'تأیید اعضای جدید', ar: 'الموافقة على المنضمّين' },
   'approve_joins.hint': {
-    en: 'Whoever comes by a link waits for an admin.',
-    fa: 'هر کس با لینک بیاید منتظر تأیید مدیر می‌ماند.',
-    ar: 'من يأتي عبر رابط ينتظر موافقة مشرف.',
+    en: 'Whoever comes by a link waits for an admin, and only admins add people.',
+    fa: 'هر کس با لینک بیاید منتظر تأیید مدیر می‌ماند و فقط مدیران عضو اضافه می‌کنند.',
+    ar: 'من يأتي عبر رابط ينتظر موافقة مشرف، ولا يضيف الأعضاء إلا المشرفون.',
   },
   slow_mode: { en: 'Slow mode', fa: 'حالت آهسته', ar: 'الوضع البطيء' },
   'slow_mode.off': { en: 'Off', fa: 'خاموش', ar: 'متوقف' },
