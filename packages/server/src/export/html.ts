@@ -1,8 +1,9 @@
 import escape from 'escape-html';
+import { noticedAutoDelete } from '../shared/messages.ts';
 import type { Attachment, Chat, Contact, Exchange, Message, User } from '../shared/models.ts';
 import { chatPage, filePath } from './paths.ts';
 import { TEXT_STYLE, textHtml } from './text.ts';
-import { WORDING, type Word } from './wording.ts';
+import { spanIn, WORDING, type Word } from './wording.ts';
 
 const STYLE = `
 :root { color-scheme: light dark; font: 1rem/1.6 Vazirmatn, system-ui, sans-serif; --line: #8884; }
@@ -97,14 +98,10 @@ export class Pages {
   }
 
   private message(message: Message, shown: Set<number>): string {
-    const { id, sender, action, reply_to, forwarded_from, reactions } = message;
+    const { id, sender, reply_to, forwarded_from, reactions } = message;
     const time = this.time(message.created_at, message.edited_at ? ` · ${this.t('edited')}` : '');
-    if (action) {
-      const title = 'title' in action ? isolated(action.title) : '';
-      const people =
-        'user_ids' in action ? this.list.format(action.user_ids.map((user) => this.name(user))) : '';
-      return `<article class="system"><header><span>${this.t(action.type, { name: this.name(sender), title, people })}</span>${time}</header></article>`;
-    }
+    const notice = this.notice(message);
+    if (notice) return `<article class="system"><header><span>${notice}</span>${time}</header></article>`;
     const replyLabel = (original: number): string =>
       shown.has(original) ? `<a href="#m${original}">${this.t('reply')}</a>` : this.t('reply');
     const note = (html: string): string => `<div><small>${html}</small></div>`;
@@ -123,6 +120,20 @@ export class Pages {
         : '',
       '</article>',
     ].join('');
+  }
+
+  /** What a system message tells of. */
+  private notice(message: Message): string | undefined {
+    const { action } = message;
+    const name = this.name(message.sender);
+    const timer = noticedAutoDelete(message);
+    if (timer) return this.t('auto_delete', { name, span: spanIn(this.language, timer) });
+    if (timer === null) return this.t('auto_delete_off', { name });
+    if (!action) return undefined;
+    const title = 'title' in action ? isolated(action.title) : '';
+    const people =
+      'user_ids' in action ? this.list.format(action.user_ids.map((user) => this.name(user))) : '';
+    return this.t(action.type, { name, title, people });
   }
 
   private page(title: string, body: string[]): string {

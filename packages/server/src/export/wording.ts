@@ -22,6 +22,8 @@ const en = {
   removed: '{name} removed {people}',
   joined: '{name} joined',
   left: '{name} left',
+  auto_delete: '{name} set new messages to delete themselves after {span}',
+  auto_delete_off: '{name} turned auto-delete off',
 };
 
 export type Word = keyof typeof en;
@@ -50,6 +52,8 @@ const fa: typeof en = {
   removed: '{name}، {people} را حذف کرد',
   joined: '{name} پیوست',
   left: '{name} خارج شد',
+  auto_delete: '{name} حذف خودکار پیام‌های تازه را روی {span} گذاشت',
+  auto_delete_off: '{name} حذف خودکار را خاموش کرد',
 };
 
 const ar: typeof en = {
@@ -76,6 +80,20 @@ const ar: typeof en = {
   removed: 'أزال {name} {people}',
   joined: 'انضم {name}',
   left: 'غادر {name}',
+  auto_delete: 'ضبط {name} الحذف التلقائي للرسائل الجديدة على {span}',
+  auto_delete_off: 'أوقف {name} الحذف التلقائي',
 };
 
 export const WORDING = { en, fa, ar };
+
+const UNITS = [
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+] as const;
+
+/** In the largest unit that it is a whole number of. */
+export function spanIn(language: string, seconds: number): string {
+  const [unit, size] = UNITS.find(([, length]) => seconds % length === 0) ?? ['second', 1];
+  return (seconds / size).toLocaleString(language, { style: 'unit', unit, unitDisplay: 'long' });
+}

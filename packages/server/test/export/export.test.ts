@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readdirSync, readlinkSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
-import { filePath } from '../../src/export/paths.ts';
+import { chatPage, filePath } from '../../src/export/paths.ts';
 import { bearer, stage } from '../api/stage.ts';
 import { upload } from '../files/samples.ts';
 import { AWKWARD, livedIn } from '../support/lived-in.ts';
@@ -132,3 +132,11 @@ test.each([
   ['..', 'files/1-_'],
   [`${'😀'.repeat(120)}.pdf`, `files/1-${'😀'.repeat(50)}.pdf`],
 ])('the file %s unpacks as %s', (name, path) => expect(filePath({ id: 1, name })).toBe(path));
+
+test("a chat's timer is told of in the export's language", async () => {
+  const [alice, bob] = await (await stage()).users('alice', 'bob');
+  const chat_id = await directChat(alice, bob);
+  for (const auto_delete of [7200, null]) await alice.api.chats.update.mutate({ chat_id, auto_delete });
+  const zip = await unpack(bob.client.exportData({ language: 'fa' }));
+  expect(String(zip[chatPage(chat_id, 1)])).toMatch(/روی ۲ ساعت گذاشت.*حذف خودکار را خاموش کرد/s);
+});
