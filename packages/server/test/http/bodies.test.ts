@@ -119,3 +119,12 @@ test('a body may be 2 MiB, also once unpacked, and a form 2,000 fields', async (
     expect(reply).toMatchObject(refusal(413, 'body_too_large'));
   }
 });
+
+test('a form can clear a number with null, which in text is just a word', async () => {
+  const [carol] = await world.users('carol');
+  const { id } = await carol.api.groups.create.mutate({ title: 'Hikers' });
+  const setTimer = async (typed: string) =>
+    (await carol.rest('PATCH', `/api/chats/${id}`, `auto_delete=${typed}`)).body.auto_delete;
+  expect([await setTimer('60'), await setTimer('null')]).toEqual([60, null]);
+  expect((await carol.rest('PATCH', `/api/groups/${id}`, 'description=null')).body.description).toBe('null');
+});

@@ -30,7 +30,8 @@ export function coercerFor(input: z.ZodType): (fields: Fields) => Fields {
 function coerce(value: unknown, field: Schema, root: Schema): unknown {
   const options = field.anyOf ?? [field.type].flat().map((type) => ({ ...field, type }));
   const schema = options.find((option) => option.type !== 'null') ?? field;
-  if (value === null) return options.some((option) => option.type === 'null') ? null : undefined;
+  const nullable = options.some((option) => option.type === 'null');
+  if (value === null) return nullable ? null : undefined;
   if (value instanceof Upload) {
     return schema.format === 'data-url'
       ? `data:;base64,${value.bytes.toString('base64')}`
@@ -44,6 +45,7 @@ function coerce(value: unknown, field: Schema, root: Schema): unknown {
 
   const text = asciiDigits(value).trim();
   if (text === '') return undefined;
+  if (nullable && text.toLowerCase() === 'null') return null;
   if (schema.enum) return text.toLowerCase();
   if (schema.format === 'date-time') return toDate(text) ?? value;
   if (schema.type === 'boolean') return yesOrNo.safeParse(text).data ?? value;
