@@ -53,7 +53,7 @@ export async function openDirectChat(
     const created = chat.member_count === 0;
     if (created) {
       await requireNotBlockedBy(tx.db, me, [other]);
-      await countStrangers(tx.db, deps.config, me, [other]);
+      await countStrangers(tx.db, deps.config, me, [other], 'chat');
       await addMembers(tx, chat, [me, other]);
     }
     return { id: chat.id, created };

@@ -211,6 +211,7 @@ export const settings = z.object({
   PHONE_LOOKUPS_PER_HOUR: whole(60),
   NEW_ACCOUNT_HOURS: whole(24, 0, 8760),
   NEW_ACCOUNT_STRANGERS: whole(50, 0, 10_000),
+  NEW_ACCOUNT_ADDS: whole(200, 0, 10_000),
   UPLOADS_PER_MINUTE: whole(120),
   CALLS_PER_MINUTE: whole(12_000),
   REGISTRATIONS_PER_MINUTE: whole(60),

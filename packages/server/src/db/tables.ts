@@ -46,6 +46,8 @@ export interface Tables
     find_by_phone: Generated<Audience>;
     /** The strangers whom the account reached while it was new. */
     approached: Generated<number[]>;
+    /** The strangers that it added to groups in that time. */
+    added_strangers: Generated<number[]>;
     read_receipts: Generated<boolean>;
     role: Generated<'user' | 'admin'>;
     banned: Generated<boolean>;

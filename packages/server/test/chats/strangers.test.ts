@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { Person } from '../support/harness.ts';
 import { directChat, groupChat, refusal, say, sharedWorld } from '../support/steps.ts';
 
-const world = await sharedWorld({ RATE_LIMITS: 'on', NEW_ACCOUNT_STRANGERS: 2 });
+const world = await sharedWorld({ RATE_LIMITS: 'on', NEW_ACCOUNT_STRANGERS: 1, NEW_ACCOUNT_ADDS: 2 });
 
 const open = (who: Person, { id }: Person) => who.rest('POST', '/api/chats', { user_id: id });
 const tooMany = refusal(429, 'too_many_strangers');
@@ -48,7 +48,8 @@ test('a new account reaches only a few strangers, by whichever way, until it is 
   await friend.api.contacts.add.mutate({ user_id: friend.id, contact_id: eve.id });
   await directChat(caller, eve);
   await eve.api.groups.update.mutate({ group_id, people: [friend.id, caller.id] });
-  for (const known of [bob, friend, eve]) expect((await open(eve, known)).status).toBe(201);
+  expect(await open(eve, bob)).toMatchObject(tooMany);
+  for (const known of [alice, friend, eve]) expect((await open(eve, known)).status).toBe(201);
 
   const created_at = new Date(Date.now() - 25 * 3_600_000);
   await world.parts.db.updateTable('users').set({ created_at }).where('id', '=', eve.id).execute();

@@ -19,6 +19,7 @@ const ERASED = {
   old_password_hashes: [],
   last_seen: null,
   approached: [],
+  added_strangers: [],
 };
 
 /** Empties a locked user's account. */
