@@ -48,6 +48,8 @@ export interface Tables
     approached: Generated<number[]>;
     /** The strangers that it added to groups in that time. */
     added_strangers: Generated<number[]>;
+    /** Of the invitation or group link that they registered with, so that a ban can withdraw it. */
+    admission_code: string | null;
     read_receipts: Generated<boolean>;
     role: Generated<'user' | 'admin'>;
     banned: Generated<boolean>;

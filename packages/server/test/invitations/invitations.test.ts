@@ -49,6 +49,24 @@ test('an invitation ends when it expires or is withdrawn', async () => {
   expect(await outcome(register(world, 'late', lasting.code))).toBe('403 invitation_invalid');
 });
 
+test('a ban withdraws the link that its account came by, unless anyone may register', async () => {
+  const { world, admin, group_id } = await closedServer();
+  const invitation = await admin.api.invitations.create.mutate();
+  const groupLink = await admin.api.invites.create.mutate({ group_id });
+  async function comeBackAfterBan(username: string, code: string) {
+    const { token } = (await register(world, username, code)).body;
+    const { id } = (await world.rest('GET', '/api/me', undefined, bearer(token))).body;
+    await admin.api.admin.users.ban.mutate({ user_id: id });
+    return outcome(register(world, `${username}_again`, code));
+  }
+
+  await admin.api.admin.updateSettings.mutate({ registration_open: true });
+  expect(await comeBackAfterBan('one', invitation.code)).toBe('201 ok');
+  await admin.api.admin.updateSettings.mutate({ registration_open: false });
+  expect(await comeBackAfterBan('two', invitation.code)).toBe('403 invitation_invalid');
+  expect(await comeBackAfterBan('three', groupLink.code)).toBe('403 invitation_invalid');
+});
+
 test("a member's invitations and group links let people in only while members may invite", async () => {
   const { world, admin, member, group_id } = await closedServer();
   const invite = (body = {}) => member.rest('POST', '/api/invitations', body);

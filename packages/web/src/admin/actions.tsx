@@ -10,6 +10,7 @@ import LogOut from 'lucide-solid/icons/log-out';
 import Undo2 from 'lucide-solid/icons/undo-2';
 import { t } from '../locales/admin/admin.ts';
 import { formatMoment } from '../locales/measures.ts';
+import { banWarning } from '../moderation/ban-warning.ts';
 import { useSession } from '../session/index.ts';
 import { CopyButton } from '../ui/buttons/CopyButton.tsx';
 import { toastError } from '../ui/feedback/toast.tsx';
@@ -35,8 +36,8 @@ export function accountActions(account: Account, onChanged: () => void): MenuOpt
     const label = t(name);
     const danger = name === 'ban';
     const ask = async (): Promise<void> => {
-      if (!(await confirm({ title: label, text: t(`${name}.text`, { username }), action: label, danger })))
-        return;
+      const text = name === 'ban' ? banWarning(username) : t(`${name}.text`, { username });
+      if (!(await confirm({ title: label, text, action: label, danger }))) return;
       await run();
       onChanged();
     };

@@ -11,6 +11,7 @@ import { Tag } from '../ui/layout/List.tsx';
 import { Avatar } from '../ui/media/Avatar.tsx';
 import { Name } from '../ui/media/Name.tsx';
 import { confirm } from '../ui/overlays/confirm.tsx';
+import { banWarning } from './ban-warning.ts';
 import styles from './ReportCard.module.css';
 
 type Report = Outputs['admin']['reports']['list']['items'][number];
@@ -102,7 +103,7 @@ function Decisions(props: CardProps): JSX.Element {
     if (outcome !== 'dismiss') {
       const title = t(outcome === 'ban' ? 'ban' : 'delete_message');
       const effects = [
-        outcome === 'ban' && t('ban.text', { name: nameIn(report) }),
+        outcome === 'ban' && banWarning(nameIn(report)),
         report.message && t('delete_message.text'),
       ];
       if (!(await confirm({ title, text: effects.filter(Boolean).join(' '), action: title, danger: true })))

@@ -26,8 +26,8 @@ export const typedCode = z
 export type Pass =
   | { kind: 'open' }
   | { kind: 'setup'; code: string }
-  | { kind: 'group_link' }
-  | { kind: 'invitation'; id: number; invited: InvitedTo };
+  | { kind: 'group_link'; code: string }
+  | { kind: 'invitation'; code: string; id: number; invited: InvitedTo };
 
 /** Says what lets a newcomer in, or refuses. It spends nothing. */
 export async function findPass(deps: Pick<AccountsDeps, 'db' | 'settings'>, code?: string): Promise<Pass> {
@@ -45,7 +45,7 @@ export async function findPass(deps: Pick<AccountsDeps, 'db' | 'settings'>, code
     .where(isUnspent())
     .where(makerMayInvite(settings))
     .executeTakeFirst();
-  if (invitation) return { kind: 'invitation', id: invitation.id, invited: invitation };
+  if (invitation) return { kind: 'invitation', code, id: invitation.id, invited: invitation };
 
   const groupLink = await db
     .selectFrom('invites')
@@ -56,7 +56,7 @@ export async function findPass(deps: Pick<AccountsDeps, 'db' | 'settings'>, code
     .where('member_count', '>', 0)
     .$if(!settings.registration_open, (query) => query.where(makerMayInvite(settings, 'invites')))
     .executeTakeFirst();
-  if (groupLink) return { kind: 'group_link' };
+  if (groupLink) return { kind: 'group_link', code };
 
   return (await isSetupCode(db, code)) ? { kind: 'setup', code } : invalidInvitation();
 }
@@ -70,8 +70,24 @@ export async function admit(
 ): Promise<void> {
   if (pass.kind === 'setup' && !(await spendSetupCode(tx.db, pass.code, user_id))) invalidInvitation();
   if (pass.kind === 'invitation') await spendInvitation(tx.db, pass.id);
+  if (pass.kind === 'invitation' || pass.kind === 'group_link')
+    await tx.db.updateTable('users').set({ admission_code: pass.code }).where('id', '=', user_id).execute();
   const invited = pass.kind === 'invitation' ? pass.invited : undefined;
   for (const hooks of deps.accountHooks) await hooks.onRegister?.(tx, user_id, invited);
+}
+
+/** Ends the invitation or group link that the user registered with. Returns its maker, if it was still there. */
+export async function withdrawPassOf(db: Db, user_id: number): Promise<number | undefined> {
+  const code = db.selectFrom('users').select('admission_code').where('id', '=', user_id);
+  for (const table of ['invitations', 'invites'] as const) {
+    const withdrawn = await db
+      .deleteFrom(table)
+      .where('code', '=', code)
+      .returning('created_by')
+      .executeTakeFirst();
+    if (withdrawn) return withdrawn.created_by;
+  }
+  return undefined;
 }
 
 /** One statement checks and counts, so that the last use has one taker. */

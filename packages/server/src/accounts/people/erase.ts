@@ -20,6 +20,7 @@ const ERASED = {
   last_seen: null,
   approached: [],
   added_strangers: [],
+  admission_code: null,
 };
 
 /** Empties a locked user's account. */

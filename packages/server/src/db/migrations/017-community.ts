@@ -3,6 +3,7 @@ alter table server_settings
   add chosen jsonb not null default '{}',
   add image text;
 
+alter table users add admission_code text;
 create index users_admins on users (id) where role = 'admin';
 
 create table invitations (

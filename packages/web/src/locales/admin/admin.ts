@@ -38,11 +38,6 @@ const admin = {
   },
   'users.actions': { en: 'Actions for {username}', fa: 'گزینه‌های {username}', ar: 'إجراءات {username}' },
   ban: { en: 'Ban', fa: 'مسدود کردن', ar: 'حظر' },
-  'ban.text': {
-    en: '{username} will be signed out everywhere, and cannot sign in until the ban is lifted.',
-    fa: '{username} از همهٔ دستگاه‌ها خارج می‌شود و تا رفع مسدودی نمی‌تواند وارد شود.',
-    ar: 'ستنتهي كل جلسات {username}، ويتعذّر الدخول حتى يُرفع الحظر.',
-  },
   unban: { en: 'Lift ban', fa: 'رفع مسدودی', ar: 'رفع الحظر' },
   'unban.text': {
     en: '{username} will be able to sign in again.',

@@ -38,6 +38,16 @@ const queue = {
     fa: '{name} از همهٔ دستگاه‌ها خارج می‌شود و تا رفع مسدودی نمی‌تواند وارد شود.',
     ar: 'ستنتهي كل جلسات {name}، ويتعذّر الدخول حتى يُرفع الحظر.',
   },
+  'ban.closed': {
+    en: 'Any link that they registered with will stop working, for everyone.',
+    fa: 'اگر با لینک دعوت ثبت‌نام کرده باشد، آن لینک هم برای همه از کار می‌افتد.',
+    ar: 'وإن كان التسجيل برابط دعوة، فسيتوقف الرابط عن العمل للجميع.',
+  },
+  'ban.open': {
+    en: 'While registration is open, they can still make another account.',
+    fa: 'تا وقتی ثبت‌نام باز است، می‌تواند حساب دیگری بسازد.',
+    ar: 'ويبقى إنشاء حساب آخر ممكنًا ما دام التسجيل مفتوحًا.',
+  },
   'outcome.dismiss': { en: 'Dismissed', fa: 'رد شد', ar: 'تم التجاهل' },
   'outcome.delete': { en: 'Message deleted', fa: 'پیام حذف شد', ar: 'حُذفت الرسالة' },
   'outcome.ban': { en: 'Account banned', fa: 'حساب مسدود شد', ar: 'حُظر الحساب' },
