@@ -121,10 +121,17 @@ test('a body may be 2 MiB, also once unpacked, and a form 2,000 fields', async (
 });
 
 test('a form can clear a number with null, which in text is just a word', async () => {
-  const [carol] = await world.users('carol');
   const { id } = await carol.api.groups.create.mutate({ title: 'Hikers' });
   const setTimer = async (typed: string) =>
     (await carol.rest('PATCH', `/api/chats/${id}`, `auto_delete=${typed}`)).body.auto_delete;
   expect([await setTimer('60'), await setTimer('null')]).toEqual([60, null]);
   expect((await carol.rest('PATCH', `/api/groups/${id}`, 'description=null')).body.description).toBe('null');
+});
+
+test('JSON after a comment or a fence is refused, not read as a form without fields', async () => {
+  const { id } = await carol.api.groups.create.mutate({ title: 'Hikers' });
+  for (const before of ['// For a minute\n', '```json\n'])
+    expect(
+      await carol.rest('POST', `/api/groups/${id}/invites`, `${before}{"expires_in": 60}`),
+    ).toMatchObject(refusal(400, 'malformed_body'));
 });

@@ -59,6 +59,12 @@ async function fieldsOf(bytes: Buffer, request: Request): Promise<Fields> {
   if (/^'\s*\{/.test(text)) {
     refuse('malformed_body', 'The JSON is wrapped in single quotes, which your shell did not remove.');
   }
+  // As a form it would have no known field, and a call whose fields are all optional would run without them.
+  if (/^[^=&{]*\{\s*"/.test(text))
+    refuse(
+      'malformed_body',
+      'Something comes before the JSON, such as a comment or a code fence. Remove it.',
+    );
   return readForm(text, charset);
 }
 
