@@ -34,6 +34,11 @@ export function filesSeenBy(
     .where('cleared_seq', '<', messageSeq);
 }
 
+const messagesOfFile = expressionBuilder<Tables, 'files'>()
+  .selectFrom('message_files')
+  .select('file_id')
+  .whereRef('file_id', '=', 'files.id');
+
 const reportsOfFile = expressionBuilder<Tables, 'files'>()
   .selectFrom('report_files')
   .select('file_id')
@@ -55,7 +60,10 @@ export async function accessFiles(db: Db, user_id: number, ids: number[]): Promi
     .where('id', 'in', ids)
     .where((eb) =>
       eb.or([
-        eb('uploader', '=', user_id),
+        // Or a file that only a report still holds would tell its uploader of the report.
+        eb('uploader', '=', user_id).and(
+          eb.or([eb.exists(messagesOfFile), eb.not(eb.exists(reportsOfFile))]),
+        ),
         eb.exists(filesSeenBy(user_id).whereRef('file_id', '=', 'files.id')),
         eb.and([eb.exists(reportsOfFile), eb.exists(asAdmin)]),
       ]),
@@ -86,11 +94,7 @@ export async function collectFiles(deps: Pick<FilesDeps, 'db' | 'storage'>, ids?
     .where((eb) =>
       ids ? eb('id', '=', anyOf(ids)) : eb('created_at', '<=', new Date(Date.now() - ABANDONED_MS)),
     )
-    .where((eb) =>
-      eb.not(
-        eb.exists(eb.selectFrom('message_files').select('file_id').whereRef('file_id', '=', 'files.id')),
-      ),
-    )
+    .where((eb) => eb.not(eb.exists(messagesOfFile)))
     .where((eb) => eb.not(eb.exists(reportsOfFile)))
     .returning(['key', 'thumbnail_key'])
     .execute()

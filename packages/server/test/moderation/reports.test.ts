@@ -36,6 +36,7 @@ test('a copy and its file outlive the message, the chat and the account, until t
 
   await spammer.api.messages.edit.mutate({ chat_id, message_id: message.id, content: 'Hello' });
   await spammer.api.messages.delete.mutate({ chat_id, message_id: message.id });
+  expect((await spammer.rest('GET', shown.body.url)).status).toBe(404);
   await spammer.api.chats.delete.mutate({ chat_id });
   await spammer.api.users.delete.mutate({ user_id: spammer.id });
 
