@@ -83,6 +83,10 @@ test('a start prints the set-up link; admin and doctor work while the server run
     stdout: 'alice is now an admin.\n',
   });
   expect(await whoIs(url, token)).toMatchObject({ role: 'admin' });
+  expect(await payam(folder, ['reset-totp', '@Alice']).ended).toMatchObject({
+    code: 0,
+    stdout: 'Two-step sign-in is off for alice.\n',
+  });
   await server.pressCtrlC();
 
   expect(await payam(folder, ['admin', 'revoke', 'bob']).ended).toMatchObject({

@@ -8,6 +8,7 @@ import type { AccountsDeps } from '../deps.ts';
 /** A page of the web app, which hands the provider's answer to a procedure. */
 const RETURN_PATH = '/login/oidc';
 const TIMEOUT_SECONDS = 10;
+const FRESH_SECONDS = 60;
 const DISCOVERY_KEPT_MS = 10 * 60_000;
 
 type Deps = Pick<AccountsDeps, 'config' | 'url' | 'log'>;
@@ -70,7 +71,8 @@ export async function authorizationUrl(deps: Deps, flow: string, afresh: boolean
     nonce,
     code_challenge: await openid.calculatePKCECodeChallenge(verifier),
     code_challenge_method: 'S256',
-    ...(afresh && { prompt: 'login' }),
+    // Only `max_age` obliges the provider to say when the person signed in.
+    ...(afresh && { prompt: 'login', max_age: String(FRESH_SECONDS) }),
   };
   try {
     return openid.buildAuthorizationUrl(provider, parameters).href;

@@ -152,11 +152,24 @@ test('a closed server takes no newcomer unless the operator says so, and a ban h
   expect(await login('early')).toMatchObject(refusal(403, 'account_banned'));
 });
 
+test('an invitation lets one newcomer in through the provider, and into its group', async () => {
+  await change({ registration_open: false });
+  const group = await admin.api.groups.create.mutate({ title: 'Hikers' });
+  const { code } = await admin.api.invitations.create.mutate({ max_uses: 1, group_ids: [group.id] });
+  const invited = async (who: string) => finish({ ...(await returnAs(who)), invitation: code });
+  const { token } = (await invited('guest')).body;
+  expect((await world.connect({ token }).api.chats.list.query()).items).toMatchObject([{ id: group.id }]);
+  expect(await invited('uninvited')).toMatchObject(refusal(403, 'invitation_invalid'));
+  expect((await invited('guest')).status).toBe(200);
+  await change({ registration_open: true });
+});
+
 test('an account with no password confirms at the provider, keeps its link, and is forgotten when deleted', async () => {
   const { user, token } = (await login('omid')).body;
   const { api } = world.connect({ token });
   const confirmAs = async (who: string) =>
     api.oidc.confirm.mutate(await provider.visit(await api.oidc.beginConfirm.mutate(), who));
+  expect((await api.oidc.beginConfirm.mutate()).url).toMatch(/prompt=login&max_age=/);
   await expect(confirmAs('mina')).rejects.toMatchObject({ reason: 'oidc_other_account' });
   await expect(api.totp.start.mutate()).rejects.toMatchObject({ reason: 'confirmation_required' });
   await confirmAs('omid');
