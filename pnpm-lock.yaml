@@ -323,9 +323,6 @@ importers:
       '@kobalte/core':
         specifier: ~0.13.15
         version: 0.13.15(solid-js@1.9.21)
-      '@mdn/browser-compat-data':
-        specifier: ^8.1.9
-        version: 8.1.9
       '@payam/client':
         specifier: workspace:*
         version: link:../client
@@ -1052,9 +1049,6 @@ packages:
 
   '@levischuck/tiny-cbor@0.2.11':
     resolution: {integrity: sha512-llBRm4dT4Z89aRsm6u2oEZ8tfwL/2l6BwpZ7JcyieouniDECM5AqNgr/y08zalEIvW3RSK4upYyybDcmjXqAow==}
-
-  '@mdn/browser-compat-data@8.1.9':
-    resolution: {integrity: sha512-7d8D9yzVS4ugLbt4clzc5DKU8dq85K0lRebjzpP43GxSr7vYKmczgfuEU+0beimjl5YmnHkcErtolg5t5ttb0A==}
 
   '@napi-rs/wasm-runtime@1.2.7':
     resolution: {integrity: sha512-zJccwplOAbgfZju95IUHazLnx9RAPtPN2YGJXI6UbrgeaR9QfPjGrQL6ERkSAtnVCA4Q+83ApGyaX5zdpCaKkQ==}
@@ -4927,8 +4921,6 @@ snapshots:
       solid-js: 1.9.21
 
   '@levischuck/tiny-cbor@0.2.11': {}
-
-  '@mdn/browser-compat-data@8.1.9': {}
 
   '@napi-rs/wasm-runtime@1.2.7(@emnapi/core@2.0.0-beta.3)(@emnapi/runtime@2.0.0-beta.3)':
     dependencies:

@@ -25,7 +25,7 @@ export function toPage<T>(rows: T[], limit: number, position: (row: T) => number
   return { items, next_cursor: rows.length > limit && last ? writeCursor(position(last)) : null };
 }
 
-export function writeCursor(position: number[]): string {
+function writeCursor(position: number[]): string {
   return position.join('_');
 }
 

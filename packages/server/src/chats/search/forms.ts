@@ -4,7 +4,7 @@ import { IS_ARABIC_SCRIPT, isAffixBetween, withoutArticle, withoutParticles } fr
 // The forms under which a text can be found. Postgres only compares them: its own parser would split and fold
 // differently in each locale. They are stored, so a change here needs a migration that indexes messages again.
 
-export const MAX_WORD = 40;
+const MAX_WORD = 40;
 /** Scripts written without spaces are indexed from every character on, this many at a time. */
 export const GRAM = 4;
 /** A stem of fewer letters is too likely to be the start of some other word. */

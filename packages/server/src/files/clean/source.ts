@@ -6,7 +6,7 @@ const MAX_READ_BYTES = 16 * 1024 * 1024;
 const MAX_FRAMES = 10_000;
 
 /** A file does not follow its format, or passes a bound, so there is no telling where it holds a location. */
-export class Unreadable extends Error {}
+class Unreadable extends Error {}
 
 export function unreadable(why: string): never {
   throw new Unreadable(why);

@@ -24,7 +24,7 @@ export function FileRow(props: FileProps): JSX.Element {
   );
 }
 
-export function FileFacts(props: FileProps): JSX.Element {
+function FileFacts(props: FileProps): JSX.Element {
   return (
     <span class={styles.facts}>
       <FileName name={props.file.name} /> <small>{formatSize(props.file.size)}</small>

@@ -36,10 +36,13 @@ function Player(props: VideoProps): JSX.Element {
   const shape = (): number => shapeOf(props.file);
   let video!: HTMLVideoElement;
   let retried = false;
+  /** Counts tries and failures, so that the handling of a failure stops once a later one has overtaken it. */
+  let latest = 0;
 
   function start(): void {
     setStarted(true);
     retried = false;
+    latest++;
     // A failure is reported by the error event.
     if (video.error) video.load();
     video.play().catch(() => undefined);
@@ -55,13 +58,17 @@ function Player(props: VideoProps): JSX.Element {
   async function onError(): Promise<void> {
     const { file } = props;
     const isUnknownFormat = video.error?.code !== MediaError.MEDIA_ERR_NETWORK;
-    if (!retried && (await renewAccess())) {
+    const mine = ++latest;
+    const mayRetry = !retried && (await renewAccess());
+    if (mine !== latest) return;
+    if (mayRetry) {
       retried = true;
       video.load();
       if (started()) video.play().catch(() => undefined);
       return;
     }
     const answer = await fetch(file.url, { method: 'HEAD' }).catch(() => undefined);
+    if (mine !== latest) return;
     if (started()) toast(t('play.failed'));
     setStarted(false);
     if (retried && isUnknownFormat && answer?.ok) markUnplayable(file);
