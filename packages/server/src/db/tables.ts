@@ -43,6 +43,7 @@ export interface Tables
     show_bio: Generated<Audience>;
     show_last_seen: Generated<Audience>;
     group_invites: Generated<Audience>;
+    calls: Generated<Audience>;
     find_by_phone: Generated<Audience>;
     /** The strangers whom the account reached while it was new. */
     approached: Generated<number[]>;

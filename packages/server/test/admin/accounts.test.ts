@@ -30,19 +30,11 @@ test('an admin makes an account on a closed server, and its owner chooses the pa
   expect((await admin.api.admin.actions.query()).items[0]).toMatchObject({ action: 'create_account' });
 });
 
-test('the last admin deletes their account only when nobody else is left', async () => {
+test('the last admin may delete their own account, and the server then needs setting up', async () => {
   const world = await stage();
-  const [root, alice, bob] = [await adminOf(world), await world.user('alice'), await world.user('bob')];
-  const leave = (person: typeof bob) => outcome(person.rest('DELETE', `/api/users/${person.id}`));
-  expect(await leave(root)).toBe('409 last_admin');
-
-  await root.rest('PUT', `/api/admin/users/${alice.id}/admin`);
-  const outcomes = await Promise.all([leave(root), leave(alice)]);
-  expect(outcomes.toSorted()).toEqual(['200 ok', '409 last_admin']);
-  expect([await leave(bob), await leave(outcomes[0] === '200 ok' ? alice : root)]).toEqual([
-    '200 ok',
-    '200 ok',
-  ]);
+  const [root] = [await adminOf(world), await world.user('alice')];
+  expect(await outcome(root.rest('DELETE', `/api/users/${root.id}`))).toBe('200 ok');
+  expect((await world.rest('GET', '/api/info')).body.setup_needed).toBe(true);
 });
 
 test('of two admins who ban each other, one stays', async () => {

@@ -8,6 +8,7 @@ import { payam } from '../session/payam.ts';
 import { Form, PasswordField, Submit, type FormProps } from '../ui/forms/Form.tsx';
 import styles from './AuthPage.module.css';
 import { CodeField, createCodeStep } from './CodeField.tsx';
+import { Explained } from '../ui/forms/refusal.ts';
 
 /** Digits of any script, with what people put between them. */
 const PHONE = /^[\p{Nd}\p{Pd}\p{Cf}\s+().]{7,}$/u;
@@ -20,7 +21,9 @@ export function PasswordLogin(props: { onSignedIn: (user_id: number) => Promise<
   const submit: FormProps['onSubmit'] = async (value) => {
     const proof = { password: value('password'), code: value('code') || undefined };
     const signedIn = await codeStep.unlessAsked(
-      byPhone() ? payam.login({ phone: value('phone'), ...proof }) : loginAs(value('username'), proof),
+      byPhone()
+        ? payam.login({ phone: value('phone'), ...proof }).catch(explainWrongPair)
+        : loginAs(value('username'), proof),
     );
     if (signedIn) await props.onSignedIn(signedIn.user.id);
   };
@@ -58,4 +61,9 @@ async function loginAs(typed: string, proof: Inputs['auth']['login']): Promise<O
     }
   }
   return payam.login({ phone: typed, ...proof });
+}
+
+/** The server does not say whether a number has an account. */
+function explainWrongPair(error: unknown): never {
+  throw isFailure(error) && error.reason === 'wrong_password' ? new Explained(t('login.wrong_pair')) : error;
 }

@@ -141,7 +141,7 @@ test('a group is made, run by its roles, left and deleted', async () => {
   await button(bobs, 'Chat info').click();
   await member(bobs, 'Dara').click();
   await bobs.getByRole('menu').waitFor();
-  expect(await bobs.getByRole('menuitem').allInnerTexts()).toEqual(['Send a message']);
+  expect(await bobs.getByRole('menuitem').allInnerTexts()).toEqual(['Send a message', 'Report']);
   await bobs.keyboard.press('Escape');
   expect(await button(bobs, 'Edit group').count()).toBe(0);
 

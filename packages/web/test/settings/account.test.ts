@@ -202,6 +202,7 @@ test('a session that ends goes to login with a notice, and keeps drafts for the 
 test('deleting an account asks first, and leaves the other person a read-only chat', async () => {
   const [golnar, hadi] = await Promise.all([app.world.user('golnar'), app.world.user('hadi')]);
   const { id } = await golnar.api.chats.create.mutate({ user_id: hadi.id });
+  await golnar.api.messages.send.mutate({ chat_id: id, content: 'Goodbye' });
   const [page, other] = await Promise.all([
     app.open(golnar, '/settings/delete'),
     app.open(hadi, `/chats/${id}`),

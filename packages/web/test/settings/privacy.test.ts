@@ -37,6 +37,7 @@ test('each audience and read receipts are saved as they are chosen, and taken ba
       read_receipts: false,
       find_by_phone: 'nobody',
       group_invites: 'contacts',
+      calls: 'everyone',
     });
   expect(await bob.api.users.get.query({ user_id: alice.id })).toMatchObject({
     phone: alice.phone,

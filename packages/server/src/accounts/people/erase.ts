@@ -1,6 +1,4 @@
-import type { Db } from '../../db/connect.ts';
 import type { Tx } from '../../events/transact.ts';
-import { lockAdmins, requireAnAdmin } from '../admins.ts';
 import { endSessions } from '../sessions.ts';
 import { userChanged } from '../users.ts';
 import { loadWatchers } from '../watchers.ts';
@@ -44,11 +42,4 @@ export async function eraseAccount(tx: Tx, id: number): Promise<void> {
   }
   await db.deleteFrom('invitations').where('created_by', '=', id).execute();
   await endSessions(tx, (row) => row('user_id', '=', id));
-}
-
-/** After an admin's erasure: refuses to leave people on a server that nobody runs. */
-export async function requireSuccessor(db: Db): Promise<void> {
-  await lockAdmins(db);
-  const people = db.selectFrom('users').select('id').where('deleted', '=', false).where('banned', '=', false);
-  if (await people.limit(1).executeTakeFirst()) await requireAnAdmin(db);
 }

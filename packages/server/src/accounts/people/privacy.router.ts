@@ -17,6 +17,7 @@ const Privacy = z.object({
   read_receipts: z.boolean(),
   group_invites: audience.describe('Who may add you to a group or channel.'),
   find_by_phone: audience.describe('Who finds you by your phone number.'),
+  calls: audience.describe('Who may call you. It is only stored: Payam has no calls yet.'),
 });
 const COLUMNS = [
   'show_phone as phone',
@@ -26,6 +27,7 @@ const COLUMNS = [
   'read_receipts',
   'group_invites',
   'find_by_phone',
+  'calls',
 ] as const;
 
 export const privacyRouter = router({
@@ -49,7 +51,7 @@ export const privacyRouter = router({
     .mutation(async ({ ctx: { deps, me }, input }) => {
       requireSelf(me, input.user_id);
       atLeastOne(input, ...Privacy.keyof().options);
-      const { phone, image, bio, last_seen, read_receipts, group_invites, find_by_phone } = input;
+      const { phone, image, bio, last_seen, read_receipts, group_invites, find_by_phone, calls } = input;
       const privacy = await deps.db
         .updateTable('users')
         .set({
@@ -60,6 +62,7 @@ export const privacyRouter = router({
           read_receipts,
           group_invites,
           find_by_phone,
+          calls,
         })
         .where('id', '=', me)
         .returning(COLUMNS)

@@ -15,7 +15,7 @@ import { changePassword, confirmPassword } from '../password-change.ts';
 import { accountPhone, parsePhone } from '../phones.ts';
 import { blankToNull, explainTaken, Profile, searchKey } from '../profile.ts';
 import { loadUser, loadUsers, lockUser, requireSelf } from '../users.ts';
-import { eraseAccount, requireSuccessor } from './erase.ts';
+import { eraseAccount } from './erase.ts';
 import { findByPhone, spendPhoneLookup } from './lookup.ts';
 
 const keyword = z
@@ -143,7 +143,7 @@ export const usersRouter = router({
   delete: procedure
     .meta(
       rest('DELETE /users/{user_id}', 'Delete your account', {
-        refuses: ['user_not_found', 'not_your_account', 'last_admin'],
+        refuses: ['user_not_found', 'not_your_account'],
       }),
     )
     .input(z.object({ user_id: id }))
@@ -152,10 +152,9 @@ export const usersRouter = router({
       const { deps, me } = ctx;
       requireSelf(me, input.user_id);
       const image = await deps.locks.onUser(me, async (tx) => {
-        const { image, role } = await lockUser(tx.db, me);
+        const { image } = await lockUser(tx.db, me);
         for (const hooks of deps.accountHooks) await hooks.onErase?.(tx, me);
         await eraseAccount(tx, me);
-        if (role === 'admin') await requireSuccessor(tx.db);
         return image;
       });
       clearCookies(ctx);

@@ -1,6 +1,7 @@
 export const people = `
 alter table users
   add group_invites audience not null default 'everyone',
+  add calls audience not null default 'everyone',
   add find_by_phone audience not null default 'everyone',
   add approached bigint[] not null default '{}',
   add added_strangers bigint[] not null default '{}';

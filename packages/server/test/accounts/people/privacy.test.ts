@@ -30,6 +30,7 @@ test.each([
     ...privacy,
     find_by_phone: 'everyone',
     group_invites: 'everyone',
+    calls: 'everyone',
     read_receipts: true,
   });
   const group = await alice.api.groups.create.mutate({ title: 'All', people: [friend.id, other.id] });
@@ -76,6 +77,7 @@ test('the defaults hide only the phone, and a contact added by number keeps show
     phone: 'contacts',
     find_by_phone: 'everyone',
     group_invites: 'everyone',
+    calls: 'everyone',
     image: 'everyone',
     bio: 'everyone',
     last_seen: 'everyone',

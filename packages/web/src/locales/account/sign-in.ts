@@ -4,6 +4,11 @@ import { account } from './account.ts';
 
 const signIn = {
   'login.by_phone': { en: 'Use phone number', fa: 'ورود با شمارهٔ تلفن', ar: 'الدخول برقم الهاتف' },
+  'login.wrong_pair': {
+    en: 'That number or password is wrong.',
+    fa: 'شماره یا گذرواژه درست نیست.',
+    ar: 'الرقم أو كلمة المرور غير صحيحة.',
+  },
   'login.by_username': { en: 'Use username', fa: 'ورود با نام کاربری', ar: 'الدخول باسم المستخدم' },
   'phone.country': { en: 'Country', fa: 'کشور', ar: 'البلد' },
   'phone.understood': { en: '{number} ({country})', fa: '{country}: {number}', ar: '{country}: {number}' },
