@@ -73,7 +73,9 @@ function OpenChat(props: { chat: Chat; onInfo(): void }): JSX.Element {
           onInfo={() => props.onInfo()}
         />
         <Suspense>
-          <Show when={stranger()}>{(user) => <StrangerBar user={user()} />}</Show>
+          <Show when={stranger()}>
+            {(user) => <StrangerBar user={user()} latest={timeline.history()?.messages.at(-1)} />}
+          </Show>
         </Suspense>
         <Show when={!searching()}>
           <PinBar />

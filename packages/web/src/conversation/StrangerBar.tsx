@@ -1,4 +1,4 @@
-import type { User } from '@payam/client';
+import type { Message, User } from '@payam/client';
 import type { JSX } from 'solid-js';
 import { contactActions } from '../contacts/actions.tsx';
 import { t } from '../locales/people/people.ts';
@@ -8,8 +8,10 @@ import { shortName } from '../session/index.ts';
 import { Button } from '../ui/buttons/Button.tsx';
 import styles from './StrangerBar.module.css';
 
-export default function StrangerBar(props: { user: User }): JSX.Element {
+/** Report sends their latest message, since a profile alone gives the admins nothing to judge. */
+export default function StrangerBar(props: { user: User; latest: Message | undefined }): JSX.Element {
   const text = (): string => t('stranger', { name: shortName(props.user) });
+  const evidence = (): Message | User => (props.latest && !props.latest.system ? props.latest : props.user);
   return (
     <section class={styles.bar} aria-label={text()}>
       <p class="truncated">{text()}</p>
@@ -20,7 +22,7 @@ export default function StrangerBar(props: { user: User }): JSX.Element {
         <Button variant="ghost" class={styles.danger} onClick={() => blockAction(props.user).onSelect()}>
           {t('person.block')}
         </Button>
-        <Button variant="ghost" class={styles.danger} onClick={() => report(props.user)}>
+        <Button variant="ghost" class={styles.danger} onClick={() => report(evidence())}>
           {t('report')}
         </Button>
       </div>

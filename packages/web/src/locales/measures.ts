@@ -10,11 +10,6 @@ function units(unit: string): () => Intl.NumberFormat {
 
 const inSeconds = units('second');
 const inMinutes = units('minute');
-const LARGER_UNITS = [
-  { size: 86_400, format: units('day') },
-  { size: 3600, format: units('hour') },
-  { size: 60, format: inMinutes },
-];
 
 export function formatPercent(share: number): string {
   return percent().format(share);
@@ -32,10 +27,4 @@ export function formatClock(date: Date): string {
 /** Rounded up, so that whoever waits this long is let in. */
 export function formatWait(seconds: number): string {
   return seconds < 60 ? inSeconds().format(seconds) : inMinutes().format(Math.ceil(seconds / 60));
-}
-
-/** In the largest unit that says it exactly. */
-export function formatSpan(seconds: number): string {
-  const unit = LARGER_UNITS.find(({ size }) => seconds % size === 0);
-  return unit ? unit.format().format(seconds / unit.size) : inSeconds().format(seconds);
 }

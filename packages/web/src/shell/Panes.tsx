@@ -1,6 +1,7 @@
 import MessageCircle from 'lucide-solid/icons/message-circle';
 import { children, type JSX, type ParentProps } from 'solid-js';
 import { t } from '../locales/index.ts';
+import { givenName } from '../session/server-info.ts';
 import { EmptyState } from '../ui/feedback/EmptyState.tsx';
 import styles from './Panes.module.css';
 
@@ -26,7 +27,11 @@ export function Panes(props: PanesProps): JSX.Element {
 function Welcome(): JSX.Element {
   return (
     <div class={`${styles.welcome} tiled`}>
-      <EmptyState icon={<MessageCircle />} title={t('welcome')} text={t('welcome.text')} />
+      <EmptyState
+        icon={<MessageCircle />}
+        title={t('welcome', { name: givenName() ?? t('payam') })}
+        text={t('welcome.text')}
+      />
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { share } from '../people/share.tsx';
 import MenuIcon from 'lucide-solid/icons/menu';
 import MessageCircle from 'lucide-solid/icons/message-circle';
 import Pencil from 'lucide-solid/icons/pencil';
-import { createEffect, createSignal, lazy, on, Show, type JSX } from 'solid-js';
+import { createEffect, createSignal, lazy, on, Show, Suspense, type JSX } from 'solid-js';
 import { t } from '../locales/index.ts';
 import { useSession } from '../session/index.ts';
 import { Button } from '../ui/buttons/Button.tsx';
@@ -21,6 +21,7 @@ import { useComposeMenu, useMainMenu } from './menus.tsx';
 import styles from './Sidebar.module.css';
 
 const SearchResults = lazy(() => import('./SearchResults.tsx'));
+const WaitingReports = lazy(() => import('../moderation/WaitingReports.tsx'));
 
 export function Sidebar(props: { current: number | undefined }): JSX.Element {
   const { chats, me } = useSession();
@@ -62,6 +63,11 @@ export function Sidebar(props: { current: number | undefined }): JSX.Element {
             onEnter={() => sidebar?.querySelector<HTMLElement>('[data-row]')?.click()}
           />
         </PaneHeader>
+        <Suspense>
+          <Show when={me().role === 'admin'}>
+            <WaitingReports />
+          </Show>
+        </Suspense>
       </Show>
       <Show
         when={inArchive() || !typed().trim()}

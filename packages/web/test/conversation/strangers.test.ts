@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { adminOf } from '../../../server/test/api/stage.ts';
 import { directChat, groupChat, say } from '../../../server/test/support/steps.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
 import { agree, bubble, button, chatRow } from '../support/steps.ts';
@@ -19,7 +20,11 @@ test("a stranger's chat shows only with its first message, under a bar to add, b
   await bar.waitFor();
   await expectAccessible(page);
   await button(bar, 'Report').click();
-  await button(page.getByRole('dialog'), 'Cancel').click();
+  await button(page, 'Send report').click();
+  await page.getByText('Your report was sent').first().waitFor();
+  const queue = await app.open(await adminOf(app.world));
+  await button(queue, 'Reports are waiting').click();
+  await queue.getByRole('article').getByText('Cheap pills').waitFor();
   await button(bar, 'Block').click();
   await agree(page, 'Block');
   await bar.waitFor({ state: 'detached' });

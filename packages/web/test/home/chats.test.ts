@@ -12,6 +12,7 @@ import {
   fill,
   pathOf,
   say,
+  words,
 } from '../support/steps.ts';
 
 const app = useBrowser();
@@ -48,7 +49,7 @@ test('the chat list follows messages, typing and drafts, and the title counts th
   await expect.poll(() => pathOf(page)).toBe(`/chats/${withBob}`);
   await expect.poll(() => chatRow(page, 'Carol').innerText()).toMatch(/Draft.*later/s);
   await page.keyboard.press('Escape');
-  await page.getByText('Welcome to Payam').waitFor();
+  await page.getByText(words('Welcome to Payam')).waitFor();
 });
 
 test('what people type stays text, and keeps its direction to itself', async () => {

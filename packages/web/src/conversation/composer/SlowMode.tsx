@@ -1,5 +1,6 @@
 import { createEffect, createMemo, createSignal, onCleanup, type JSX } from 'solid-js';
-import { formatSpan, formatWait } from '../../locales/measures.ts';
+import { formatSpan } from '../../locales/format.ts';
+import { formatWait } from '../../locales/measures.ts';
 import { t } from '../../locales/moderation/groups.ts';
 import { useSession } from '../../session/index.ts';
 import { useScope } from '../state/scope.ts';

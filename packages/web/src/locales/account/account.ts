@@ -27,7 +27,7 @@ export const account = {
   },
   'bio.hint': {
     en: 'A line about you, up to 100 characters.',
-    fa: 'یک خط دربارهٔ خودتان، تا ۱۰۰ نویسه.',
+    fa: 'یک خط دربارهٔ خودتان، تا ۱۰۰ کاراکتر.',
     ar: 'سطر عنك، حتى ١٠٠ حرف.',
   },
   profile: { en: 'Profile', fa: 'نمایه', ar: 'الملف الشخصي' },
@@ -45,10 +45,10 @@ export const account = {
   'photo.zoom': { en: 'Zoom', fa: 'بزرگ‌نمایی', ar: 'التكبير' },
   'photo.use': { en: 'Use photo', fa: 'تأیید عکس', ar: 'استخدام الصورة' },
 
-  password: { en: 'Password', fa: 'گذرواژه', ar: 'كلمة المرور' },
+  password: { en: 'Password', fa: 'رمز عبور', ar: 'كلمة المرور' },
   'rule.password_too_short': {
     en: 'At least {count} characters',
-    fa: 'دست‌کم {count} نویسه',
+    fa: 'دست‌کم {count} کاراکتر',
     ar: { few: '{count} أحرف على الأقل', other: '{count} حرفًا على الأقل' },
   },
   'rule.password_needs_digit': { en: 'A digit', fa: 'یک رقم', ar: 'رقم واحد' },
@@ -64,7 +64,7 @@ export const account = {
   },
   'rule.history': {
     en: { one: 'Not your current password', other: 'None of your last {count} passwords' },
-    fa: 'غیر از {count} گذرواژهٔ اخیرتان',
+    fa: 'غیر از {count} رمز عبور اخیرتان',
     ar: {
       one: 'غير كلمة مرورك الحالية',
       two: 'غير آخر كلمتي مرور',
@@ -76,21 +76,21 @@ export const account = {
   'rule.unmet': { en: 'Not met:', fa: 'رعایت نشده:', ar: 'غير مستوفى:' },
   'password.forgot': {
     en: 'Forgot your password?',
-    fa: 'گذرواژه را فراموش کرده‌اید؟',
+    fa: 'رمز عبور را فراموش کرده‌اید؟',
     ar: 'نسيت كلمة المرور؟',
   },
-  'password.current': { en: 'Current password', fa: 'گذرواژهٔ فعلی', ar: 'كلمة المرور الحالية' },
-  'password.new': { en: 'New password', fa: 'گذرواژهٔ جدید', ar: 'كلمة المرور الجديدة' },
-  'password.repeat': { en: 'Repeat the password', fa: 'تکرار گذرواژه', ar: 'أعد كتابة كلمة المرور' },
+  'password.current': { en: 'Current password', fa: 'رمز عبور فعلی', ar: 'كلمة المرور الحالية' },
+  'password.new': { en: 'New password', fa: 'رمز عبور جدید', ar: 'كلمة المرور الجديدة' },
+  'password.repeat': { en: 'Repeat the password', fa: 'تکرار رمز عبور', ar: 'أعد كتابة كلمة المرور' },
   'password.differs': {
     en: 'The two passwords differ.',
-    fa: 'دو گذرواژه یکسان نیستند.',
+    fa: 'دو رمز عبور یکسان نیستند.',
     ar: 'كلمتا المرور غير متطابقتين.',
   },
-  'password.change': { en: 'Change password', fa: 'تغییر گذرواژه', ar: 'تغيير كلمة المرور' },
+  'password.change': { en: 'Change password', fa: 'تغییر رمز عبور', ar: 'تغيير كلمة المرور' },
   'password.changed': {
     en: 'Your password is changed.',
-    fa: 'گذرواژهٔ شما تغییر کرد.',
+    fa: 'رمز عبور شما تغییر کرد.',
     ar: 'تم تغيير كلمة المرور.',
   },
 

@@ -22,7 +22,7 @@ export const t = withStrings({
   },
   'push.insecure': {
     en: 'Browsers allow notifications only on an https address. Ask whoever runs this server for one.',
-    fa: 'مرورگرها فقط در نشانی https اجازهٔ اعلان می‌دهند. آن را از مدیر این سرور بخواهید.',
+    fa: 'مرورگرها فقط در آدرس https اجازهٔ اعلان می‌دهند. آن را از مدیر این سرور بخواهید.',
     ar: 'لا تسمح المتصفحات بالإشعارات إلا عبر عنوان https. اطلبه من مسؤول هذا الخادم.',
   },
   'push.unreachable': {

@@ -31,12 +31,12 @@ const passkeys = {
 
   'passkey.no_ip': {
     en: 'Passkeys do not work at an IP address. Open Payam by its name, or at localhost.',
-    fa: 'کلید عبور با نشانی IP کار نمی‌کند. پیام را با نام دامنه یا localhost باز کنید.',
+    fa: 'کلید عبور با آدرس IP کار نمی‌کند. پیام را با نام دامنه یا localhost باز کنید.',
     ar: 'لا تعمل مفاتيح المرور على عنوان IP. افتح پيام باسم نطاقه أو على localhost.',
   },
   'passkey.no_http': {
     en: 'Passkeys need a secure (https) address.',
-    fa: 'کلید عبور به نشانی امن (https) نیاز دارد.',
+    fa: 'کلید عبور به آدرس امن (https) نیاز دارد.',
     ar: 'تحتاج مفاتيح المرور إلى عنوان آمن (https).',
   },
   'passkey.no_browser': {
@@ -46,7 +46,7 @@ const passkeys = {
   },
   'passkey.other_host': {
     en: 'Passkeys work only at this server’s main address, which is not this one.',
-    fa: 'کلید عبور فقط در نشانی اصلی سرور کار می‌کند، نه در این نشانی.',
+    fa: 'کلید عبور فقط در آدرس اصلی سرور کار می‌کند، نه در این آدرس.',
     ar: 'تعمل مفاتيح المرور على العنوان الرئيسي للخادم فقط، لا على هذا العنوان.',
   },
   'passkey.exists': {

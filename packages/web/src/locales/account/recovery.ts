@@ -10,7 +10,7 @@ const recovery = {
   },
   'codes.text': {
     en: 'If you forget your password, each code lets you set a new one, once.',
-    fa: 'اگر گذرواژه را فراموش کنید، با هر کد یک بار می‌توانید گذرواژهٔ تازه بگذارید.',
+    fa: 'اگر رمز عبور را فراموش کنید، با هر کد یک بار می‌توانید رمز عبور تازه بگذارید.',
     ar: 'إن نسيت كلمة المرور، فكل رمز يتيح لك تعيين غيرها مرة واحدة.',
   },
   'codes.once': {
@@ -32,7 +32,7 @@ const recovery = {
     ar: 'الرموز الجديدة تُبطل كل الرموز السابقة.',
   },
 
-  'recover.title': { en: 'Set a new password', fa: 'گذرواژهٔ تازه بگذارید', ar: 'عيّن كلمة مرور جديدة' },
+  'recover.title': { en: 'Set a new password', fa: 'رمز عبور تازه بگذارید', ar: 'عيّن كلمة مرور جديدة' },
   'recover.text': {
     en: 'This signs you out on every other device.',
     fa: 'با این کار از همهٔ دستگاه‌های دیگر خارج می‌شوید.',
@@ -41,10 +41,10 @@ const recovery = {
   'recover.code': { en: 'Recovery code', fa: 'کد بازیابی', ar: 'رمز الاسترداد' },
   'recover.code.hint': {
     en: 'One of the codes you saved. If you have none, ask an admin for a recovery link.',
-    fa: 'یکی از کدهایی که نگه داشته‌اید. اگر ندارید، از مدیر سرور پیوند بازیابی بخواهید.',
+    fa: 'یکی از کدهایی که نگه داشته‌اید. اگر ندارید، از مدیر سرور لینک بازیابی بخواهید.',
     ar: 'أحد الرموز التي حفظتها. إن لم يكن لديك رمز فاطلب رابط استرداد من المدير.',
   },
-  'recover.submit': { en: 'Set password', fa: 'ثبت گذرواژه', ar: 'تعيين كلمة المرور' },
+  'recover.submit': { en: 'Set password', fa: 'ثبت رمز عبور', ar: 'تعيين كلمة المرور' },
   'recover.known': { en: 'Remember it after all?', fa: 'یادتان آمد؟', ar: 'تذكّرتها؟' },
 } satisfies Strings;
 

@@ -7,11 +7,11 @@ const settings = {
   'device.unknown': { en: 'Unknown device', fa: 'دستگاه ناشناس', ar: 'جهاز غير معروف' },
   'device.current': { en: 'This device', fa: 'همین دستگاه', ar: 'هذا الجهاز' },
   'device.active': { en: 'Last active {when}', fa: 'آخرین فعالیت {when}', ar: 'آخر نشاط {when}' },
-  'device.address': { en: 'Address {ip}', fa: 'نشانی {ip}', ar: 'العنوان {ip}' },
-  'device.moved': { en: 'Address changed', fa: 'نشانی عوض شده', ar: 'تغيّر العنوان' },
+  'device.address': { en: 'Address {ip}', fa: 'آدرس {ip}', ar: 'العنوان {ip}' },
+  'device.moved': { en: 'Address changed', fa: 'آدرس عوض شده', ar: 'تغيّر العنوان' },
   'device.addresses': {
     en: 'Address {ip}; signed in from {first_ip}',
-    fa: 'نشانی {ip}؛ ورود از {first_ip}',
+    fa: 'آدرس {ip}؛ ورود از {first_ip}',
     ar: 'العنوان {ip}؛ وكان الدخول من {first_ip}',
   },
   'device.end': { en: 'End session', fa: 'پایان نشست', ar: 'إنهاء الجلسة' },
@@ -23,7 +23,7 @@ const settings = {
   },
   'devices.text': {
     en: 'These are signed in to your account. If one is not yours, end its session and change your password.',
-    fa: 'این دستگاه‌ها وارد حساب شما شده‌اند. اگر یکی را نمی‌شناسید، نشستش را پایان دهید و گذرواژه را عوض کنید.',
+    fa: 'این دستگاه‌ها وارد حساب شما شده‌اند. اگر یکی را نمی‌شناسید، نشستش را پایان دهید و رمز عبور را عوض کنید.',
     ar: 'هذه الأجهزة متصلة بحسابك. إن لم يكن أحدها لك فأنهِ جلسته وغيّر كلمة المرور.',
   },
   'devices.end': {
@@ -102,7 +102,7 @@ const settings = {
   'export.started': { en: 'The download has started.', fa: 'دریافت آغاز شد.', ar: 'بدأ التنزيل.' },
   'export.note': {
     en: 'It holds other people’s messages too, and has no password. Keep it somewhere safe.',
-    fa: 'پیام‌های دیگران هم در آن هست و گذرواژه ندارد. جای امنی نگهش دارید.',
+    fa: 'پیام‌های دیگران هم در آن هست و رمز عبور ندارد. جای امنی نگهش دارید.',
     ar: 'يضم رسائل الآخرين أيضًا، وليست له كلمة مرور. احفظه في مكان آمن.',
   },
 } satisfies Strings;

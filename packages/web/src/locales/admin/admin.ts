@@ -66,16 +66,16 @@ const admin = {
     ar: 'على مديري هذا الخادم تفعيله قبل استخدام هذا القسم.',
   },
   'totp.required.go': { en: 'Set it up', fa: 'راه‌اندازی', ar: 'إعداد' },
-  recovery_link: { en: 'Issue recovery link', fa: 'ساخت پیوند بازیابی', ar: 'إصدار رابط استرداد' },
+  recovery_link: { en: 'Issue recovery link', fa: 'ساخت لینک بازیابی', ar: 'إصدار رابط استرداد' },
   'recovery_link.text': {
     en: 'Whoever holds the link can set a new password for {username}. Any earlier link stops working.',
-    fa: 'هر که پیوند را داشته باشد می‌تواند برای {username} گذرواژهٔ تازه بگذارد. پیوند قبلی از کار می‌افتد.',
+    fa: 'هر که لینک را داشته باشد می‌تواند برای {username} رمز عبور تازه بگذارد. لینک قبلی از کار می‌افتد.',
     ar: 'من يملك الرابط يستطيع تعيين كلمة مرور جديدة للحساب {username}، ويبطل أي رابط سابق.',
   },
-  link: { en: 'Recovery link', fa: 'پیوند بازیابی', ar: 'رابط الاسترداد' },
+  link: { en: 'Recovery link', fa: 'لینک بازیابی', ar: 'رابط الاسترداد' },
   'link.text': {
     en: 'Give this to {username} alone. It works once, until {until}, and is not shown again.',
-    fa: 'این پیوند را فقط به {username} بدهید. یک بار و تا {until} کار می‌کند و دوباره نمایش داده نمی‌شود.',
+    fa: 'این لینک را فقط به {username} بدهید. یک بار و تا {until} کار می‌کند و دوباره نمایش داده نمی‌شود.',
     ar: 'أعطِ هذا الرابط لصاحب الحساب {username} وحده. يعمل مرة واحدة حتى {until}، ولن يُعرض ثانية.',
   },
 
@@ -117,7 +117,7 @@ const admin = {
 
   log: { en: 'Action log', fa: 'گزارش اقدام‌ها', ar: 'سجل الإجراءات' },
   'log.none': { en: 'Nothing has been done yet', fa: 'هنوز اقدامی ثبت نشده است', ar: 'لا إجراءات بعد' },
-  'log.by': { en: 'By {admin}, {when}', fa: 'به دست {admin}، {when}', ar: 'بواسطة {admin}، {when}' },
+  'log.by': { en: 'By {admin}, {when}', fa: 'توسط {admin}، {when}', ar: 'بواسطة {admin}، {when}' },
   'log.by_provider': {
     en: 'By the sign-in provider, {when}',
     fa: 'از سوی سرویس ورود، {when}',

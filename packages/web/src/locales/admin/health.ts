@@ -17,7 +17,7 @@ const health = {
   },
   'https.off': {
     en: 'HTTPS is off, so passwords and messages cross the network readable. Put a proxy such as Caddy in front, and start PUBLIC_URL with https.',
-    fa: 'اتصال امن خاموش است، پس رمزها و پیام‌ها در شبکه خوانا هستند. یک پراکسی مثل Caddy جلوی سرور بگذارید و PUBLIC_URL را با https شروع کنید.',
+    fa: 'اتصال امن خاموش است، پس رمزها و پیام‌ها را می‌شود در شبکه خواند. یک پراکسی مثل Caddy جلوی سرور بگذارید و PUBLIC_URL را با https شروع کنید.',
     ar: 'الاتصال الآمن متوقف، فتمر كلمات المرور والرسائل في الشبكة مقروءة. ضع وكيلًا مثل Caddy أمام الخادم، وابدأ PUBLIC_URL بـ https.',
   },
   'https.certificate': {
@@ -97,35 +97,35 @@ const health = {
     ar: 'تعذّر تخزين ملف تجريبي وقراءته: {value}',
   },
 
-  backup: { en: 'Last backup', fa: 'آخرین پشتیبان', ar: 'آخر نسخة احتياطية' },
+  backup: { en: 'Last backup', fa: 'آخرین بکاپ', ar: 'آخر نسخة احتياطية' },
   'backup.recent': {
     en: 'The last backup was written on {at}.',
-    fa: 'آخرین پشتیبان در {at} گرفته شده.',
+    fa: 'آخرین بکاپ در {at} گرفته شده.',
     ar: 'أُخذت آخر نسخة في {at}.',
   },
   'backup.never': {
     en: 'No backup has been made. Set BACKUP_SCHEDULE=daily, or run payam backup.',
-    fa: 'هنوز پشتیبانی گرفته نشده. BACKUP_SCHEDULE=daily را تنظیم یا payam backup را اجرا کنید.',
+    fa: 'هنوز بکاپ نگرفته‌اید. دستور payam backup را اجرا کنید، یا برای بکاپ روزانه BACKUP_SCHEDULE=daily بگذارید.',
     ar: 'لم تؤخذ أي نسخة. اضبط BACKUP_SCHEDULE=daily أو شغّل payam backup.',
   },
   'backup.awaited': {
     en: 'Backups are scheduled, but none has been written yet.',
-    fa: 'پشتیبان‌گیری زمان‌بندی شده، اما هنوز انجام نشده.',
+    fa: 'بکاپ زمان‌بندی شده، اما هنوز انجام نشده.',
     ar: 'النسخ مجدول، لكن لم تؤخذ نسخة بعد.',
   },
   'backup.old': {
     en: 'The last backup, of {at}, is more than a week old.',
-    fa: 'از آخرین پشتیبان ({at}) بیش از یک هفته گذشته.',
+    fa: 'از آخرین بکاپ ({at}) بیش از یک هفته گذشته.',
     ar: 'مضى على آخر نسخة ({at}) أكثر من أسبوع.',
   },
   'backup.incomplete': {
     en: 'The last backup, of {at}, lacks files that were not in storage.',
-    fa: 'آخرین پشتیبان ({at}) ناقص است، چون بعضی فایل‌ها پیدا نشدند.',
+    fa: 'آخرین بکاپ ({at}) ناقص است، چون بعضی فایل‌ها پیدا نشدند.',
     ar: 'آخر نسخة ({at}) تنقصها ملفات لم تكن في التخزين.',
   },
   'backup.failing': {
     en: 'A scheduled backup has failed. The server’s log says why.',
-    fa: 'پشتیبان‌گیری زمان‌بندی‌شده ناموفق بود. علتش در لاگ سرور است.',
+    fa: 'بکاپ خودکار ناموفق بود. علتش در لاگ سرور است.',
     ar: 'فشل نسخ مجدول، والسبب في سجل الخادم.',
   },
 } satisfies Strings;

@@ -58,10 +58,10 @@ const settings = {
   'retention.delete': { en: 'Delete older messages', fa: 'حذف پیام‌های قدیمی‌تر', ar: 'حذف الرسائل الأقدم' },
   'retention.forever': { en: 'As long as people like', fa: 'بدون محدودیت', ar: 'بلا حد' },
 
-  registration_open: { en: 'Allow new accounts', fa: 'پذیرش حساب تازه', ar: 'السماح بحسابات جديدة' },
+  registration_open: { en: 'Allow new accounts', fa: 'ثبت‌نام آزاد', ar: 'السماح بحسابات جديدة' },
   'registration_open.on': {
     en: 'Anyone who can reach this server can create an account.',
-    fa: 'هر که به این سرور دسترسی دارد می‌تواند حساب بسازد.',
+    fa: 'هر کس به این سرور دسترسی دارد می‌تواند حساب بسازد.',
     ar: 'يستطيع كل من يصل إلى هذا الخادم إنشاء حساب.',
   },
   'registration_open.off': {

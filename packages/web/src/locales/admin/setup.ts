@@ -13,7 +13,7 @@ const setup = {
     fa: 'حسابی که با آن وارد شده‌اید مدیر سرور می‌شود.',
     ar: 'سيصبح الحساب الذي دخلت به مدير الخادم.',
   },
-  'setup.claim': { en: 'Make me the admin', fa: 'مرا مدیر کن', ar: 'اجعلني المدير' },
+  'setup.claim': { en: 'Make me the admin', fa: 'من مدیر باشم', ar: 'اجعلني المدير' },
   done: { en: 'This server is set up', fa: 'این سرور راه‌اندازی شده', ar: 'هذا الخادم جاهز' },
   'done.text': {
     en: 'It has an admin, so the set-up link no longer works.',

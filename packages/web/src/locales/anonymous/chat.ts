@@ -20,14 +20,14 @@ export const t = withStrings({
 
   'start.create': { en: 'Create a chat', fa: 'ساختن گفت‌وگو', ar: 'إنشاء محادثة' },
   'start.or': { en: 'or', fa: 'یا', ar: 'أو' },
-  'start.code': { en: 'Invitation code or link', fa: 'کد یا پیوند دعوت', ar: 'رمز الدعوة أو رابطها' },
+  'start.code': { en: 'Invitation code or link', fa: 'کد یا لینک دعوت', ar: 'رمز الدعوة أو رابطها' },
   'start.join': { en: 'Join', fa: 'پیوستن', ar: 'انضمام' },
   'start.own': { en: 'Start a chat of my own', fa: 'خودم گفت‌وگویی می‌سازم', ar: 'بدء محادثة خاصة بي' },
 
   facts: { en: 'What is kept', fa: 'چه چیزی نگه داشته می‌شود', ar: 'ما الذي يُحفظ' },
   'fact.account': {
     en: 'No name, account or network address is stored with a chat.',
-    fa: 'هیچ نام، حساب یا نشانی شبکه‌ای همراه گفت‌وگو ذخیره نمی‌شود.',
+    fa: 'هیچ نام، حساب یا آدرس شبکه‌ای همراه گفت‌وگو ذخیره نمی‌شود.',
     ar: 'لا يُخزَّن مع المحادثة اسم ولا حساب ولا عنوان شبكة.',
   },
   'fact.server': {
@@ -75,8 +75,8 @@ export const t = withStrings({
     ar: 'يدخل أول من يستخدم الدعوة. أبقِ علامة التبويب هذه مفتوحة.',
   },
   'invitation.code': { en: 'Code', fa: 'کد', ar: 'الرمز' },
-  'invitation.link': { en: 'Link', fa: 'پیوند', ar: 'الرابط' },
-  'invitation.qr': { en: 'QR code of the link', fa: 'کد QR پیوند', ar: 'رمز QR للرابط' },
+  'invitation.link': { en: 'Link', fa: 'لینک', ar: 'الرابط' },
+  'invitation.qr': { en: 'QR code of the link', fa: 'کد QR لینک', ar: 'رمز QR للرابط' },
 
   talker: { en: 'Talker', fa: 'هم‌صحبت', ar: 'المحاوِر' },
   'chat.messages': { en: 'Messages', fa: 'پیام‌ها', ar: 'الرسائل' },

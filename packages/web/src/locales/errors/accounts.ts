@@ -11,10 +11,10 @@ export const accounts = {
   invalid_token: ended,
   token_expired: ended,
   session_ended: ended,
-  wrong_password: { en: 'That password is wrong.', fa: 'گذرواژه درست نیست.', ar: 'كلمة المرور غير صحيحة.' },
+  wrong_password: { en: 'That password is wrong.', fa: 'رمز عبور درست نیست.', ar: 'كلمة المرور غير صحيحة.' },
   foreign_origin: {
     en: 'The server does not accept requests from this address.',
-    fa: 'سرور از این نشانی درخواست نمی‌پذیرد.',
+    fa: 'سرور از این آدرس درخواست نمی‌پذیرد.',
     ar: 'لا يقبل الخادم طلبات من هذا العنوان.',
   },
   invalid_username: {
@@ -49,12 +49,12 @@ export const accounts = {
   },
   password_too_short: {
     en: 'Use at least {limit} characters.',
-    fa: 'دست‌کم {limit} نویسه بنویسید.',
+    fa: 'دست‌کم {limit} کاراکتر بنویسید.',
     ar: 'الحد الأدنى لعدد الأحرف {limit}.',
   },
   wrong_current_password: {
     en: 'That is not your current password.',
-    fa: 'گذرواژهٔ فعلی درست نیست.',
+    fa: 'رمز عبور فعلی درست نیست.',
     ar: 'كلمة المرور الحالية غير صحيحة.',
   },
   username_taken: {
@@ -151,12 +151,12 @@ export const accounts = {
   },
   password_has_username: {
     en: 'Leave your username out of your password.',
-    fa: 'نام کاربری نباید در گذرواژه باشد.',
+    fa: 'نام کاربری نباید در رمز عبور باشد.',
     ar: 'لا تضع اسم المستخدم في كلمة المرور.',
   },
   password_reused: {
     en: 'You used that password recently. Choose another.',
-    fa: 'این گذرواژه را به‌تازگی داشته‌اید. گذرواژهٔ دیگری انتخاب کنید.',
+    fa: 'این رمز عبور را به‌تازگی داشته‌اید. رمز عبور دیگری انتخاب کنید.',
     ar: 'استخدمت كلمة المرور هذه مؤخرًا. اختر غيرها.',
   },
 } satisfies Strings;

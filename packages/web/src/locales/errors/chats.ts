@@ -54,7 +54,7 @@ export const chats = {
   message_blank: { en: 'Write something first.', fa: 'ابتدا چیزی بنویسید.', ar: 'اكتب شيئًا أولًا.' },
   message_too_long: {
     en: 'A message holds at most {limit} characters.',
-    fa: 'هر پیام حداکثر {limit} نویسه دارد.',
+    fa: 'هر پیام حداکثر {limit} کاراکتر دارد.',
     ar: 'الحد الأقصى لأحرف الرسالة {limit}.',
   },
   message_not_found: {

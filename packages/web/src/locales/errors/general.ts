@@ -17,12 +17,12 @@ export const general = {
   missing_field: { en: 'Fill this in.', fa: 'این بخش را پر کنید.', ar: 'هذا الحقل مطلوب.' },
   invalid_text: {
     en: 'This text has characters that cannot be stored.',
-    fa: 'این متن نویسه‌هایی دارد که ذخیره نمی‌شوند.',
+    fa: 'این متن کاراکترهایی دارد که ذخیره نمی‌شوند.',
     ar: 'في النص رموز لا يمكن حفظها.',
   },
   too_long: {
     en: 'Use at most {limit} characters.',
-    fa: 'حداکثر {limit} نویسه بنویسید.',
+    fa: 'حداکثر {limit} کاراکتر بنویسید.',
     ar: 'الحد الأقصى لعدد الأحرف {limit}.',
   },
   malformed_body: outdated,

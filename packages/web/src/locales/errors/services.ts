@@ -54,7 +54,7 @@ export const services = {
   },
   invalid_url: {
     en: 'Enter an http or https address.',
-    fa: 'یک نشانی http یا https وارد کنید.',
+    fa: 'یک آدرس http یا https وارد کنید.',
     ar: 'أدخل عنوان http أو https.',
   },
   answer_cut_off: {

@@ -84,7 +84,7 @@ export const chats = {
   'theme.to_dark': { en: 'Dark theme', fa: 'حالت شب', ar: 'الوضع الداكن' },
   'theme.to_light': { en: 'Light theme', fa: 'حالت روز', ar: 'الوضع الفاتح' },
   compose: { en: 'Start a chat', fa: 'شروع گفت‌وگو', ar: 'بدء محادثة' },
-  welcome: { en: 'Welcome to Payam', fa: 'به پیام خوش آمدید', ar: 'مرحبًا بك في پيام' },
+  welcome: { en: 'Welcome to {name}', fa: 'به {name} خوش آمدید', ar: 'مرحبًا بك في {name}' },
   'welcome.text': {
     en: 'Choose a chat, or search for someone to write to.',
     fa: 'گفت‌وگویی را باز کنید یا کسی را برای پیام دادن پیدا کنید.',

@@ -142,7 +142,7 @@ export const conversation = {
   'composer.emoji': { en: 'Emoji', fa: 'ایموجی', ar: 'الرموز التعبيرية' },
   'composer.count': {
     en: '{count} of {limit} characters',
-    fa: '{count} نویسه از {limit}',
+    fa: '{count} کاراکتر از {limit}',
     ar: 'عدد الأحرف: {count} من {limit}',
   },
   'composer.too_long': {
@@ -152,7 +152,7 @@ export const conversation = {
   },
   'composer.split.text': {
     en: 'A message holds up to {limit} characters. Your text can go as several, with nothing left out.',
-    fa: 'هر پیام تا {limit} نویسه جا دارد. متن شما می‌تواند بی‌کم‌وکاست در چند پیام فرستاده شود.',
+    fa: 'هر پیام تا {limit} کاراکتر جا دارد. متن شما می‌تواند بی‌کم‌وکاست در چند پیام فرستاده شود.',
     ar: 'الحد الأقصى لأحرف الرسالة {limit}. يمكن إرسال نصك كاملًا في عدة رسائل.',
   },
   'composer.split': {

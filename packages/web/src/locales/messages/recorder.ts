@@ -34,7 +34,7 @@ export const t = withStrings({
   },
   'microphone.insecure': {
     en: 'Browsers allow recording only on an https address.',
-    fa: 'مرورگرها فقط در نشانی https اجازهٔ ضبط می‌دهند.',
+    fa: 'مرورگرها فقط در آدرس https اجازهٔ ضبط می‌دهند.',
     ar: 'لا تسمح المتصفحات بالتسجيل إلا عبر عنوان https.',
   },
   'microphone.failed': {

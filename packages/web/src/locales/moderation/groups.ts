@@ -5,7 +5,7 @@ const groups = {
   rules: { en: 'Permissions', fa: 'دسترسی‌ها', ar: 'الصلاحيات' },
   'rules.members': {
     en: 'What members may do. Admins always can.',
-    fa: 'اعضا چه کارهایی می‌توانند بکنند. مدیران همیشه می‌توانند.',
+    fa: 'کارهایی که اعضا اجازه دارند. مدیران محدودیتی ندارند.',
     ar: 'ما يُسمح به للأعضاء. أما المشرفون فيُسمح لهم دائمًا.',
   },
   members_post: { en: 'Send messages', fa: 'ارسال پیام', ar: 'إرسال الرسائل' },
@@ -73,10 +73,10 @@ const groups = {
   'requests.none': { en: 'Nobody is waiting', fa: 'کسی در انتظار نیست', ar: 'لا أحد في الانتظار' },
   approve: { en: 'Let {name} in', fa: 'پذیرفتن {name}', ar: 'قبول {name}' },
   decline: { en: 'Decline {name}', fa: 'رد کردن {name}', ar: 'رفض {name}' },
-  log: { en: 'Recent actions', fa: 'اقدام‌های اخیر', ar: 'الإجراءات الأخيرة' },
+  log: { en: 'Recent actions', fa: 'فعالیت‌های اخیر', ar: 'الإجراءات الأخيرة' },
   'log.none': {
     en: 'Nothing in the last 90 days',
-    fa: 'در ۹۰ روز اخیر اقدامی نبوده است',
+    fa: 'در ۹۰ روز اخیر فعالیتی نبوده',
     ar: 'لا إجراءات في آخر ٩٠ يومًا',
   },
   'log.by': { en: 'By {admin}, {when}', fa: 'توسط {admin}، {when}', ar: 'بواسطة {admin}، {when}' },

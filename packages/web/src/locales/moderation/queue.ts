@@ -3,6 +3,7 @@ import { withStrings } from '../index.ts';
 
 const queue = {
   reports: { en: 'Reports', fa: 'گزارش‌های تخلف', ar: 'البلاغات' },
+  waiting: { en: 'Reports are waiting', fa: 'گزارش تخلف تازه دارید', ar: 'هناك بلاغات قيد الانتظار' },
   status: { en: 'Which reports', fa: 'کدام گزارش‌ها', ar: 'أي البلاغات' },
   'status.open': { en: 'Waiting', fa: 'در انتظار', ar: 'قيد الانتظار' },
   'status.resolved': { en: 'Dealt with', fa: 'رسیدگی‌شده', ar: 'تمت معالجتها' },

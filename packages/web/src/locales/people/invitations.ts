@@ -19,7 +19,7 @@ const invitations = {
   'lasts.week': { en: 'A week', fa: 'یک هفته', ar: 'أسبوع' },
   'lasts.month': { en: '30 days', fa: '۳۰ روز', ar: '٣٠ يومًا' },
   'lasts.never': { en: 'No limit', fa: 'بدون محدودیت', ar: 'بلا حد' },
-  groups: { en: 'Groups to join', fa: 'گروه‌هایی که عضو می‌شوند', ar: 'المجموعات التي ينضمون إليها' },
+  groups: { en: 'Groups to join', fa: 'عضو این گروه‌ها شوند', ar: 'المجموعات التي ينضمون إليها' },
   'groups.none': {
     en: 'Groups and channels that you run will show here.',
     fa: 'گروه‌ها و کانال‌هایی که مدیرشان هستید اینجا می‌آیند.',

@@ -25,14 +25,14 @@ const invites = {
   'join.login': { en: 'I already have an account', fa: 'حساب دارم', ar: 'لديّ حساب بالفعل' },
   'join.ask_again': {
     en: 'Ask whoever sent it for a new link.',
-    fa: 'از فرستنده بخواهید پیوند تازه‌ای بفرستد.',
+    fa: 'از فرستنده بخواهید لینک تازه‌ای بفرستد.',
     ar: 'اطلب رابطًا جديدًا ممن أرسله إليك.',
   },
   'join.home': { en: 'Open Payam', fa: 'رفتن به پیام', ar: 'فتح پيام' },
 
   'invites.text': {
     en: 'Anyone with a link can join, even before they have an account.',
-    fa: 'هر کس پیوند را داشته باشد می‌تواند بپیوندد، حتی اگر هنوز حساب نداشته باشد.',
+    fa: 'هر کس لینک را داشته باشد می‌تواند بپیوندد، حتی اگر هنوز حساب نداشته باشد.',
     ar: 'يمكن لكل من لديه الرابط أن ينضم، حتى لو لم يكن لديه حساب بعد.',
   },
   'invite.lifetime': { en: 'Works for', fa: 'مدت اعتبار', ar: 'مدة الصلاحية' },
@@ -40,20 +40,20 @@ const invites = {
   'invite.day': { en: '1 day', fa: '۱ روز', ar: 'يوم' },
   'invite.week': { en: '1 week', fa: '۱ هفته', ar: 'أسبوع' },
   'invite.always': { en: 'Always', fa: 'همیشه', ar: 'دائمًا' },
-  'invite.create': { en: 'Create link', fa: 'ساخت پیوند', ar: 'إنشاء رابط' },
-  'invite.created': { en: 'Link created', fa: 'پیوند ساخته شد', ar: 'أُنشئ الرابط' },
+  'invite.create': { en: 'Create link', fa: 'ساخت لینک', ar: 'إنشاء رابط' },
+  'invite.created': { en: 'Link created', fa: 'لینک ساخته شد', ar: 'أُنشئ الرابط' },
   'invite.expires': {
     en: 'Expires: {day}, {time}',
     fa: 'تا {day}، ساعت {time}',
     ar: 'حتى {day}، الساعة {time}',
   },
   'invite.endless': { en: 'Never expires', fa: 'بدون انقضا', ar: 'لا تنتهي صلاحيته' },
-  'invite.copy': { en: 'Copy link', fa: 'کپی پیوند', ar: 'نسخ الرابط' },
-  'invite.copied': { en: 'Link copied', fa: 'پیوند کپی شد', ar: 'نُسخ الرابط' },
-  'invite.revoke': { en: 'Revoke link', fa: 'باطل کردن پیوند', ar: 'إلغاء الرابط' },
+  'invite.copy': { en: 'Copy link', fa: 'کپی لینک', ar: 'نسخ الرابط' },
+  'invite.copied': { en: 'Link copied', fa: 'لینک کپی شد', ar: 'نُسخ الرابط' },
+  'invite.revoke': { en: 'Revoke link', fa: 'باطل کردن لینک', ar: 'إلغاء الرابط' },
   'invite.revoke.text': {
     en: 'Nobody else can join with this link. Those who already have will stay.',
-    fa: 'دیگر کسی با این پیوند نمی‌تواند بپیوندد. کسانی که پیوسته‌اند می‌مانند.',
+    fa: 'دیگر کسی با این لینک نمی‌تواند بپیوندد. کسانی که پیوسته‌اند می‌مانند.',
     ar: 'لن ينضم أحد بهذا الرابط بعد الآن، ويبقى من انضم من قبل.',
   },
 } satisfies Strings;

@@ -68,7 +68,7 @@ export const people = {
   'group.edit': { en: 'Edit group', fa: 'ویرایش گروه', ar: 'تعديل المجموعة' },
   'group.description': { en: 'Description', fa: 'توضیحات', ar: 'الوصف' },
   'group.description.hint': { en: 'Optional', fa: 'اختیاری', ar: 'اختياري' },
-  'group.invites': { en: 'Invite links', fa: 'پیوندهای دعوت', ar: 'روابط الدعوة' },
+  'group.invites': { en: 'Invite links', fa: 'لینک‌های دعوت', ar: 'روابط الدعوة' },
   'group.add': { en: 'Add members', fa: 'افزودن عضو', ar: 'إضافة أعضاء' },
   'group.members': { en: 'Members', fa: 'اعضا', ar: 'الأعضاء' },
   'group.more': { en: 'Show more', fa: 'نمایش بیشتر', ar: 'عرض المزيد' },

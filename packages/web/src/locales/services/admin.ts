@@ -35,18 +35,18 @@ const admin = {
     fa: 'مدل‌هایش دیگر پاسخ نمی‌دهند، مگر درگاه دیگری آن‌ها را ارائه دهد.',
     ar: 'ستتوقف نماذجها عن الإجابة ما لم تقدّمها بوابة أخرى.',
   },
-  url: { en: 'Address', fa: 'نشانی', ar: 'العنوان' },
+  url: { en: 'Address', fa: 'آدرس', ar: 'العنوان' },
   'url.hint': { en: 'Such as {example}', fa: 'مانند {example}', ar: 'مثل {example}' },
   'url.drops': {
     en: 'Changing the address drops the stored key, so enter the key again with it.',
-    fa: 'با تغییر نشانی، کلید ذخیره‌شده پاک می‌شود؛ کلید را هم دوباره وارد کنید.',
+    fa: 'با تغییر آدرس، کلید ذخیره‌شده پاک می‌شود؛ کلید را هم دوباره وارد کنید.',
     ar: 'تغيير العنوان يحذف المفتاح المحفوظ، فأدخل المفتاح معه من جديد.',
   },
   key: { en: 'API key', fa: 'کلید API', ar: 'مفتاح API' },
   'key.hint': {
-    en: 'If the gateway needs one. It is never shown again.',
-    fa: 'اگر درگاه لازم دارد. دوباره نمایش داده نمی‌شود.',
-    ar: 'إن احتاجته البوابة. لن يُعرض ثانية.',
+    en: 'If the provider needs one. It is never shown again.',
+    fa: 'اگر سرویس‌دهنده کلید می‌خواهد. دوباره نمایش داده نمی‌شود.',
+    ar: 'إن احتاجه المزوّد. لن يُعرض ثانية.',
   },
   'key.kept': {
     en: 'Leave it empty to keep the stored key.',
@@ -75,7 +75,7 @@ const admin = {
   connect: { en: 'Connect a model', fa: 'اتصال مدل', ar: 'ربط نموذج' },
   'connect.text': {
     en: 'Offer any OpenAI-compatible model as an assistant. Payam asks it one short question first, to see that it works. Each person’s limits are under Plans.',
-    fa: 'هر مدل سازگار با OpenAI را به‌عنوان دستیار ارائه کنید. پیام اول یک سؤال کوتاه از آن می‌پرسد تا مطمئن شود کار می‌کند. سقف مصرف هر نفر در بخش طرح‌هاست.',
+    fa: 'هر مدل سازگار با OpenAI می‌تواند دستیار شود. برای آزمایش، اول یک سؤال کوتاه از آن پرسیده می‌شود. سقف مصرف هر نفر در بخش طرح‌هاست.',
     ar: 'قدّم أي نموذج متوافق مع OpenAI مساعدًا. يسأله پيام سؤالًا قصيرًا أولًا ليتأكد من عمله. حدود كل شخص في صفحة الخطط.',
   },
   'connect.audience': { en: 'Who may use it', fa: 'چه کسانی استفاده کنند', ar: 'من يستخدمه' },

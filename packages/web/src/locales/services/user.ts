@@ -80,7 +80,7 @@ const user = {
     fa: 'توکن را همین حالا کپی کنید؛ دوباره نمایش داده نمی‌شود. تا {when} به‌عنوان کلید API کار می‌کند.',
     ar: 'انسخ الرمز الآن، فلن يُعرض ثانية. يعمل مفتاحَ API حتى {when}.',
   },
-  'token.link': { en: 'Gateway link', fa: 'پیوند درگاه', ar: 'رابط البوابة' },
+  'token.link': { en: 'Gateway link', fa: 'لینک درگاه', ar: 'رابط البوابة' },
   'token.done': { en: 'Done', fa: 'تمام', ar: 'تم' },
 
   assistant: { en: 'Assistant', fa: 'دستیار', ar: 'المساعد' },
@@ -95,7 +95,7 @@ const user = {
   'question.hint': { en: 'Ask {name}', fa: 'از {name} بپرسید', ar: 'اسأل {name}' },
   'question.long': {
     en: 'A question holds at most {limit} characters. This one has {count}.',
-    fa: 'پرسش حداکثر {limit} نویسه دارد. این یکی {count} نویسه است.',
+    fa: 'پرسش حداکثر {limit} کاراکتر دارد. این یکی {count} کاراکتر است.',
     ar: 'الحد الأقصى لأحرف السؤال {limit}، وعددها هنا {count}.',
   },
   ask: { en: 'Send', fa: 'ارسال', ar: 'إرسال' },

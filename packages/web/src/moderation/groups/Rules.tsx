@@ -1,6 +1,6 @@
 import type { Chat } from '@payam/client';
 import { createSignal, For, Show, untrack, type JSX } from 'solid-js';
-import { formatSpan } from '../../locales/measures.ts';
+import { formatSpan } from '../../locales/format.ts';
 import { t } from '../../locales/moderation/groups.ts';
 import { useSession } from '../../session/index.ts';
 import { FormDialog } from '../../ui/forms/FormDialog.tsx';

@@ -6,7 +6,7 @@ import ScrollText from 'lucide-solid/icons/scroll-text';
 import SlidersHorizontal from 'lucide-solid/icons/sliders-horizontal';
 import UserCheck from 'lucide-solid/icons/user-round-check';
 import { createSignal, type Component } from 'solid-js';
-import { formatSpan } from '../../locales/measures.ts';
+import { formatSpan } from '../../locales/format.ts';
 import { t } from '../../locales/moderation/groups.ts';
 import { displayName, useSession } from '../../session/index.ts';
 import { toastError } from '../../ui/feedback/toast.tsx';
