@@ -20,7 +20,8 @@ export function layoutFaults(root: string): string[] {
 
 function crowdedFolders(files: string[]): string[] {
   const counts = new Map<string, number>();
-  for (const folder of files.map(path.posix.dirname)) counts.set(folder, (counts.get(folder) ?? 0) + 1);
+  for (const folder of files.map((file) => path.posix.dirname(file)))
+    counts.set(folder, (counts.get(folder) ?? 0) + 1);
   return [...counts].flatMap(([folder, count]) => {
     const limit = folder === '.' ? MAX_LOOSE_FILES : MAX_FILES_IN_FOLDER;
     if (count <= limit || UNLIMITED.includes(folder)) return [];

@@ -30,7 +30,7 @@ try {
 } finally {
   await browser.close();
   await world.stop();
-  await stopPostgres?.();
+  await stopPostgres();
 }
 
 async function open(

@@ -5,8 +5,6 @@ import { register, whoIs } from './support/alice.ts';
 import { killPostgres, postgresRuns } from './support/postmaster.ts';
 import { oneLine, payam, scratchFolder } from './support/processes.ts';
 
-const alice = { firstname: 'Alice', username: 'alice', phone: '+12025550101', password: 'a long password' };
-
 test('a start recovers after kill -9 of Payam, and of Payam and Postgres', async () => {
   const folder = scratchFolder();
   const first = payam(folder, ['start']);

@@ -6,8 +6,6 @@ import { register, whoIs } from './support/alice.ts';
 import { postgresRuns } from './support/postmaster.ts';
 import { launch, oneLine, payam, ROOT, scratchFolder } from './support/processes.ts';
 
-const alice = { firstname: 'Alice', username: 'alice', phone: '+12025550101', password: 'a long password' };
-
 test('Ctrl-C stops Postgres too, and the next start keeps accounts and signing keys', async () => {
   const folder = scratchFolder();
   const first = payam(folder, ['start']);

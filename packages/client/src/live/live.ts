@@ -1,5 +1,5 @@
 import { Expiry } from '../sync/expiry.ts';
-import type { Chat, Event, Message, User } from '@payam/server';
+import type { Chat, Event, Message } from '@payam/server';
 import { deferred } from '../async/deferred.ts';
 import { Connection } from '../connection/connection.ts';
 import type { Credentials } from '../connection/credentials.ts';

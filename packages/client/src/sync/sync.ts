@@ -68,8 +68,8 @@ export class Sync {
   /** A lost last event leaves no gap to notice, so this asks where every chat stands. */
   async compareHeads(): Promise<void> {
     // An older server gives neither a time nor a retention.
-    const { chats, time = new Date(), retention = null }: Heads = await this.api.sync.heads.query();
-    if (this.hooks.onClock(time, retention)) this.historiesLackMessages = true;
+    const { chats, time, retention } = (await this.api.sync.heads.query()) as Heads;
+    if (this.hooks.onClock(time ?? new Date(), retention ?? null)) this.historiesLackMessages = true;
     const heads = new Map(chats.map((head) => [head.id, head]));
     const isBehind = (chat_id: number): boolean => {
       const view = this.view(chat_id);

@@ -37,7 +37,10 @@ export class Previewer implements Previews {
   request({ id, sender, formatted }: Message, original?: Message): void {
     if (!this.deps.config.LINK_PREVIEWS || !previewedLink(formatted)) return;
     if (original && !original.preview) return;
-    if (this.waiting.length >= MAX_WAITING) return this.jobs.countOverflow(1);
+    if (this.waiting.length >= MAX_WAITING) {
+      this.jobs.countOverflow(1);
+      return;
+    }
     this.waiting.push({ sender, payload: { message_id: id, original_id: original?.id } });
     this.storing ??= this.drain();
   }

@@ -37,10 +37,11 @@ export async function chatsWithSubscribers(db: Db, chat_ids: number[]): Promise<
   const chats = await db
     .selectFrom('chats')
     .select('id')
-    .where(({ eb, fn, val }) => eb('id', '=', fn.any(val(chat_ids))))
-    .where(({ exists, selectFrom }) =>
-      exists(
-        selectFrom('members')
+    .where((eb) => eb('id', '=', eb.fn.any(eb.val(chat_ids))))
+    .where((eb) =>
+      eb.exists(
+        eb
+          .selectFrom('members')
           .innerJoin('sessions', 'sessions.user_id', 'members.user_id')
           .innerJoin('push_subscriptions', 'session_id', 'sessions.id')
           .select('session_id')
@@ -100,13 +101,14 @@ function loadNews(db: Db, message_ids: number[]): Promise<News[]> {
     .innerJoin('users', 'users.id', 'sender')
     .select(['messages.id', 'chat_id', 'messages.seq', 'sender', 'content', 'formatted', 'attachments'])
     .select(['expires_at', 'title', 'firstname', 'lastname'])
-    .select(({ selectFrom }) =>
-      selectFrom('blocks')
+    .select((eb) =>
+      eb
+        .selectFrom('blocks')
         .select(({ fn }) => fn.agg<number[]>('array_agg', ['blocks.user_id']).as('ids'))
         .whereRef('blocked_id', '=', 'sender')
         .as('blocked_by'),
     )
-    .where(({ eb, fn, val }) => eb('messages.id', '=', fn.any(val(message_ids))))
+    .where((eb) => eb('messages.id', '=', eb.fn.any(eb.val(message_ids))))
     .where('messages.deleted', '=', false)
     .where(isUnexpired)
     .where('messages.created_at', '>', new Date(Date.now() - PUSH_TTL_SECONDS * 1000))
@@ -121,7 +123,7 @@ function loadRecipients(db: Db, chat_ids: number[], session_id?: number): Promis
     .innerJoin('push_subscriptions', 'session_id', 'sessions.id')
     .select(['session_id', 'endpoint', 'p256dh', 'auth'])
     .select(['chat_id', 'members.user_id', 'muted', 'read_seq'])
-    .where(({ eb, fn, val }) => eb('chat_id', '=', fn.any(val(chat_ids))))
+    .where((eb) => eb('chat_id', '=', eb.fn.any(eb.val(chat_ids))))
     .where('sessions.expires_at', '>', new Date());
   return (session_id === undefined ? everyone : everyone.where('session_id', '=', session_id)).execute();
 }

@@ -79,7 +79,7 @@ export class Jobs<Payload> {
     const keys = jobs.flatMap(({ key }) => key ?? []);
     const stored = await ofKind
       .select('key')
-      .where(({ eb, fn, val }) => eb('key', '=', fn.any(val(keys))))
+      .where((eb) => eb('key', '=', eb.fn.any(eb.val(keys))))
       // Or one could end before it is replaced, and its replacement would pass the limit.
       .forKeyShare()
       .execute();

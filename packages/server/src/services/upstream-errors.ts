@@ -59,7 +59,7 @@ export function reportedFailure(json: Json, secrets: Secrets): Refusal | undefin
 
 function errorIn(json: Json): Json | undefined {
   const failedChoice = objectsIn(json.choices).find(
-    (choice) => choice.error ?? choice.finish_reason === 'error',
+    (choice) => Boolean(choice.error) || choice.finish_reason === 'error',
   );
   const error = json.error ?? objectIn(json.response).error ?? failedChoice?.error;
   if (error) return isObject(error) ? error : { message: error };

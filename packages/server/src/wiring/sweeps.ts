@@ -31,7 +31,7 @@ const SWEEPS: ((parts: Parts) => Promise<unknown>)[] = [
   sweepAnonymous,
   sweepServiceSessions,
   sweepMarks,
-  (parts) => Promise.resolve(parts.queue.wake()),
+  (parts) => Promise.resolve().then(() => parts.queue.wake()),
 ];
 
 /** Sweeps unless some node has done so in this period. Returns whether it did. */

@@ -16,7 +16,7 @@ interface OidcLoginProps {
 export function OidcLogin(props: OidcLoginProps): JSX.Element {
   const begin = async (): Promise<void> => {
     const next = nextPath(props.next, location.origin);
-    const { invitation } = props;
+    const invitation = props.invitation;
     goToProvider(await payam.api.oidc.beginLogin.mutate(), { purpose: 'login', next, invitation });
   };
   return (

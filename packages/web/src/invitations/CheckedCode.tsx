@@ -27,7 +27,7 @@ interface CheckedCodeProps {
 export function CheckedCode(props: CheckedCodeProps): JSX.Element {
   const navigate = useNavigate();
   const query = createQuery(async (): Promise<Checked> => {
-    const { code } = props;
+    const code = props.code;
     const [checked, me] = await Promise.all([
       payam.api.invitations.check.mutate({ code }),
       payam.api.users.me.query().catch(() => undefined),

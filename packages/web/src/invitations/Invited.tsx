@@ -41,7 +41,7 @@ export default function Invited(): JSX.Element {
             }
           >
             <AuthPage title={title()} text={text() ?? t('invited.already')}>
-              <Form onSubmit={async () => accept?.().then(goOn)}>
+              <Form onSubmit={() => accept?.().then(goOn) ?? Promise.resolve()}>
                 <Submit>{t('invited.continue')}</Submit>
               </Form>
             </AuthPage>

@@ -99,7 +99,7 @@ function Decisions(props: CardProps): JSX.Element {
   const { payam, me } = useSession();
 
   async function decide(outcome: NonNullable<Report['outcome']>): Promise<void> {
-    const { report, onChanged } = props;
+    const report = props.report;
     if (outcome !== 'dismiss') {
       const title = t(outcome === 'ban' ? 'ban' : 'delete_message');
       const effects = [
@@ -110,7 +110,7 @@ function Decisions(props: CardProps): JSX.Element {
         return;
     }
     await payam.api.admin.reports.resolve.mutate({ report_id: report.id, outcome }).catch(toastError);
-    onChanged();
+    props.onChanged();
   }
 
   return (

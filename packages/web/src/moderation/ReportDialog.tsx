@@ -18,7 +18,7 @@ export default function ReportDialog(props: ReportDialogProps): JSX.Element {
     isMessage(props.subject) ? t('report.message') : t('report.person', { name: displayName(props.subject) });
 
   async function send(value: (name: string) => string): Promise<void> {
-    const { subject } = props;
+    const subject = props.subject;
     const target = isMessage(subject)
       ? { chat_id: subject.chat_id, message_id: subject.id }
       : { user_id: subject.id };

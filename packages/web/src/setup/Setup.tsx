@@ -26,7 +26,7 @@ export default function Setup(): JSX.Element {
           }
         >
           <AuthPage title={t('setup')} text={t('setup.signed_in')}>
-            <Form onSubmit={async () => accept?.().then(goOn)}>
+            <Form onSubmit={() => accept?.().then(goOn) ?? Promise.resolve()}>
               <Submit>{t('setup.claim')}</Submit>
             </Form>
           </AuthPage>

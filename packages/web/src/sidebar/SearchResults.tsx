@@ -27,7 +27,11 @@ export default function SearchResults(props: { typed: string; onPick: () => void
   const allContacts = createContacts();
   const search = createPeopleSearch(() => props.typed);
   const chosenFilters = createMemo(() => filters() ?? NO_FILTERS);
-  const messages = createMessageSearch(() => props.typed, { limit: 20 }, chosenFilters);
+  const messages = createMessageSearch(
+    () => props.typed,
+    { limit: 20 },
+    () => chosenFilters(),
+  );
   const both = {
     loading: () => search.loading() || messages.loading(),
     error: () => search.error() ?? messages.error(),

@@ -35,7 +35,10 @@ export function fromHtml(html: string): Formatted {
   }
 
   function addText(data: string, styles: Styles, keepsSpace: boolean): void {
-    if (keepsSpace) return add(data.replace(/\r\n?/g, '\n'), styles);
+    if (keepsSpace) {
+      add(data.replace(/\r\n?/g, '\n'), styles);
+      return;
+    }
     const [, before, words = '', after = ''] =
       /^( ?)(.*?)( ?)$/s.exec(data.replace(/[ \t\r\n]+/g, ' ')) ?? [];
     if (before && !/\s$/.test(text.slice(-1))) gap ||= ' ';
@@ -45,7 +48,10 @@ export function fromHtml(html: string): Formatted {
   }
 
   function visit(node: Node, outer: Styles, keepsSpace: boolean): void {
-    if (node instanceof Text) return addText(node.data, outer, keepsSpace);
+    if (node instanceof Text) {
+      addText(node.data, outer, keepsSpace);
+      return;
+    }
     if (!(node instanceof HTMLElement) || node.matches(UNSEEN)) return;
     if (node.matches('br')) return void (gap = `${gap.replace(' ', '')}\n`);
     const styles = outer.pre ? outer : { ...outer, ...stylesOf(node, outer) };

@@ -49,7 +49,7 @@ test('a right click copies, and forwards to a contact who has no chat yet', asyn
   await bubble(page, 'pass it on').click({ button: 'right' });
   await expect
     .poll(() => page.getByRole('menuitem').allTextContents())
-    .toEqual(['', 'Reply', 'Copy text', 'Pin', 'Forward', 'Select']);
+    .toEqual(['', 'Reply', 'Copy text', 'Pin', 'Forward', 'Select', 'Report']);
   await page.getByRole('menuitem', { name: 'Copy text' }).click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('pass it on');
 

@@ -36,7 +36,10 @@ export async function sendBytes(
 /** Sends bytes that are in memory, with Range, without which Safari plays nothing. */
 export function sendBuffer(response: Response, bytes: Buffer, type: string): void {
   const ranges = response.req.range(bytes.length, { combine: true });
-  if (ranges === -1) return refuseRange(response.set('Content-Range', `bytes */${bytes.length}`), 416);
+  if (ranges === -1) {
+    refuseRange(response.set('Content-Range', `bytes */${bytes.length}`), 416);
+    return;
+  }
   const range = Array.isArray(ranges) && ranges.length === 1 ? ranges[0] : undefined;
   if (range) response.status(206).set('Content-Range', `bytes ${range.start}-${range.end}/${bytes.length}`);
   response.set({ 'Content-Type': type, 'Accept-Ranges': 'bytes' });

@@ -1,5 +1,5 @@
 import type { AnyTRPCRouter } from '@trpc/server';
-import { generateOpenApiDocument, type OpenAPIObject } from 'trpc-to-openapi';
+import { generateOpenApiDocument, type OpenAPIObject, type OpenApiRouter } from 'trpc-to-openapi';
 import { z } from 'zod';
 import type { Meta } from '../../api/trpc.ts';
 import { version } from '../../config/version.ts';
@@ -22,7 +22,7 @@ const ErrorBody = z.object({
 });
 
 export function openApiDocument(router: AnyTRPCRouter): OpenAPIObject {
-  const document = generateOpenApiDocument(router, {
+  const document = generateOpenApiDocument(router as OpenApiRouter, {
     title: 'Payam',
     description:
       'Send JSON, a URL-encoded form or multipart. Sign in with /login, then send the token as a bearer.',

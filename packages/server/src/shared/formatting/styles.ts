@@ -33,7 +33,7 @@ export function emptyMarks(type: Entity['type']): [string, string] | undefined {
   return mark ? [OPENS + mark, CLOSES + mark] : undefined;
 }
 
-const BEFORE_ITALIC = /(?:^|[\s\p{Ps}\p{Pi}\p{Extended_Pictographic}"'*~|:,¿¡،؛—。，\ufe0f\u200e\u200f])$/u;
+const BEFORE_ITALIC = /(?:^|\ufe0f|[\s\p{Ps}\p{Pi}\p{Extended_Pictographic}"'*~|:,¿¡،؛—。，\u200e\u200f])$/u;
 const AFTER_ITALIC = /^(?![\p{L}\p{N}\p{M}/]|\.\w)/u;
 
 /** Whether the mark at `at` may open a style, and whether it may close the one opened at `start`. */

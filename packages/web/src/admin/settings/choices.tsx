@@ -5,6 +5,7 @@ import { languages, locale, locales } from '../../locales/core/locale.ts';
 import { useSession } from '../../session/index.ts';
 import { createQuery } from '../../ui/loading/query.ts';
 import { ChoiceRow } from './rows.tsx';
+import { sortedByName } from '../../locales/sorting.ts';
 
 const DAY = 86_400;
 export const DEFAULT_LENGTH = 300;
@@ -25,9 +26,7 @@ export function PhoneRegionRow(): JSX.Element {
   const regions = createQuery(() => admin.phoneRegions.query());
   const names = createMemo(() => new Intl.DisplayNames(locale(), { type: 'region' }));
   const nameOf = (region: string): string => names().of(region) ?? region;
-  const sorted = createMemo(() =>
-    [...(regions.data()?.regions ?? [])].sort((a, b) => nameOf(a).localeCompare(nameOf(b), locale())),
-  );
+  const sorted = createMemo(() => sortedByName(regions.data()?.regions ?? [], nameOf));
   return <ChoiceRow name="phone_region" values={sorted()} nameOf={nameOf} />;
 }
 

@@ -1,5 +1,5 @@
 import { MAX_FILES_PER_MESSAGE, PayamError, type Attachment } from '@payam/client';
-import { createComputed, createRoot, createSignal, on } from 'solid-js';
+import { createComputed, createRoot, createSignal, on, untrack } from 'solid-js';
 import { errorText } from '../../locales/index.ts';
 import { t } from '../../locales/messages/attachments.ts';
 import { formatSize } from '../../locales/sizes.ts';
@@ -49,7 +49,7 @@ const [all, setAll] = createSignal<readonly Upload[]>([]);
 createRoot(() => createComputed(on(account, dropAll, { defer: true })));
 
 addEventListener('online', () => {
-  for (const upload of all()) {
+  for (const upload of untrack(all)) {
     const progress = upload.progress();
     if (progress.step === 'failed' && progress.offline) retryUpload(upload);
   }

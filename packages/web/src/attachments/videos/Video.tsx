@@ -56,7 +56,7 @@ function Player(props: VideoProps): JSX.Element {
 
   /** The element cannot tell a lapsed cookie or a lost network from a format that it does not know. */
   async function onError(): Promise<void> {
-    const { file } = props;
+    const file = props.file;
     const isUnknownFormat = video.error?.code !== MediaError.MEDIA_ERR_NETWORK;
     const mine = ++latest;
     const mayRetry = !retried && (await renewAccess());
@@ -97,7 +97,10 @@ function Player(props: VideoProps): JSX.Element {
         playsinline
         tabindex={started() ? (props.tabindex ?? 0) : -1}
         aria-label={props.file.name}
-        onPlay={() => (setStarted(true), playAlone(video))}
+        onPlay={() => {
+          setStarted(true);
+          playAlone(video);
+        }}
         onLoadedMetadata={measure}
         // Given frames that it cannot decode, a browser plays the sound alone.
         onLoadedData={() => video.videoWidth === 0 && markUnplayable(props.file)}

@@ -28,7 +28,13 @@ export function Bans(props: { chat: Chat; onClose: () => void }): JSX.Element {
             user={ban().user}
             detail="username"
             end={
-              <Button variant="ghost" onClick={(event) => settleRow(event, () => lift(ban().user_id))}>
+              <Button
+                variant="ghost"
+                onClick={(event) => {
+                  const { user_id } = ban();
+                  settleRow(event, () => lift(user_id));
+                }}
+              >
                 {t('unban')}
               </Button>
             }

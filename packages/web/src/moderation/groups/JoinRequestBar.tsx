@@ -8,7 +8,7 @@ import { JoinRequests } from './JoinRequests.tsx';
 
 export default function JoinRequestBar(props: { chat: Chat }): JSX.Element {
   function open(): void {
-    const { chat } = props;
+    const chat = props.chat;
     openOverlay((close) => <JoinRequests chat={chat} onClose={close} />);
   }
   return (

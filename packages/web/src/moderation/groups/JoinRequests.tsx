@@ -38,14 +38,20 @@ export function JoinRequests(props: { chat: Chat; onClose: () => void }): JSX.El
               <>
                 <IconButton
                   label={t('decline', { name: displayName(request().user) })}
-                  onClick={(event) => settleRow(event, () => answer('decline', request().user_id))}
+                  onClick={(event) => {
+                    const { user_id } = request();
+                    settleRow(event, () => answer('decline', user_id));
+                  }}
                 >
                   <X />
                 </IconButton>
                 <IconButton
                   variant="primary"
                   label={t('approve', { name: displayName(request().user) })}
-                  onClick={(event) => settleRow(event, () => answer('approve', request().user_id))}
+                  onClick={(event) => {
+                    const { user_id } = request();
+                    settleRow(event, () => answer('approve', user_id));
+                  }}
                 >
                   <Check />
                 </IconButton>

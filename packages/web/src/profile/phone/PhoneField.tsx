@@ -7,6 +7,7 @@ import { payam } from '../../session/payam.ts';
 import { Field } from '../../ui/forms/Form.tsx';
 import { createQuery } from '../../ui/loading/query.ts';
 import styles from './PhoneField.module.css';
+import { sortedByName } from '../../locales/sorting.ts';
 
 interface PhoneFieldProps {
   /** The number to start with. */
@@ -31,10 +32,7 @@ export function PhoneField(props: PhoneFieldProps): JSX.Element {
 
   const names = createMemo(() => new Intl.DisplayNames(locale(), { type: 'region' }));
   const nameOf = (country: CountryCode): string => names().of(country) ?? country;
-  const sorted = createMemo(() => {
-    const { compare } = new Intl.Collator(locale());
-    return (numbers.data()?.countries() ?? []).sort((one, other) => compare(nameOf(one), nameOf(other)));
-  });
+  const sorted = createMemo(() => sortedByName(numbers.data()?.countries() ?? [], nameOf));
 
   const hint = (): string | undefined => {
     const phone = understood();

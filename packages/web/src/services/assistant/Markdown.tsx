@@ -1,6 +1,6 @@
 import { safeUrl } from '@payam/client';
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
-import { createMemo, Index, type JSX } from 'solid-js';
+import { createMemo, For, Index, type JSX } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { textDirection } from '../../locales/core/direction.ts';
 import { CodeBlock } from '../../messages/CodeBlock.tsx';
@@ -111,21 +111,27 @@ function drawLink(token: Tokens.Link | Tokens.Image): JSX.Element {
   );
 }
 
-function drawTable({ header, rows }: Tokens.Table): JSX.Element {
+function drawTable(table: Tokens.Table): JSX.Element {
   const drawRow = (cells: Tokens.TableCell[]): JSX.Element => (
     <tr>
-      {cells.map((cell) => (
-        <Dynamic component={cell.header ? 'th' : 'td'} data-align={cell.align}>
-          {drawAll(cell.tokens)}
-        </Dynamic>
-      ))}
+      <For each={cells}>
+        {(cell) => (
+          <Dynamic component={cell.header ? 'th' : 'td'} data-align={cell.align}>
+            {drawAll(cell.tokens)}
+          </Dynamic>
+        )}
+      </For>
     </tr>
   );
   return (
-    <div class={styles.table} tabindex={0} dir={textDirection(header.map((cell) => cell.text).join(' '))}>
+    <div
+      class={styles.table}
+      tabindex={0}
+      dir={textDirection(table.header.map((cell) => cell.text).join(' '))}
+    >
       <table>
-        <thead>{drawRow(header)}</thead>
-        <tbody>{rows.map(drawRow)}</tbody>
+        <thead>{drawRow(table.header)}</thead>
+        <tbody>{table.rows.map(drawRow)}</tbody>
       </table>
     </div>
   );

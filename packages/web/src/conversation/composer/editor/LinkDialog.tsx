@@ -15,7 +15,10 @@ export default function LinkDialog(props: {
       title={t('format.text_link')}
       action={t('save')}
       onClose={props.onClose}
-      onSubmit={(value) => Promise.resolve(props.onLink(addressIn(value('url')) ?? ''))}
+      onSubmit={(value) => {
+        props.onLink(addressIn(value('url')) ?? '');
+        return Promise.resolve();
+      }}
     >
       <Field
         name="url"

@@ -56,8 +56,10 @@ export function runShortcut(editor: Editor, shortcut: string): boolean {
 
 export function runCommand(editor: Editor, type: Command): void {
   const selection = editor.current();
-  if (type !== 'text_link' || hasStyle(selection, type))
-    return editor.change((typed) => toggleStyle(typed, { type }));
+  if (type !== 'text_link' || hasStyle(selection, type)) {
+    editor.change((typed) => toggleStyle(typed, { type }));
+    return;
+  }
   const link = (url: string): void => editor.change(() => toggleStyle(selection, { type, url }));
   openOverlay((close) => <LinkDialog onLink={link} onClose={close} />);
 }

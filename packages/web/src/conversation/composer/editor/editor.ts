@@ -75,7 +75,9 @@ export function createEditor(
       const kind = event.inputType;
       if (kind.startsWith('history')) {
         event.preventDefault();
-        return kind === 'historyUndo' ? undo() : redo();
+        if (kind === 'historyUndo') undo();
+        else redo();
+        return;
       }
       const { start, end } = current();
       const isKey = /^(insertText|deleteContent)/.test(kind) && start === end && start === run?.caret;
