@@ -5,8 +5,8 @@ import { buses } from './packages/server/test/support/redis.ts';
 const conditions = ['payam-source', 'node'];
 
 const SLOW = '**/*.slow.test.ts';
-/** `npm test` sets `quick`, and `npm run test:slow` sets `slow`. */
-const suite = process.env.TEST_SUITE ?? 'all';
+/** `npm test` sets it. */
+const onlyQuick = process.env.TEST_SUITE === 'quick';
 
 const quickProjects = {
   server: ['packages/server/test/**/*.test.ts'],
@@ -23,7 +23,7 @@ const slowProjects = {
   }),
 };
 
-const projects = { ...(suite !== 'slow' && quickProjects), ...(suite !== 'quick' && slowProjects) };
+const projects = onlyQuick ? quickProjects : { ...quickProjects, ...slowProjects };
 
 export default defineConfig({
   test: {

@@ -20,7 +20,7 @@ await withSetupLock(async () => {
 
 const payam = [process.execPath, '--enable-source-maps', 'packages/server/dist/cli.js'];
 const vitest = [process.execPath, 'node_modules/vitest/vitest.mjs', 'run'];
-if (task.startsWith('test')) process.env.TEST_SUITE = task.split(':')[1] ?? 'quick';
+if (task === 'test') process.env.TEST_SUITE = 'quick';
 
 /** @type {Record<string, string[]>} */
 const commands = {
@@ -28,7 +28,6 @@ const commands = {
   payam,
   dev: typescript('scripts/dev.ts'),
   test: vitest,
-  'test:slow': vitest,
   'test:all': vitest,
   'client-types': typescript('scripts/client-types.ts'),
   check: typescript('scripts/check.ts'),

@@ -5,6 +5,7 @@ import { attachEmbeddedPostgres, openEmbeddedPostgres } from '../packages/server
 import { use, ask } from './support/embedded.ts';
 import { killPostgres, postgresRuns } from './support/postmaster.ts';
 import { scratchFolder } from './support/processes.ts';
+import { slowTest } from './support/slow.ts';
 
 test('the database is private, durable, knows Persian letters and logs no message text', async () => {
   const folder = scratchFolder();
@@ -42,7 +43,7 @@ test('a command shares Postgres with a server, and the last to leave stops it', 
   expect(postgresRuns(folder)).toBe(false);
 });
 
-test('a killed Postgres comes back at the same address with its data', async () => {
+slowTest('a killed Postgres comes back at the same address with its data', async () => {
   const folder = scratchFolder();
   const { url } = await use(openEmbeddedPostgres(folder));
   await ask(url, "create table notes as select 'kept'");

@@ -5,8 +5,9 @@ import { freePort } from '../packages/server/src/db/embedded/postmaster.ts';
 import { register, whoIs } from './support/alice.ts';
 import { postgresRuns } from './support/postmaster.ts';
 import { launch, oneLine, payam, ROOT, scratchFolder } from './support/processes.ts';
+import { slowTest } from './support/slow.ts';
 
-test('Ctrl-C stops Postgres too, and the next start keeps accounts and signing keys', async () => {
+slowTest('Ctrl-C stops Postgres too, and the next start keeps accounts and signing keys', async () => {
   const folder = scratchFolder();
   const first = payam(folder, ['start']);
   const { token } = await register(await first.url());
@@ -18,7 +19,7 @@ test('Ctrl-C stops Postgres too, and the next start keeps accounts and signing k
   expect(await whoIs(await payam(folder, ['start']).url(), token)).toMatchObject({ username: 'alice' });
 });
 
-test('.env is read, the environment wins over it, and a wrong setting is named', async () => {
+slowTest('.env is read, the environment wins over it, and a wrong setting is named', async () => {
   const folder = scratchFolder();
   const port = await freePort();
   writeFileSync(path.join(folder, '.env'), `\uFEFFPORT="${port}"\r\nRATE_LIMITS=sometimes\r\n`, 'utf16le');
@@ -27,7 +28,7 @@ test('.env is read, the environment wins over it, and a wrong setting is named',
   expect(await payam(folder, ['start'], { RATE_LIMITS: 'on' }).url()).toMatch(new RegExp(`:${port}$`));
 });
 
-test('an unreachable DATABASE_URL is named without its password', async () => {
+slowTest('an unreachable DATABASE_URL is named without its password', async () => {
   const DATABASE_URL = `postgres://payam:hunter2@127.0.0.1:${await freePort()}/payam`;
   const result = await payam(scratchFolder(), ['start'], { PORT: '0', DATABASE_URL }).ended;
 
@@ -64,33 +65,39 @@ test('npm start serves the built app, and SIGTERM to npm alone stops everything'
   await expect(fetch(url)).rejects.toThrow();
 });
 
-test('a start prints the set-up link; admin and doctor work while the server runs, and admin when it does not', async () => {
-  const folder = scratchFolder();
-  const server = payam(folder, ['start']);
-  const url = await server.url();
-  expect(await server.printed(/(\S+\/setup#)\w+\n/)).toBe(`${url}/setup#`);
-  expect(await payam(folder, ['doctor'], { PUBLIC_URL: url }).ended).toMatchObject({
-    code: 0,
-    stdout: expect.stringMatching(
-      /HTTPS.*\n.*works only on this computer.*\n.*Push.*\n.*Storage.*\n.*Last backup/,
-    ),
-  });
-  const { token } = await register(url);
-  expect(await payam(folder, ['admin', 'grant', 'ALICE']).ended).toMatchObject({
-    code: 0,
-    stdout: 'alice is now an admin.\n',
-  });
-  expect(await whoIs(url, token)).toMatchObject({ role: 'admin' });
-  expect(await payam(folder, ['reset-totp', '@Alice']).ended).toMatchObject({
-    code: 0,
-    stdout: 'Two-step sign-in is off for alice.\n',
-  });
-  await server.pressCtrlC();
+slowTest(
+  'a start prints the set-up link; admin and doctor work while the server runs, and admin when it does not',
+  async () => {
+    const folder = scratchFolder();
+    const server = payam(folder, ['start']);
+    const url = await server.url();
+    expect(await server.printed(/(\S+\/setup#)\w+\n/)).toBe(`${url}/setup#`);
+    expect(await payam(folder, ['doctor'], { PUBLIC_URL: url }).ended).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(
+        /HTTPS.*\n.*works only on this computer.*\n.*Push.*\n.*Storage.*\n.*Last backup/,
+      ),
+    });
+    const { token } = await register(url);
+    expect(await payam(folder, ['admin', 'grant', 'ALICE']).ended).toMatchObject({
+      code: 0,
+      stdout: 'alice is now an admin.\n',
+    });
+    expect(await whoIs(url, token)).toMatchObject({ role: 'admin' });
+    expect(await payam(folder, ['reset-totp', '@Alice']).ended).toMatchObject({
+      code: 0,
+      stdout: 'Two-step sign-in is off for alice.\n',
+    });
+    await server.pressCtrlC();
 
-  expect(await payam(folder, ['admin', 'revoke', 'bob']).ended).toMatchObject({
-    code: 1,
-    stderr: oneLine('no user named "bob"'),
-  });
-  expect(await payam(folder, ['admin', 'grant']).ended).toMatchObject({ code: 2, stderr: oneLine('usage') });
-  expect(postgresRuns(folder)).toBe(false);
-});
+    expect(await payam(folder, ['admin', 'revoke', 'bob']).ended).toMatchObject({
+      code: 1,
+      stderr: oneLine('no user named "bob"'),
+    });
+    expect(await payam(folder, ['admin', 'grant']).ended).toMatchObject({
+      code: 2,
+      stderr: oneLine('usage'),
+    });
+    expect(postgresRuns(folder)).toBe(false);
+  },
+);

@@ -10,6 +10,7 @@ import { loadConfig } from '../packages/server/src/config/config.ts';
 import { startTracing } from '../packages/server/src/telemetry/tracing.ts';
 import { newDatabase } from '../packages/server/test/support/databases.ts';
 import { payam, scratchFolder } from './support/processes.ts';
+import { slowTest } from './support/slow.ts';
 
 const TRACE = '4bf92f3577b34da6a3ce929d0e0e4736';
 
@@ -68,7 +69,7 @@ test("a request, its procedure and its queries join the caller's trace, with nob
   expect(JSON.stringify(posts)).not.toMatch(/secret\b|alice|127\.0\.0\.1/i);
 });
 
-test('the default protocol is protobuf', async () => {
+slowTest('the default protocol is protobuf', async () => {
   const posts = await collect('');
   expect(posts[0]).toMatchObject({ path: '/v1/traces', type: 'application/x-protobuf' });
   expect(posts.map(({ body }) => body).join()).toContain('messages.send');

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { directChat, say, sharedWorld } from '../../../server/test/support/steps.ts';
 import { PayamError, type Tokens } from '../../src/index.ts';
 
@@ -20,7 +21,7 @@ test('parallel calls with an expired token renew it once', async () => {
   });
 });
 
-test('a live view outlasts its token, and ends with its session', async () => {
+slowTest('a live view outlasts its token, and ends with its session', async () => {
   const [alice, bob] = await world.users('alice', 'bob');
   const live = bob.client.live();
   const heard: string[] = [];

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { bearer, cookiesOf, from, login, online, outcome, stage, stopClock } from '../api/stage.ts';
 
 const limited = (settings = {}) => stage({ RATE_LIMITS: 'on', ...settings });
@@ -48,23 +49,26 @@ test('guesses at current_password count too', async () => {
   expect(await renew(alice.password)).toBe('429 too_many_attempts');
 });
 
-test('30 guesses from many addresses stop new devices for an hour, but not those used before', async () => {
-  const [world, pass] = [await limited(), stopClock()];
-  const alice = await world.user('alice');
-  const browser = cookiesOf(await login(world, alice, from('198.51.100.1')));
-  const stranger = cookiesOf(await login(world, await world.user('bob')));
-  for (let n = 0; n < 30; n++)
-    expect(await outcome(login(world, guess, from(`203.0.113.${n}`)))).toBe('401 wrong_password');
-  expect(await outcome(login(world, alice, { ...stranger, ...from('198.51.100.2') }))).toBe(
-    '429 too_many_attempts',
-  );
-  expect(await outcome(login(world, alice, from('198.51.100.1')))).toBe('200 ok');
-  expect(await outcome(login(world, alice, { ...browser, ...from('198.51.100.3') }))).toBe('200 ok');
-  pass(3599);
-  expect(await outcome(login(world, alice, from('198.51.100.2')))).toBe('429 too_many_attempts');
-  pass(1);
-  expect(await outcome(login(world, alice, from('198.51.100.2')))).toBe('200 ok');
-});
+slowTest(
+  '30 guesses from many addresses stop new devices for an hour, but not those used before',
+  async () => {
+    const [world, pass] = [await limited(), stopClock()];
+    const alice = await world.user('alice');
+    const browser = cookiesOf(await login(world, alice, from('198.51.100.1')));
+    const stranger = cookiesOf(await login(world, await world.user('bob')));
+    for (let n = 0; n < 30; n++)
+      expect(await outcome(login(world, guess, from(`203.0.113.${n}`)))).toBe('401 wrong_password');
+    expect(await outcome(login(world, alice, { ...stranger, ...from('198.51.100.2') }))).toBe(
+      '429 too_many_attempts',
+    );
+    expect(await outcome(login(world, alice, from('198.51.100.1')))).toBe('200 ok');
+    expect(await outcome(login(world, alice, { ...browser, ...from('198.51.100.3') }))).toBe('200 ok');
+    pass(3599);
+    expect(await outcome(login(world, alice, from('198.51.100.2')))).toBe('429 too_many_attempts');
+    pass(1);
+    expect(await outcome(login(world, alice, from('198.51.100.2')))).toBe('200 ok');
+  },
+);
 
 test('an address gets 15 failed logins or recoveries a minute, whatever X-Forwarded-For says without TRUST_PROXY', async () => {
   const [world, pass] = [await limited({ TRUST_PROXY: 'off' }), stopClock()];
@@ -83,7 +87,7 @@ test('an address gets 15 failed logins or recoveries a minute, whatever X-Forwar
   expect(await outcome(login(world, alice))).toBe('200 ok');
 });
 
-test('an address gets 60 registrations a minute', async () => {
+slowTest('an address gets 60 registrations a minute', async () => {
   const [world, pass] = [await limited(), stopClock()];
   await Promise.all(Array.from({ length: 60 }, (_, n) => world.user(`user${n}`)));
   pass(59);

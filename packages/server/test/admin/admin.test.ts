@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { setAdmin } from '../../src/admin/grant.ts';
 import { adminOf, login, online, outcome, stage } from '../api/stage.ts';
 
@@ -44,7 +45,7 @@ test('an admin bans, unbans and closes registration, and each is logged', async 
   ]);
 });
 
-test('the load counts the sockets of every node', async () => {
+slowTest('the load counts the sockets of every node', async () => {
   const world = await stage();
   const admin = await adminOf(world);
   await online(admin.client);

@@ -1,6 +1,7 @@
 import { Redis } from 'ioredis';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { sweepIfDue } from '../../src/wiring/sweeps.ts';
 import { request } from '../support/harness.ts';
 import { openSocket, record } from '../support/recorder.ts';
@@ -33,33 +34,36 @@ test('a due sweep runs on one node', async () => {
   expect((await Promise.all(nodes.map(sweepIfDue))).sort()).toEqual([false, false, true]);
 });
 
-test('a stopping node turns unready, answers the write in flight, and then tells its clients to reconnect', async () => {
-  const world = await stage();
-  const node = await world.addNode({ DRAIN_DELAY: 2 });
-  const alice = await world.user('alice');
-  const chat_id = await directChat(alice, alice);
-  const socket = await openSocket(node.url, alice.token);
+slowTest(
+  'a stopping node turns unready, answers the write in flight, and then tells its clients to reconnect',
+  async () => {
+    const world = await stage();
+    const node = await world.addNode({ DRAIN_DELAY: 2 });
+    const alice = await world.user('alice');
+    const chat_id = await directChat(alice, alice);
+    const socket = await openSocket(node.url, alice.token);
 
-  const lock = await world.parts.db.startTransaction().execute();
-  await sql`select from chats for update`.execute(lock);
-  const sent = socket.call('mutation', 'messages.send', { chat_id, content: 'In flight' });
-  const stopped = node.stop();
-  expect((await request(node.url, 'GET', '/readyz')).status).toBe(503);
-  await expect
-    .poll(() =>
-      fetch(`${node.url}/healthz`).then(
-        () => 'open',
-        () => 'closed',
-      ),
-    )
-    .toBe('closed');
-  await lock.commit().execute();
+    const lock = await world.parts.db.startTransaction().execute();
+    await sql`select from chats for update`.execute(lock);
+    const sent = socket.call('mutation', 'messages.send', { chat_id, content: 'In flight' });
+    const stopped = node.stop();
+    expect((await request(node.url, 'GET', '/readyz')).status).toBe(503);
+    await expect
+      .poll(() =>
+        fetch(`${node.url}/healthz`).then(
+          () => 'open',
+          () => 'closed',
+        ),
+      )
+      .toBe('closed');
+    await lock.commit().execute();
 
-  expect((await sent).data).toMatchObject({ content: 'In flight' });
-  expect(await socket.closed).toEqual({ code: 1012, reason: 'restart' });
-  await stopped;
-  expect(await texts(alice, chat_id)).toEqual(['In flight']);
-});
+    expect((await sent).data).toMatchObject({ content: 'In flight' });
+    expect(await socket.closed).toEqual({ code: 1012, reason: 'restart' });
+    await stopped;
+    expect(await texts(alice, chat_id)).toEqual(['In flight']);
+  },
+);
 
 test('a huge batch, deep JSON and one connection too many each meet their limit', async () => {
   const world = await stage();

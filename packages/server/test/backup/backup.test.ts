@@ -3,6 +3,7 @@ import { createWriteStream, existsSync, mkdirSync, readFileSync, rmSync, statSyn
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { restore } from '../../src/backup/restore.ts';
 import type { Config } from '../../src/config/config.ts';
 import { migrate } from '../../src/db/migrate.ts';
@@ -53,7 +54,7 @@ test('a restore gives back every row and file, but no session or anonymous chat'
   expect([(await send('first')).status, (await send('next')).status]).toEqual([200, 201]);
 });
 
-test('a backup is one moment, while messages are sent and files deleted', async () => {
+slowTest('a backup is one moment, while messages are sent and files deleted', async () => {
   const world = await stage();
   const [alice, bob] = await world.users('alice', 'bob');
   const chat_id = await directChat(alice, bob);
@@ -87,30 +88,33 @@ test('a backup is one moment, while messages are sent and files deleted', async 
   expect((await get(doomed.url)).bytes).toEqual(bytes);
 });
 
-test('restore takes a database that was only started, and refuses one with data or a server', async () => {
-  const world = await stage();
-  await world.user('alice');
-  const { file } = await backupOf(world);
-  const refused = async (config: Config, why: string) => {
-    const before = await everything(config);
-    await expect(restore(config, file)).rejects.toThrow(why);
-    expect(await everything(config)).toEqual(before);
-  };
-  await refused(world.parts.config, 'has data');
+slowTest(
+  'restore takes a database that was only started, and refuses one with data or a server',
+  async () => {
+    const world = await stage();
+    await world.user('alice');
+    const { file } = await backupOf(world);
+    const refused = async (config: Config, why: string) => {
+      const before = await everything(config);
+      await expect(restore(config, file)).rejects.toThrow(why);
+      expect(await everything(config)).toEqual(before);
+    };
+    await refused(world.parts.config, 'has data');
 
-  const shared = await emptyTarget();
-  await withDatabase(shared.config, (db) => sql`create table ledger ()`.execute(db));
-  await refused(shared.config, 'has data');
+    const shared = await emptyTarget();
+    await withDatabase(shared.config, (db) => sql`create table ledger ()`.execute(db));
+    await refused(shared.config, 'has data');
 
-  const started = await emptyTarget();
-  const server = await started.start();
-  await refused(started.config, 'server is running');
-  await server.stop();
-  await restore(started.config, file);
-  expect((await everything(started.config)).keys).toEqual((await everything(world.parts.config)).keys);
-});
+    const started = await emptyTarget();
+    const server = await started.start();
+    await refused(started.config, 'server is running');
+    await server.stop();
+    await restore(started.config, file);
+    expect((await everything(started.config)).keys).toEqual((await everything(world.parts.config)).keys);
+  },
+);
 
-test('a restore that fails midway, or of a newer backup, leaves nothing', async () => {
+slowTest('a restore that fails midway, or of a newer backup, leaves nothing', async () => {
   const { world } = await livedIn();
   const { file } = await backupOf(world);
   const entries = await unzip(readFileSync(file));
@@ -133,21 +137,26 @@ test('a restore that fails midway, or of a newer backup, leaves nothing', async 
   }
 });
 
-test('a database that is not yet upgraded is backed up as it is, and migrated when restored', async () => {
-  const [old, target] = [await emptyTarget(), await emptyTarget()];
-  await withDatabase(old.config, async (db) => {
-    await migrate(db, { to: '002-chats' });
-    await sql`insert into users (firstname, search_key, created_at) values ('Old', 'old', now())`.execute(db);
-  });
-  const { file } = await backupOf({ parts: old });
-  expect((await everything(old.config)).kysely_migration).toHaveLength(2);
+slowTest(
+  'a database that is not yet upgraded is backed up as it is, and migrated when restored',
+  async () => {
+    const [old, target] = [await emptyTarget(), await emptyTarget()];
+    await withDatabase(old.config, async (db) => {
+      await migrate(db, { to: '002-chats' });
+      await sql`insert into users (firstname, search_key, created_at) values ('Old', 'old', now())`.execute(
+        db,
+      );
+    });
+    const { file } = await backupOf({ parts: old });
+    expect((await everything(old.config)).kysely_migration).toHaveLength(2);
 
-  await restore(target.config, file);
-  const users = await (await target.start()).parts.db.selectFrom('users').selectAll().execute();
-  expect(users).toMatchObject([{ firstname: 'Old', role: 'user' }]);
-});
+    await restore(target.config, file);
+    const users = await (await target.start()).parts.db.selectFrom('users').selectAll().execute();
+    expect(users).toMatchObject([{ firstname: 'Old', role: 'user' }]);
+  },
+);
 
-test('files move from a folder to a bucket and back, and a lost one is reported', async () => {
+slowTest('files move from a folder to a bucket and back, and a lost one is reported', async () => {
   const { store, bucket } = await startS3();
   onTestFinished(() => store.close());
   const world = await stage();

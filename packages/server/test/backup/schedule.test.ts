@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { restore } from '../../src/backup/restore.ts';
 import { loadConfig } from '../../src/config/config.ts';
 import { withDatabase } from '../../src/db/open.ts';
@@ -46,7 +47,7 @@ test('of two nodes one backs up when it is time, and only older scheduled backup
   await expectFiles(target);
 });
 
-test('a restored server waits for its next turn, so a trial restore displaces no backup', async () => {
+slowTest('a restored server waits for its next turn, so a trial restore displaces no backup', async () => {
   const world = await stage({ BACKUP_SCHEDULE: YEARLY, BACKUP_KEEP: 1 });
   const folder = join(world.dataDir, 'backups');
   await makeDue(world);
@@ -60,7 +61,7 @@ test('a restored server waits for its next turn, so a trial restore displaces no
   );
 });
 
-test('a turn missed while down is made up, and a new schedule takes over', async () => {
+slowTest('a turn missed while down is made up, and a new schedule takes over', async () => {
   const world = await stage({ BACKUP_SCHEDULE: YEARLY });
   await makeDue(world);
   await world.restart();

@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { memoryStore } from '../../../client/test/support/device.ts';
 import { backUp } from '../../src/backup/backup.ts';
 import { restore } from '../../src/backup/restore.ts';
@@ -142,7 +143,7 @@ test('a client drops what it stored of the lost time, and sends its outbox as th
   expect(after.snapshot().epoch).toBe(await epochOf(world));
 });
 
-test('an unsent reply to a message of the lost time goes without its quote', async () => {
+slowTest('an unsent reply to a message of the lost time goes without its quote', async () => {
   const world = await stage();
   const [alice, bob] = await world.users('alice', 'bob');
   const chat_id = await directChat(alice, bob);
@@ -160,7 +161,7 @@ test('an unsent reply to a message of the lost time goes without its quote', asy
   await expect(reply(id + 1)).rejects.toMatchObject({ reason: 'message_not_found' });
 });
 
-test('a database put back while the server was stopped is noticed at the start', async () => {
+slowTest('a database put back while the server was stopped is noticed at the start', async () => {
   const world = await stage();
   const alice = await world.user('alice');
   const putBack = await snapshotOf(world);
@@ -172,7 +173,7 @@ test('a database put back while the server was stopped is noticed at the start',
   );
 });
 
-test('running nodes notice that a sign-out was lost, and start one epoch between them', async () => {
+slowTest('running nodes notice that a sign-out was lost, and start one epoch between them', async () => {
   const world = await stage();
   const other = await world.addNode({ DATA_DIR: scratch() });
   const [alice, bob] = await world.users('alice', 'bob');
@@ -194,7 +195,7 @@ test('running nodes notice that a sign-out was lost, and start one epoch between
   expect([await epochOf(world), await me(world, token)]).toEqual([epoch, '200 ok']);
 });
 
-test('a move that lost nothing keeps sessions, and clients miss no message', async () => {
+slowTest('a move that lost nothing keeps sessions, and clients miss no message', async () => {
   const world = await stage();
   const [alice, bob] = await world.users('alice', 'bob');
   const chat_id = await directChat(alice, bob);

@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { sharedWorld } from '../support/steps.ts';
 import {
   animation,
@@ -163,7 +164,7 @@ test.each([
   expect([file.kind, served]).toEqual(['file', bytes]);
 });
 
-test('no damage to a file makes its upload fail', async () => {
+slowTest('no damage to a file makes its upload fail', async () => {
   for (const whole of [mp4(), fragmentedMp4(), heic(), webm(), tiff(), inner, apng(), gif, webp]) {
     const step = Math.ceil(whole.length / 12);
     const damaged = Array.from({ length: 11 }, (_, n) => (n + 1) * step).flatMap((at) => [

@@ -3,6 +3,7 @@ import { readdir } from 'node:fs/promises';
 import { request as httpRequest } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { sweep } from '../../src/wiring/sweeps.ts';
 import { request, type Person } from '../support/harness.ts';
 import { sharedWorld } from '../support/steps.ts';
@@ -63,7 +64,7 @@ test('an upload goes on at another node and after a restart, and is cleaned like
   expect([await used(alice), await parts()]).toEqual([file.size, []]);
 });
 
-test('nodes that share only a bucket share an upload', async () => {
+slowTest('nodes that share only a bucket share an upload', async () => {
   const [alice] = await world.users('alice');
   const { store, directory, bucket } = await startS3();
   onTestFinished(() => store.close());

@@ -1,6 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { decodeJwt, SignJWT, UnsecuredJWT } from 'jose';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { refusal, sharedWorld } from '../support/steps.ts';
 import { checkReply } from './contract.ts';
 
@@ -57,7 +58,7 @@ test.each([
   }
 });
 
-test('nonsense in any documented field is never a server error', async () => {
+slowTest('nonsense in any documented field is never a server error', async () => {
   const [tester] = await world.users('tester');
   await tester.api.groups.create.mutate({ title: 'One' });
   for (const [path, methods] of Object.entries<any>(paths).filter(([path]) => path !== '/logout')) {

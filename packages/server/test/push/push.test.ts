@@ -1,5 +1,6 @@
 import { createLocalJWKSet, jwtVerify } from 'jose';
 import { afterAll, expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { isPushEndpoint } from '../../src/push/endpoints.ts';
 import type { Person } from '../support/harness.ts';
 import { directChat, groupChat, refusal, say, sharedWorld } from '../support/steps.ts';
@@ -45,7 +46,7 @@ test('a message reaches a closed tab, encrypted, and signed with a key that outl
   expect(payload.aud).toBe(`https://${service.host}`);
 });
 
-test('nothing goes to the sender, a reader or a muted chat, except a mention', async () => {
+slowTest('nothing goes to the sender, a reader or a muted chat, except a mention', async () => {
   const people = await world.users('sender', 'reader', 'muted', 'mentioned', 'away');
   const [sender, reader, muted, mentioned] = people;
   const chat_id = await groupChat(sender, ...people.slice(1));
@@ -62,19 +63,22 @@ test('nothing goes to the sender, a reader or a muted chat, except a mention', a
   await expect.poll(() => browsers.map((browser) => browser.received.length)).toEqual([0, 1, 0, 1, 2]);
 });
 
-test('a push has no marks and keeps a spoiler, and a name in code or an address is no mention', async () => {
-  const people = await world.users('sender', 'coded', 'named');
-  const [sender, coded, named] = people;
-  const chat_id = await groupChat(sender, coded, named);
-  for (const person of [coded, named]) await person.api.chats.update.mutate({ chat_id, muted: true });
-  const [unheard, heard] = [await subscribe(coded), await subscribe(named)];
-  await say(sender, chat_id, `\`@${coded.username}\` example.org/@${coded.username}`);
-  await say(sender, chat_id, `**soon** _@${named.username}_ ||he dies||`);
-  await expect.poll(() => heard.received).toMatchObject([{ body: `soon @${named.username} ▒▒▒▒` }]);
-  expect(unheard.received).toEqual([]);
-});
+slowTest(
+  'a push has no marks and keeps a spoiler, and a name in code or an address is no mention',
+  async () => {
+    const people = await world.users('sender', 'coded', 'named');
+    const [sender, coded, named] = people;
+    const chat_id = await groupChat(sender, coded, named);
+    for (const person of [coded, named]) await person.api.chats.update.mutate({ chat_id, muted: true });
+    const [unheard, heard] = [await subscribe(coded), await subscribe(named)];
+    await say(sender, chat_id, `\`@${coded.username}\` example.org/@${coded.username}`);
+    await say(sender, chat_id, `**soon** _@${named.username}_ ||he dies||`);
+    await expect.poll(() => heard.received).toMatchObject([{ body: `soon @${named.username} ▒▒▒▒` }]);
+    expect(unheard.received).toEqual([]);
+  },
+);
 
-test('a dead subscription is dropped, and so is that of an ended session', async () => {
+slowTest('a dead subscription is dropped, and so is that of an ended session', async () => {
   const [alice, bob, carol] = await world.users('alice', 'bob', 'carol');
   const [dead, signedOut] = [await subscribe(bob), await subscribe(carol)];
   expect(await stored()).toEqual(

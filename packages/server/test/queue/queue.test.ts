@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { pino } from 'pino';
 import { Registry } from 'prom-client';
 import { expect, onTestFinished, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { createDb } from '../../src/db/connect.ts';
 import { transact } from '../../src/events/transact.ts';
 import { claimDue, finish } from '../../src/queue/claims.ts';
@@ -93,7 +94,7 @@ test('a job that replaces a running one runs after it', async () => {
   expect(ran).toEqual([1, 4, 3]);
 });
 
-test('a node that stops hands its job back, and the job of one that dies is taken over', async () => {
+slowTest('a node that stops hands its job back, and the job of one that dies is taken over', async () => {
   const stopping = worker('orphan', {
     run: (_n, signal) => new Promise((_resolve, reject) => signal.addEventListener('abort', reject)),
   });
@@ -112,7 +113,7 @@ test('a node that stops hands its job back, and the job of one that dies is take
   expect(await heir.stored()).toHaveLength(1);
 });
 
-test('a worker goes on by itself after the database has failed it', async () => {
+slowTest('a worker goes on by itself after the database has failed it', async () => {
   const { queue, add, ran, queries } = worker('patient');
   await expect.poll(() => queries).toHaveLength(2);
   await add({ payload: 1, run_at: LATER });

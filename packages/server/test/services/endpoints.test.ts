@@ -1,5 +1,6 @@
 import OpenAI from 'openai';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { asking, KEY, shop } from './shop.ts';
 import { chunk, replying, ROLE, streaming } from './upstream.ts';
 
@@ -152,7 +153,7 @@ test('responses work whole and streamed, and one that fails before any output is
   expect(await used()).toBe(4);
 });
 
-test("an upstream's 4xx keeps its status and cause, hides the key, and is not tried again", async () => {
+slowTest("an upstream's 4xx keeps its status and cause, hides the key, and is not tried again", async () => {
   const { upstream, openai, used } = await shop(ROOMY);
   const client = (await openai()).withOptions({ maxRetries: 2 });
   const refusal = async (status: number, body: unknown, stream = false) => {

@@ -1,5 +1,6 @@
 import OpenAI from 'openai';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { outcome } from '../api/stage.ts';
 import { asking, KEY, shop } from './shop.ts';
 
@@ -41,42 +42,45 @@ test('the official client works unchanged, streaming or not, and each call is ch
   });
 });
 
-test('a failure before any output is named and not charged; a broken stream is named and charged', async () => {
-  const { upstream, openai, used } = await shop({}, { GATEWAY_TIMEOUT: 2 });
-  const client = await openai();
-  const failures = {
-    'status 429': [429, 'upstream_busy'],
-    'status 400': [400, 'upstream_refused'],
-    'status 401': [401, 'upstream_failed'],
-    'status 500': [502, 'upstream_failed'],
-    'status 307': [502, 'upstream_failed'],
-    garbage: [502, 'upstream_failed'],
-    silence: [504, 'upstream_timeout'],
-  };
-  for (const [question, expected] of Object.entries(failures)) {
-    const errors = await Promise.all(
-      [false, true].map((stream) =>
-        client.chat.completions.create({ ...asking(question), stream }).catch((error) => error),
-      ),
-    );
-    for (const error of errors) {
-      expect([error.status, error.code], question).toEqual(expected);
-      expect(error.message).not.toMatch(new RegExp(`${KEY}|127\\.0`));
-      expect(error.headers.get('retry-after')).toBe(error.status === 429 ? '7' : null);
+slowTest(
+  'a failure before any output is named and not charged; a broken stream is named and charged',
+  async () => {
+    const { upstream, openai, used } = await shop({}, { GATEWAY_TIMEOUT: 2 });
+    const client = await openai();
+    const failures = {
+      'status 429': [429, 'upstream_busy'],
+      'status 400': [400, 'upstream_refused'],
+      'status 401': [401, 'upstream_failed'],
+      'status 500': [502, 'upstream_failed'],
+      'status 307': [502, 'upstream_failed'],
+      garbage: [502, 'upstream_failed'],
+      silence: [504, 'upstream_timeout'],
+    };
+    for (const [question, expected] of Object.entries(failures)) {
+      const errors = await Promise.all(
+        [false, true].map((stream) =>
+          client.chat.completions.create({ ...asking(question), stream }).catch((error) => error),
+        ),
+      );
+      for (const error of errors) {
+        expect([error.status, error.code], question).toEqual(expected);
+        expect(error.message).not.toMatch(new RegExp(`${KEY}|127\\.0`));
+        expect(error.headers.get('retry-after')).toBe(error.status === 429 ? '7' : null);
+      }
     }
-  }
-  expect(await used()).toBe(0);
-  for (const question of ['break', 'cut']) {
-    const heard: string[] = [];
-    await expect(
-      collect(await client.chat.completions.create({ ...asking(question), stream: true }), heard),
-    ).rejects.toMatchObject({ code: 'upstream_failed' });
-    expect(heard[0]).toBe('Default');
-  }
-  upstream.stop();
-  await expect(client.chat.completions.create(asking('Hi'))).rejects.toMatchObject({ status: 502 });
-  expect(await used()).toBe(2);
-});
+    expect(await used()).toBe(0);
+    for (const question of ['break', 'cut']) {
+      const heard: string[] = [];
+      await expect(
+        collect(await client.chat.completions.create({ ...asking(question), stream: true }), heard),
+      ).rejects.toMatchObject({ code: 'upstream_failed' });
+      expect(heard[0]).toBe('Default');
+    }
+    upstream.stop();
+    await expect(client.chat.completions.create(asking('Hi'))).rejects.toMatchObject({ status: 502 });
+    expect(await used()).toBe(2);
+  },
+);
 
 test('a caller who leaves cancels the upstream call', async () => {
   const { upstream, openai } = await shop();
@@ -124,30 +128,36 @@ test("an assistant's answer streams, is kept with its context, can be stopped, a
   expect((await alice.client.services.dashboard()).sessions).toEqual([]);
 });
 
-test("a gateway's key is stored encrypted and never returned or sent to a new address; its connection can be checked", async () => {
-  const { world, upstream, admin, gateway, plan, make } = await shop({}, { GATEWAY_SECRET: 'one' });
-  const path = `/api/admin/gateways/${gateway.id}`;
-  expect(gateway).toMatchObject({ has_api_key: true, is_default: true, url: upstream.url });
-  const stored = await world.parts.db.selectFrom('gateways').selectAll().execute();
-  expect(
-    JSON.stringify([stored, (await admin.rest('GET', '/api/admin/gateways')).body, world.logs]),
-  ).not.toContain(KEY);
-  await admin.rest('PATCH', path, { name: 'Renamed', url: upstream.url });
-  expect((await admin.rest('POST', `${path}/check`)).body).toEqual({ models: ['small'], missing: ['large'] });
-  await world.restart(undefined, { GATEWAY_SECRET: 'another' });
-  expect((await admin.rest('POST', `${path}/check`)).body.message).toContain('GATEWAY_SECRET');
-  expect(
-    (await admin.rest('PATCH', path, { url: upstream.url.replace('127.0.0.1', 'localhost') })).body
-      .has_api_key,
-  ).toBe(false);
-  expect((await admin.rest('POST', `${path}/check`)).body.message).toContain('refuses the API key');
+slowTest(
+  "a gateway's key is stored encrypted and never returned or sent to a new address; its connection can be checked",
+  async () => {
+    const { world, upstream, admin, gateway, plan, make } = await shop({}, { GATEWAY_SECRET: 'one' });
+    const path = `/api/admin/gateways/${gateway.id}`;
+    expect(gateway).toMatchObject({ has_api_key: true, is_default: true, url: upstream.url });
+    const stored = await world.parts.db.selectFrom('gateways').selectAll().execute();
+    expect(
+      JSON.stringify([stored, (await admin.rest('GET', '/api/admin/gateways')).body, world.logs]),
+    ).not.toContain(KEY);
+    await admin.rest('PATCH', path, { name: 'Renamed', url: upstream.url });
+    expect((await admin.rest('POST', `${path}/check`)).body).toEqual({
+      models: ['small'],
+      missing: ['large'],
+    });
+    await world.restart(undefined, { GATEWAY_SECRET: 'another' });
+    expect((await admin.rest('POST', `${path}/check`)).body.message).toContain('GATEWAY_SECRET');
+    expect(
+      (await admin.rest('PATCH', path, { url: upstream.url.replace('127.0.0.1', 'localhost') })).body
+        .has_api_key,
+    ).toBe(false);
+    expect((await admin.rest('POST', `${path}/check`)).body.message).toContain('refuses the API key');
 
-  for (const url of ['ftp://localhost', 'http://me:secret@localhost', 'localhost:11434'])
-    expect(await outcome(admin.rest('PATCH', path, { url }))).toBe('400 invalid_url');
-  await make('gateways', { name: 'New', url: upstream.url, models: 'a, b', is_default: true });
-  expect((await admin.rest('GET', '/api/admin/gateways')).body.items).toMatchObject([
-    { is_default: false },
-    { is_default: true, models: ['a', 'b'] },
-  ]);
-  expect(await outcome(admin.rest('DELETE', `/api/admin/plans/${plan.id}`))).toBe('409 plan_in_use');
-});
+    for (const url of ['ftp://localhost', 'http://me:secret@localhost', 'localhost:11434'])
+      expect(await outcome(admin.rest('PATCH', path, { url }))).toBe('400 invalid_url');
+    await make('gateways', { name: 'New', url: upstream.url, models: 'a, b', is_default: true });
+    expect((await admin.rest('GET', '/api/admin/gateways')).body.items).toMatchObject([
+      { is_default: false },
+      { is_default: true, models: ['a', 'b'] },
+    ]);
+    expect(await outcome(admin.rest('DELETE', `/api/admin/plans/${plan.id}`))).toBe('409 plan_in_use');
+  },
+);

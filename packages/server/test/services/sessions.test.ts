@@ -1,5 +1,6 @@
 import { createRemoteJWKSet, jwtVerify } from 'jose';
 import { expect, onTestFinished, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { bearer, outcome, stopClock } from '../api/stage.ts';
 import { request } from '../support/harness.ts';
 import { asking, CREATE_SPACE, DASHBOARD, shop } from './shop.ts';
@@ -162,36 +163,39 @@ test('a session ends at its date, capped by plan and subscription, or when revok
     expect(await world.parts.db.selectFrom(table).selectAll().execute()).toEqual([]);
 });
 
-test('fifty parallel calls over two nodes let exactly ten through: requests, spaces and sessions', async () => {
-  const { world, upstream, admin, alice, plan, service, space, open, openai, used } = await shop({
-    max_spaces: 11,
-    max_sessions: 60,
-  });
-  const nodes = [world.url, (await world.addNode()).url];
-  const fifty = async (path: string, body: object, token: (n: number) => string) =>
-    tally(
-      await Promise.all(
-        Array.from({ length: 50 }, (_, n) =>
-          outcome(request(nodes[n % 2], 'POST', path, body, bearer(token(n)))),
+slowTest(
+  'fifty parallel calls over two nodes let exactly ten through: requests, spaces and sessions',
+  async () => {
+    const { world, upstream, admin, alice, plan, service, space, open, openai, used } = await shop({
+      max_spaces: 11,
+      max_sessions: 60,
+    });
+    const nodes = [world.url, (await world.addNode()).url];
+    const fifty = async (path: string, body: object, token: (n: number) => string) =>
+      tally(
+        await Promise.all(
+          Array.from({ length: 50 }, (_, n) =>
+            outcome(request(nodes[n % 2], 'POST', path, body, bearer(token(n)))),
+          ),
         ),
-      ),
-    );
+      );
 
-  const makers = await Promise.all(
-    Array.from({ length: 50 }, async () => (await open({ service_id: CREATE_SPACE })).body),
-  );
-  expect(await fifty('/api/spaces', { name: 'S' }, (n) => makers[n].token)).toEqual({
-    '201 ok': 10,
-    '403 space_quota_spent': 40,
-  });
-  const { apiKey } = await openai();
-  await admin.rest('PATCH', `/api/admin/plans/${plan.id}`, { max_sessions: 51 });
-  expect(
-    await fifty('/api/service-sessions', { service_id: service.id, space_id: space.id }, () => alice.token),
-  ).toEqual({ '201 ok': 10, '403 session_limit_reached': 40 });
-  expect(await fifty('/gateway/v1/chat/completions', asking('Hi'), () => apiKey)).toEqual({
-    '200 ok': 10,
-    '403 request_quota_spent': 40,
-  });
-  expect([await used(), upstream.calls.length]).toEqual([10, 10]);
-});
+    const makers = await Promise.all(
+      Array.from({ length: 50 }, async () => (await open({ service_id: CREATE_SPACE })).body),
+    );
+    expect(await fifty('/api/spaces', { name: 'S' }, (n) => makers[n].token)).toEqual({
+      '201 ok': 10,
+      '403 space_quota_spent': 40,
+    });
+    const { apiKey } = await openai();
+    await admin.rest('PATCH', `/api/admin/plans/${plan.id}`, { max_sessions: 51 });
+    expect(
+      await fifty('/api/service-sessions', { service_id: service.id, space_id: space.id }, () => alice.token),
+    ).toEqual({ '201 ok': 10, '403 session_limit_reached': 40 });
+    expect(await fifty('/gateway/v1/chat/completions', asking('Hi'), () => apiKey)).toEqual({
+      '200 ok': 10,
+      '403 request_quota_spent': 40,
+    });
+    expect([await used(), upstream.calls.length]).toEqual([10, 10]);
+  },
+);

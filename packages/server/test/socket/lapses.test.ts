@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { openSocket, record } from '../support/recorder.ts';
 import { directChat, sharedWorld } from '../support/steps.ts';
 
 const world = await sharedWorld({ SOCKET_HEARTBEAT: 2 });
 
-test('nobody stays typing or online through silence', async () => {
+slowTest('nobody stays typing or online through silence', async () => {
   const [alice, bob] = await world.users('alice', 'bob');
   const chat_id = await directChat(alice, bob);
   const network = await world.proxy((await world.addNode()).url);

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { recordAction } from '../../../server/src/accounts/admins.ts';
 import { setAdmin } from '../../../server/src/admin/grant.ts';
 import { useBrowser } from '../support/browser.ts';
@@ -73,7 +74,7 @@ test('an admin finds a user, ends their sessions, bans and unbans, and the log t
   );
 });
 
-test('a long log comes a page at a time', async () => {
+slowTest('a long log comes a page at a time', async () => {
   const { page, admin } = await openAsAdmin('/admin');
   await Promise.all(Array.from({ length: 100 }, () => recordAction(app.world.parts.db, admin.id, 'tick')));
   await page.getByRole('link', { name: 'Action log' }).click();
@@ -82,7 +83,7 @@ test('a long log comes a page at a time', async () => {
   await expect.poll(() => rows(page, 'Action log').count()).toBe(100);
 });
 
-test('a recovery link survives being opened and a refused password, and works once', async () => {
+slowTest('a recovery link survives being opened and a refused password, and works once', async () => {
   const { page, user } = await openAsAdmin('/admin/users');
   await search(page, user.username);
   await act(page, 'Issue recovery link');
@@ -109,7 +110,7 @@ test('a recovery link survives being opened and a refused password, and works on
   await expectFieldError(early, 'Recovery code', 'That recovery code is wrong or already used.');
 });
 
-test('closing registration shows to a visitor, until it is opened again', async () => {
+slowTest('closing registration shows to a visitor, until it is opened again', async () => {
   const { page, admin } = await openAsAdmin('/admin/registration');
   const allow = async (registration_open: boolean) => {
     await page.getByRole('switch', { name: 'Allow new accounts' }).setChecked(registration_open);
@@ -124,7 +125,7 @@ test('closing registration shows to a visitor, until it is opened again', async 
   await button(visitor, 'Create account').waitFor();
 });
 
-test('the plots follow the load, and the keyboard reads earlier points', async () => {
+slowTest('the plots follow the load, and the keyboard reads earlier points', async () => {
   const { page, user } = await openAsAdmin('/admin/load');
   const plot = page.getByRole('slider', { name: 'Open connections' });
   const reading = () => plot.getAttribute('aria-valuetext');
@@ -135,7 +136,7 @@ test('the plots follow the load, and the keyboard reads earlier points', async (
   expect(await reading()).toMatch(/^\W[01]\W at/);
 });
 
-test('a session that ends warns in place, and signing in again loses nothing', async () => {
+slowTest('a session that ends warns in place, and signing in again loses nothing', async () => {
   const { page, admin, user } = await openAsAdmin('/admin/users');
   const warning = page.getByText('What you typed here is kept.');
   const signInAgain = async () => {

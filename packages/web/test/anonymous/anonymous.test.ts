@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { AnonymousChat } from '../../../client/src/index.ts';
 import { setAdmin } from '../../../server/src/admin/grant.ts';
 import { createChat, log, twoTalkers } from '../support/anonymous-steps.ts';
@@ -74,7 +75,7 @@ test('two browsers talk, one over a socket and one by long polling', async () =>
   expect(ofHost.answers).not.toContain('"Yes"');
 });
 
-test('a reload keeps the history, and doubles nothing that the server still holds', async () => {
+slowTest('a reload keeps the history, and doubles nothing that the server still holds', async () => {
   const { host, guest } = await twoTalkers(app);
   await guest.route(/anonymous\.remove/, (route) => route.abort());
   await say(host, 'Only once');
@@ -111,37 +112,43 @@ test('closing asks first, wipes both tabs and the server, and leaves the notice'
   }
 });
 
-test('a send whose answers are lost fails as a system message, and sending it again doubles nothing', async () => {
-  const { host, guest } = await twoTalkers(app);
-  let tries = 0;
-  await host.route(/anonymous\.send/, async (route) => {
-    tries++;
-    await route.fetch();
-    await route.abort();
-  });
-  await say(host, 'Did it go?');
-  await log(host).getByText('Cannot reach the server').waitFor();
-  expect(tries).toBe(4);
+slowTest(
+  'a send whose answers are lost fails as a system message, and sending it again doubles nothing',
+  async () => {
+    const { host, guest } = await twoTalkers(app);
+    let tries = 0;
+    await host.route(/anonymous\.send/, async (route) => {
+      tries++;
+      await route.fetch();
+      await route.abort();
+    });
+    await say(host, 'Did it go?');
+    await log(host).getByText('Cannot reach the server').waitFor();
+    expect(tries).toBe(4);
 
-  await host.unrouteAll();
-  await button(host, 'Send again').click();
-  await say(host, 'It did');
-  await expect.poll(() => transcript(guest)).toEqual([JOINED, 'Talker', 'Did it go?', 'It did']);
-  expect((await transcript(host)).slice(2)).toEqual(['You', 'Did it go?', 'It did']);
-});
+    await host.unrouteAll();
+    await button(host, 'Send again').click();
+    await say(host, 'It did');
+    await expect.poll(() => transcript(guest)).toEqual([JOINED, 'Talker', 'Did it go?', 'It did']);
+    expect((await transcript(host)).slice(2)).toEqual(['You', 'Did it go?', 'It did']);
+  },
+);
 
-test('a message holds 140 characters as people count them, and an IME’s Enter sends nothing', async () => {
-  const { host, guest } = await twoTalkers(app);
-  await say(host, ' \u200c ');
-  await say(host, '👍🏽'.repeat(141));
-  await host.getByText('Too long for one message').waitFor();
-  await composer(host).fill('にほん');
-  await host.getByText('137', { exact: true }).waitFor();
-  await composer(host).dispatchEvent('keydown', { key: 'Enter', isComposing: true });
-  await say(host, '👍🏽'.repeat(140));
-  await expect.poll(() => transcript(guest)).toEqual([JOINED, 'Talker', '👍🏽'.repeat(140)]);
-  expect((await transcript(host)).slice(2)).toEqual(['You', '👍🏽'.repeat(140)]);
-});
+slowTest(
+  'a message holds 140 characters as people count them, and an IME’s Enter sends nothing',
+  async () => {
+    const { host, guest } = await twoTalkers(app);
+    await say(host, ' \u200c ');
+    await say(host, '👍🏽'.repeat(141));
+    await host.getByText('Too long for one message').waitFor();
+    await composer(host).fill('にほん');
+    await host.getByText('137', { exact: true }).waitFor();
+    await composer(host).dispatchEvent('keydown', { key: 'Enter', isComposing: true });
+    await say(host, '👍🏽'.repeat(140));
+    await expect.poll(() => transcript(guest)).toEqual([JOINED, 'Talker', '👍🏽'.repeat(140)]);
+    expect((await transcript(host)).slice(2)).toEqual(['You', '👍🏽'.repeat(140)]);
+  },
+);
 
 test('a pasted link joins, and a used code says so', async () => {
   const { chat_token } = (await AnonymousChat.create(app.world.url)).tokens;
@@ -178,7 +185,7 @@ test('an admin sees masked tokens and statuses, and sweeps', async () => {
   await expect.poll(listed).toEqual([row(waiting, 'Waiting')]);
 });
 
-test('the static pages open in the reader’s language, cached and with no script', async () => {
+slowTest('the static pages open in the reader’s language, cached and with no script', async () => {
   const page = await app.open(null, '/anonymous', { locale: 'fa' });
   const answer = page.waitForResponse(/about\/fa\/privacy$/);
   await page.getByRole('link', { name: 'حریم خصوصی' }).click();
@@ -190,7 +197,7 @@ test('the static pages open in the reader’s language, cached and with no scrip
   expect(await page.locator('script').count()).toBe(0);
 });
 
-test('the start page links to the source, or to a note where no address is set', async () => {
+slowTest('the start page links to the source, or to a note where no address is set', async () => {
   const page = await app.open(null, '/anonymous');
   await page.getByRole('link', { name: 'Source code' }).click();
   await page.locator('h2:target', { hasText: 'Source code' }).waitFor();
@@ -209,7 +216,7 @@ describe('with the feature off', () => {
     await field(page, 'Username').waitFor();
   });
 
-  test('login does not link to it, as it does elsewhere', async () => {
+  slowTest('login does not link to it, as it does elsewhere', async () => {
     const link = (page: Page) => page.getByRole('link', { name: 'Chat without an account' });
     await link(await app.open(null, '/login')).waitFor();
     const page = await off.open(null, '/login');

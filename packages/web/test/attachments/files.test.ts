@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { clip, phonePhoto } from '../../../server/test/files/samples.ts';
 import { writeBacklog } from '../support/backlog.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
@@ -55,7 +56,7 @@ test('picked, dropped and pasted files wait in their chat, and go as one message
   expect(await tray(page).count()).toBe(0);
 });
 
-test('an upload shows progress, and can be cancelled, refused, retried and removed', async () => {
+slowTest('an upload shows progress, and can be cancelled, refused, retried and removed', async () => {
   const { alice, path } = await pair(app.world);
   const used = async () => (await alice.api.files.usage.query()).used_bytes;
   const page = await app.open(alice, path);
@@ -92,7 +93,7 @@ test('an upload shows progress, and can be cancelled, refused, retried and remov
   await expect.poll(used).toBe(0);
 });
 
-test('a message holds ten files, and signing out drops them', async () => {
+slowTest('a message holds ten files, and signing out drops them', async () => {
   const { alice, path } = await pair(app.world);
   const page = await app.open(alice, path);
   await pick(page, ...Array.from({ length: 11 }, (_, n) => file(`${n}.txt`, 'text')));
@@ -158,44 +159,47 @@ test('a file downloads under its own name, and HTML and SVG never run', async ()
   expect(await page.evaluate(() => localStorage.getItem('ran'))).toBeNull();
 });
 
-test('audio, and a video with a poster, load only when played, seek, and play one at a time', async () => {
-  const { alice, bob, chat_id, path } = await pair(app.world);
-  const page = await app.open(alice, path);
-  const fetched: string[] = [];
-  page.on('request', (request) => /files\/\d+$/.test(request.url()) && fetched.push(request.url()));
-  await sendFiles(bob, chat_id, [file('song.wav', tone(200))]);
-  await pick(page, file('clip.webm', clip('upright.webm')));
-  await attached(page, 'clip').waitFor();
-  await composer(page).press('Enter');
-  await list(page).getByText('0:03').waitFor();
-  await expect.poll(() => list(page).locator('[data-state=pending]').count()).toBe(0);
-  const video = page.locator('video[poster]');
-  const before = (await video.boundingBox())!;
-  expect(before.height / before.width).toBeCloseTo(1.5, 1);
-  await expectAccessible(page);
-  expect(fetched).toEqual([]);
+slowTest(
+  'audio, and a video with a poster, load only when played, seek, and play one at a time',
+  async () => {
+    const { alice, bob, chat_id, path } = await pair(app.world);
+    const page = await app.open(alice, path);
+    const fetched: string[] = [];
+    page.on('request', (request) => /files\/\d+$/.test(request.url()) && fetched.push(request.url()));
+    await sendFiles(bob, chat_id, [file('song.wav', tone(200))]);
+    await pick(page, file('clip.webm', clip('upright.webm')));
+    await attached(page, 'clip').waitFor();
+    await composer(page).press('Enter');
+    await list(page).getByText('0:03').waitFor();
+    await expect.poll(() => list(page).locator('[data-state=pending]').count()).toBe(0);
+    const video = page.locator('video[poster]');
+    const before = (await video.boundingBox())!;
+    expect(before.height / before.width).toBeCloseTo(1.5, 1);
+    await expectAccessible(page);
+    expect(fetched).toEqual([]);
 
-  await button(page, /^Play .song/).click();
-  const slider = list(page).getByRole('slider', { name: 'Position' });
-  await slider.click();
-  await list(page)
-    .getByText(/^1:4\d \/ 3:20$/)
-    .waitFor();
+    await button(page, /^Play .song/).click();
+    const slider = list(page).getByRole('slider', { name: 'Position' });
+    await slider.click();
+    await list(page)
+      .getByText(/^1:4\d \/ 3:20$/)
+      .waitFor();
 
-  await button(page, /^Play .clip/).click();
-  await button(page, /^Play .song/).waitFor();
-  const reached = await video.evaluate(async (element: HTMLVideoElement) => {
-    await element.play();
-    element.pause();
-    element.currentTime = 1;
-    await new Promise((resolve) => (element.onseeked = resolve));
-    return element.currentTime;
-  });
-  expect(reached).toBe(1);
-  expect(await video.boundingBox()).toEqual(before);
-});
+    await button(page, /^Play .clip/).click();
+    await button(page, /^Play .song/).waitFor();
+    const reached = await video.evaluate(async (element: HTMLVideoElement) => {
+      await element.play();
+      element.pause();
+      element.currentTime = 1;
+      await new Promise((resolve) => (element.onseeked = resolve));
+      return element.currentTime;
+    });
+    expect(reached).toBe(1);
+    expect(await video.boundingBox()).toEqual(before);
+  },
+);
 
-test('a video that could not be fetched says so, and plays at the next try', async () => {
+slowTest('a video that could not be fetched says so, and plays at the next try', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   const page = await app.open(alice, path);
   await page.route('**/api/files/*', (route) => route.fulfill({ status: 503 }));
@@ -209,7 +213,7 @@ test('a video that could not be fetched says so, and plays at the next try', asy
     .toBeGreaterThan(0);
 });
 
-test('pictures that load late move nothing, at the bottom or in history', async () => {
+slowTest('pictures that load late move nothing, at the bottom or in history', async () => {
   const { alice, bob, chat_id } = await pair(app.world);
   await writeBacklog(app.world, chat_id, bob.id, 30);
   for (const n of [1, 2, 3, 4])

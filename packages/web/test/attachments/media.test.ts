@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Locator, Page } from 'playwright-core';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { apng } from '../../../server/test/files/pictures.ts';
 import { clip, picture } from '../../../server/test/files/samples.ts';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.ts';
@@ -57,7 +58,7 @@ test('a tall screenshot keeps its size, and is zoomed by a double click or the w
   await expect.poll(() => widthOf(image)).toBeLessThan(100);
 });
 
-test('fingers swipe through an album, pinch, and swipe down to close', async () => {
+slowTest('fingers swipe through an album, pinch, and swipe down to close', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   const album = [
     file('clip.webm', clip('upright.webm')),
@@ -100,7 +101,7 @@ test('fingers swipe through an album, pinch, and swipe down to close', async () 
   await viewer(page).waitFor({ state: 'detached' });
 });
 
-test('a double tap zooms in, and another zooms out', async () => {
+slowTest('a double tap zooms in, and another zooms out', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   await sendFiles(bob, chat_id, [await photo('a.png')]);
   const page = await app.open(alice, path, PHONE);
@@ -120,7 +121,7 @@ test('a double tap zooms in, and another zooms out', async () => {
   await expect.poll(() => widthOf(image)).toBe(390);
 });
 
-test('a video from version 0.1 shows its length, and has its true shape in the viewer', async () => {
+slowTest('a video from version 0.1 shows its length, and has its true shape in the viewer', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   const { id } = await bob.client.upload(new File([clip('upright.webm')], 'old.webm'));
   const unstated = { width: null, height: null, duration: null, codec: null };
@@ -134,7 +135,7 @@ test('a video from version 0.1 shows its length, and has its true shape in the v
   await expect.poll(() => widthOf(viewer(page).locator('video'))).toBe(Math.round((740 * 64) / 96));
 });
 
-test('a transparent picture lies on white in the dark theme too, and an animated one moves', async () => {
+slowTest('a transparent picture lies on white in the dark theme too, and an animated one moves', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   const ink = sharp({ create: { width: 300, height: 10, channels: 4, background: 'black' } });
   const text = await ink.extend({ top: 100, bottom: 100, background: '#0000' }).png().toBuffer();
@@ -148,7 +149,7 @@ test('a transparent picture lies on white in the dark theme too, and an animated
   await expect.poll(() => lightness(viewer(page).getByAltText('text.png'))).toBeGreaterThan(200);
 });
 
-test('a wide or small picture is shown whole in its bubble', async () => {
+slowTest('a wide or small picture is shown whole in its bubble', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   const sizes = { wide: [600, 120], small: [60, 40], strip: [1200, 40] } as const;
   for (const [name, [width, height]] of Object.entries(sizes))
@@ -162,7 +163,7 @@ test('a wide or small picture is shown whole in its bubble', async () => {
   expect(await strip.evaluate((image) => getComputedStyle(image).objectFit)).toBe('contain');
 });
 
-test('a video that waits to be sent shows its poster', async () => {
+slowTest('a video that waits to be sent shows its poster', async () => {
   const { alice, path } = await pair(app.world);
   const page = await app.open(alice, path);
   await pick(page, file('clip.webm', clip('upright.webm')));
@@ -178,7 +179,7 @@ test('a picture shows its colours before it has loaded', async () => {
   await expect.poll(async () => Math.abs((await lightness(tile(page, 'teal'))) - 128)).toBeLessThan(20);
 });
 
-test('a photo is scaled down before it goes, unless it is sent as a file', async () => {
+slowTest('a photo is scaled down before it goes, unless it is sent as a file', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   const page = await app.open(alice, path);
   const onItsSide = await picture(4000, 3000)
@@ -199,7 +200,7 @@ test('a photo is scaled down before it goes, unless it is sent as a file', async
   expect((await sharp((await bob.rest('GET', original.url)).bytes).metadata()).width).toBe(4000);
 });
 
-test('an upload goes on from where its connection dropped', async () => {
+slowTest('an upload goes on from where its connection dropped', async () => {
   const { alice, path } = await pair(app.world);
   const page = await app.open(alice, path);
   const offsets: string[] = [];
@@ -213,7 +214,7 @@ test('an upload goes on from where its connection dropped', async () => {
   expect(await tray(page).getByRole('alert').count()).toBe(0);
 });
 
-test('a video that this browser cannot play is a file, even if its codec is not stated', async () => {
+slowTest('a video that this browser cannot play is a file, even if its codec is not stated', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   await sendFiles(bob, chat_id, [file('new.mp4', clip('hevc.mp4'))]);
   const old = await bob.client.upload(new File([clip('hevc.mp4')], 'old.mp4'));

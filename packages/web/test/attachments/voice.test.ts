@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { expectAccessible, useBrowser, wholeChromiumTest } from '../support/browser.ts';
 import { list, pair } from '../support/conversation-steps.ts';
 import { file, sendFiles, tone } from '../support/files-steps.ts';
@@ -46,7 +47,7 @@ test('a recording outlives a failed upload, and arrives with its length and wave
   expect(await page.getByText('could not be played').count()).toBe(0);
 });
 
-test('Escape discards a recording and lets the microphone go', async () => {
+slowTest('Escape discards a recording and lets the microphone go', async () => {
   const { alice, path, stored } = await pair(app.world);
   const page = await app.open(alice, path, MICROPHONE);
   const streams = await page.evaluateHandle(() => {
@@ -64,7 +65,7 @@ test('Escape discards a recording and lets the microphone go', async () => {
   expect((await alice.api.files.usage.query()).used_bytes).toBe(0);
 });
 
-test('a recording stops at ten minutes, and waits to be sent', async () => {
+slowTest('a recording stops at ten minutes, and waits to be sent', async () => {
   const { alice, path } = await pair(app.world);
   const page = await app.open(alice, path, MICROPHONE);
   await recordFor(page, 1);
@@ -77,7 +78,7 @@ test('a recording stops at ten minutes, and waits to be sent', async () => {
   await list(page).getByText('10:00', { exact: true }).waitFor();
 });
 
-test('a refused or missing microphone is explained', async () => {
+slowTest('a refused or missing microphone is explained', async () => {
   const { alice, path } = await pair(app.world);
   const page = await app.open(alice, path, { permissions: [] });
   await button(page, 'Record a voice message').click();
@@ -90,7 +91,7 @@ test('a refused or missing microphone is explained', async () => {
   await page.getByText('No microphone was found.').waitFor();
 });
 
-test('notes seek by keyboard, and one plays at a time', async () => {
+slowTest('notes seek by keyboard, and one plays at a time', async () => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   const note = { ...file('voice.wav', tone(120)), voice: { duration: 120, waveform: [10, 200, 90] } };
   await sendFiles(bob, chat_id, [note]);

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import type { Person } from '../../../server/test/support/harness.ts';
 import { useBrowser } from '../support/browser.ts';
 import {
@@ -52,7 +53,7 @@ test('a passkey signs in with no username, and the same answer does not work twi
   expect(replay.body.reason).toBe('invalid_passkey');
 });
 
-test('a passkey confirms the deletion of its account', async () => {
+slowTest('a passkey confirms the deletion of its account', async () => {
   const page = await withPasskey(await app.world.user('leaver'));
   await page.goto('/settings/delete');
   await button(page, 'Confirm with a passkey instead').click();
@@ -60,7 +61,7 @@ test('a passkey confirms the deletion of its account', async () => {
   await page.getByText('Your account is deleted.').waitFor();
 });
 
-test('a passkey is renamed, and once removed is refused though the device still has it', async () => {
+slowTest('a passkey is renamed, and once removed is refused though the device still has it', async () => {
   const page = await withPasskey(await app.world.user('bob'));
   await choose(page, button(page, /Actions for.*Laptop/), 'Rename');
   await fill(page, { Name: 'لپ‌تاپ <b>' });
@@ -75,7 +76,7 @@ test('a passkey is renamed, and once removed is refused though the device still 
   expect(pathOf(page)).toBe('/login');
 });
 
-test('adding needs the password, and a device that has a passkey is told so', async () => {
+slowTest('adding needs the password, and a device that has a passkey is told so', async () => {
   const carol = await app.world.user('carol');
   const page = await withPasskey(carol);
   await add(page, 'Again', 'not the password');
@@ -86,7 +87,7 @@ test('adding needs the password, and a device that has a passkey is told so', as
   expect((await carol.api.passkeys.list.query()).items).toHaveLength(1);
 });
 
-test('a device with no passkey, and a browser with no support, each say so', async () => {
+slowTest('a device with no passkey, and a browser with no support, each say so', async () => {
   const page = await app.open(null, '/login');
   await addAuthenticator(page);
   await button(page, 'Use a passkey').click();

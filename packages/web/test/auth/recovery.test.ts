@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { useBrowser } from '../support/browser.ts';
 import {
   button,
@@ -88,7 +89,7 @@ test('a code sets a new password, and refused passwords cost no other', async ()
   await expect(alice.api.users.me.query()).rejects.toMatchObject({ reason: 'session_ended' });
 });
 
-test('new codes need the password, and replace the old ones', async () => {
+slowTest('new codes need the password, and replace the old ones', async () => {
   const bob = await app.world.user('bob');
   const page = await app.open(bob, '/settings/recovery');
   await fill(page, { 'Current password': 'not the password' });
@@ -103,7 +104,7 @@ test('new codes need the password, and replace the old ones', async () => {
   expect(await redeem(fresh!)).toHaveProperty('recovery_token');
 });
 
-test('a lock-out says how long it lasts', async () => {
+slowTest('a lock-out says how long it lasts', async () => {
   const carol = await app.world.user('carol');
   for (let tries = 0; tries < 6; tries++)
     await app.world.rest('POST', '/api/login', { username: 'carol', password: 'a guess' });

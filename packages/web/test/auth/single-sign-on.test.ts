@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { appCode, turnOnTotp } from '../../../server/test/support/authenticator.ts';
 import { startProvider } from '../../../server/test/support/identity-provider.ts';
 import { useBrowser } from '../support/browser.ts';
@@ -44,7 +45,7 @@ test('a newcomer comes back to the page asked for, and can delete the account wi
   await page.getByText('Your account is deleted.').waitFor();
 });
 
-test('a refusal at the provider is explained, and the way back leads to no other site', async () => {
+slowTest('a refusal at the provider is explained, and the way back leads to no other site', async () => {
   const page = await app.open(null, `/login?next=${encodeURIComponent(`${provider.url}/elsewhere`)}`);
   await button(page, words('Continue with Acme')).click();
   await button(page, 'Deny').click();
@@ -53,7 +54,7 @@ test('a refusal at the provider is explained, and the way back leads to no other
   await expect.poll(() => pathOf(page)).toBe('/login');
 });
 
-test('an account is linked from its settings, and keeps its second step', async () => {
+slowTest('an account is linked from its settings, and keeps its second step', async () => {
   const alice = await app.world.user('alice');
   const page = await app.open(alice, '/settings/single-sign-on');
   await fill(page, { 'Current password': alice.password });
@@ -68,7 +69,7 @@ test('an account is linked from its settings, and keeps its second step', async 
   expect(await field(other, 'Username').inputValue()).toBe('alice');
 });
 
-test('an admin by claim turns passwords off, and the provider is then the only way in', async () => {
+slowTest('an admin by claim turns passwords off, and the provider is then the only way in', async () => {
   const page = await signOn('chief', '/admin/registration');
   await page.getByText('Sign in with passwords').click();
   await page.getByText('through single sign-on').waitFor();
@@ -78,16 +79,19 @@ test('an admin by claim turns passwords off, and the provider is then the only w
   expect(await field(visitor, 'Password').count()).toBe(0);
 });
 
-test('with passwords off and registration closed, an invitation still leads through the provider to its group', async () => {
-  const chief = app.world.connect();
-  await chief.loginWithOidc(await provider.visit(await chief.api.oidc.beginLogin.mutate(), 'chief'));
-  await chief.api.admin.updateSettings.mutate({ registration_open: false, passwords_enabled: false });
-  const group = await chief.api.groups.create.mutate({ title: 'Hikers' });
-  const { code } = await chief.api.invitations.create.mutate({ max_uses: 1, group_ids: [group.id] });
+slowTest(
+  'with passwords off and registration closed, an invitation still leads through the provider to its group',
+  async () => {
+    const chief = app.world.connect();
+    await chief.loginWithOidc(await provider.visit(await chief.api.oidc.beginLogin.mutate(), 'chief'));
+    await chief.api.admin.updateSettings.mutate({ registration_open: false, passwords_enabled: false });
+    const group = await chief.api.groups.create.mutate({ title: 'Hikers' });
+    const { code } = await chief.api.invitations.create.mutate({ max_uses: 1, group_ids: [group.id] });
 
-  const uninvited = await signOn('stranger', '/login');
-  await uninvited.getByText('That did not work').waitFor();
-  const page = await signOn('guest', `/invite/${code}`);
-  await composer(page).waitFor();
-  expect(pathOf(page)).toBe(`/chats/${group.id}`);
-});
+    const uninvited = await signOn('stranger', '/login');
+    await uninvited.getByText('That did not work').waitFor();
+    const page = await signOn('guest', `/invite/${code}`);
+    await composer(page).waitFor();
+    expect(pathOf(page)).toBe(`/chats/${group.id}`);
+  },
+);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { setAdmin } from '../../../server/src/admin/grant.ts';
 import { appCode, turnOnTotp } from '../../../server/test/support/authenticator.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
@@ -42,25 +43,28 @@ test('it is set up in the settings, asked for at sign-in, and turned off with a 
   await button(other, 'Set up').waitFor();
 });
 
-test('an admin is sent to set it up, and can then turn it off for someone who lost their codes', async () => {
-  const [admin, bob] = [await app.world.user('admin'), await app.world.user('bob')];
-  await setAdmin(app.world.parts.db, 'admin', true);
-  await turnOnTotp(bob);
-  const page = await app.open(admin, '/admin/users');
-  await button(page, 'Set it up').click();
-  await fill(page, { 'Current password': admin.password });
-  await button(page, 'Set up').click();
-  await fill(page, { Code: appCode((await page.locator('code').textContent())!.replaceAll(' ', '')) });
-  await button(page, 'Turn on').click();
-  await button(page, 'Done').click();
+slowTest(
+  'an admin is sent to set it up, and can then turn it off for someone who lost their codes',
+  async () => {
+    const [admin, bob] = [await app.world.user('admin'), await app.world.user('bob')];
+    await setAdmin(app.world.parts.db, 'admin', true);
+    await turnOnTotp(bob);
+    const page = await app.open(admin, '/admin/users');
+    await button(page, 'Set it up').click();
+    await fill(page, { 'Current password': admin.password });
+    await button(page, 'Set up').click();
+    await fill(page, { Code: appCode((await page.locator('code').textContent())!.replaceAll(' ', '')) });
+    await button(page, 'Turn on').click();
+    await button(page, 'Done').click();
 
-  await page.goto('/admin/users');
-  await choose(page, button(page, /@bob/), 'Turn off two-step sign-in');
-  await agree(page, 'Turn off two-step sign-in');
-  await expect.poll(async () => (await bob.api.auth.methods.query()).totp).toBe(false);
-});
+    await page.goto('/admin/users');
+    await choose(page, button(page, /@bob/), 'Turn off two-step sign-in');
+    await agree(page, 'Turn off two-step sign-in');
+    await expect.poll(async () => (await bob.api.auth.methods.query()).totp).toBe(false);
+  },
+);
 
-test('an admin whose session ends signs in again on the spot, with both steps', async () => {
+slowTest('an admin whose session ends signs in again on the spot, with both steps', async () => {
   const carol = await app.world.user('carol');
   await setAdmin(app.world.parts.db, 'carol', true);
   const { secret, recovery_codes } = await turnOnTotp(carol);
@@ -80,7 +84,7 @@ test('an admin whose session ends signs in again on the spot, with both steps', 
   expect((await carol.api.sessions.list.query()).items).toHaveLength(2);
 });
 
-test('a passkey is both steps, so no code is asked for after it', async () => {
+slowTest('a passkey is both steps, so no code is asked for after it', async () => {
   const dana = await app.world.user('dana');
   const page = await app.open(dana, '/settings/passkeys');
   await addAuthenticator(page);

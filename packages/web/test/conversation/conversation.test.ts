@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { PHONE, useBrowser } from '../support/browser.ts';
 import { list, pair, row } from '../support/conversation-steps.ts';
 import { agree, bubble, button, composer, pathOf, say } from '../support/steps.ts';
@@ -20,24 +21,28 @@ test('a message stays text, and takes its own direction', async () => {
   );
 });
 
-test('a group names each run of bubbles once, tells what happened, and lets its owner delete any', async () => {
-  const { alice, bob } = await pair(app.world);
-  const eve = await app.world.user('eve', { firstname: 'Eve\u202e' });
-  const { id: chat_id } = await alice.api.groups.create.mutate({ title: 'Walk', people: [bob.id, eve.id] });
-  for (const content of ['one', 'two']) await bob.api.messages.send.mutate({ chat_id, content });
-  await eve.api.groups.removeMember.mutate({ group_id: chat_id, user_id: eve.id });
-  const page = await app.open(alice, `/chats/${chat_id}`);
+slowTest(
+  'a group names each run of bubbles once, tells what happened, and lets its owner delete any',
+  async () => {
+    const { alice, bob } = await pair(app.world);
+    const eve = await app.world.user('eve', { firstname: 'Eve\u202e' });
+    const { id: chat_id } = await alice.api.groups.create.mutate({ title: 'Walk', people: [bob.id, eve.id] });
+    for (const content of ['one', 'two']) await bob.api.messages.send.mutate({ chat_id, content });
+    await eve.api.groups.removeMember.mutate({ group_id: chat_id, user_id: eve.id });
+    const page = await app.open(alice, `/chats/${chat_id}`);
 
-  await page.getByRole('heading', { name: 'Walk 2 members' }).waitFor();
-  await expect.poll(() => row(page, 'left the group').textContent()).toBe('\u2068Eve\u2069 left the group');
-  const nameWidth = async (text: string) => (await row(page, text).locator('p').first().boundingBox())!.width;
-  expect([(await nameWidth('one')) > 10, (await nameWidth('two')) > 10]).toEqual([true, false]);
+    await page.getByRole('heading', { name: 'Walk 2 members' }).waitFor();
+    await expect.poll(() => row(page, 'left the group').textContent()).toBe('\u2068Eve\u2069 left the group');
+    const nameWidth = async (text: string) =>
+      (await row(page, text).locator('p').first().boundingBox())!.width;
+    expect([(await nameWidth('one')) > 10, (await nameWidth('two')) > 10]).toEqual([true, false]);
 
-  await bubble(page, 'two').click({ button: 'right' });
-  await page.getByRole('menuitem', { name: 'Delete' }).click();
-  await agree(page, 'Delete');
-  await bubble(page, 'two').waitFor({ state: 'detached' });
-});
+    await bubble(page, 'two').click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Delete' }).click();
+    await agree(page, 'Delete');
+    await bubble(page, 'two').waitFor({ state: 'detached' });
+  },
+);
 
 test('a right click copies, and forwards to a contact who has no chat yet', async () => {
   const { alice, path, bobSays } = await pair(app.world);
@@ -63,31 +68,34 @@ test('a right click copies, and forwards to a contact who has no chat yet', asyn
     .waitFor();
 });
 
-test('the keyboard alone reaches a message and deletes it, and typing returns to the composer', async () => {
-  const { alice, path, stored } = await pair(app.world);
-  const page = await app.open(alice, path);
-  for (const text of ['oops', 'fine']) await say(page, text);
-  await row(page, 'fine').getByLabel('Sent').waitFor();
-  const focused = () => page.evaluate(() => document.activeElement!.textContent);
-  const press = async (...keys: string[]) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
+slowTest(
+  'the keyboard alone reaches a message and deletes it, and typing returns to the composer',
+  async () => {
+    const { alice, path, stored } = await pair(app.world);
+    const page = await app.open(alice, path);
+    for (const text of ['oops', 'fine']) await say(page, text);
+    await row(page, 'fine').getByLabel('Sent').waitFor();
+    const focused = () => page.evaluate(() => document.activeElement!.textContent);
+    const press = async (...keys: string[]) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
 
-  await press('Shift+Tab', 'Shift+Tab', 'ArrowUp', 'ArrowUp');
-  await expect.poll(focused).toContain('oops');
-  await press('Enter');
-  await page.locator('[role=menu]:focus-within').waitFor();
-  await press('End', 'Enter');
-  await page.locator('[role=alertdialog] button:focus').waitFor();
-  await press('Tab', 'Enter');
-  await expect.poll(stored).toEqual(['fine']);
-  await bubble(page, 'oops').waitFor({ state: 'detached' });
-  expect(await list(page).evaluate((view) => view.contains(document.activeElement))).toBe(true);
-  await page.keyboard.type('next');
-  expect(await composer(page).inputValue()).toBe('next');
-});
+    await press('Shift+Tab', 'Shift+Tab', 'ArrowUp', 'ArrowUp');
+    await expect.poll(focused).toContain('oops');
+    await press('Enter');
+    await page.locator('[role=menu]:focus-within').waitFor();
+    await press('End', 'Enter');
+    await page.locator('[role=alertdialog] button:focus').waitFor();
+    await press('Tab', 'Enter');
+    await expect.poll(stored).toEqual(['fine']);
+    await bubble(page, 'oops').waitFor({ state: 'detached' });
+    expect(await list(page).evaluate((view) => view.contains(document.activeElement))).toBe(true);
+    await page.keyboard.type('next');
+    expect(await composer(page).inputValue()).toBe('next');
+  },
+);
 
-test('a long press opens the menu, which stays when the finger lifts', async () => {
+slowTest('a long press opens the menu, which stays when the finger lifts', async () => {
   const { alice, path, bobSays } = await pair(app.world);
   await bobSays('hold me');
   const page = await app.open(alice, path, PHONE);
@@ -104,7 +112,7 @@ test('a long press opens the menu, which stays when the finger lifts', async () 
   await page.getByRole('dialog', { name: 'Forward to…' }).waitFor();
 });
 
-test('a chat turns read-only when the other account goes, and is not found once deleted', async () => {
+slowTest('a chat turns read-only when the other account goes, and is not found once deleted', async () => {
   const { alice, bob, chat_id, path, bobSays } = await pair(app.world);
   await bobSays('goodbye');
   const page = await app.open(alice, path);
@@ -121,7 +129,7 @@ test('a chat turns read-only when the other account goes, and is not found once 
   await expect.poll(() => pathOf(page)).toBe('/');
 });
 
-test('history that cannot load says so, and comes by itself when the server is back', async () => {
+slowTest('history that cannot load says so, and comes by itself when the server is back', async () => {
   const { alice, path, bobSays } = await pair(app.world);
   await bobSays('worth the wait');
   const page = await app.open(alice);

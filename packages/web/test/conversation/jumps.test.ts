@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { writeBacklog } from '../support/backlog.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
 import {
@@ -26,7 +27,7 @@ async function longChat() {
   return { ...people, at };
 }
 
-test('a quote leads to an original far back, which takes the focus', async () => {
+slowTest('a quote leads to an original far back, which takes the focus', async () => {
   const { alice, bob, chat_id, path, at } = await longChat();
   await bob.api.messages.send.mutate({
     chat_id,
@@ -41,7 +42,7 @@ test('a quote leads to an original far back, which takes the focus', async () =>
   await row(page, 'about that').waitFor();
 });
 
-test('a link opens the chat on its message, also when the chat is open, and again', async () => {
+slowTest('a link opens the chat on its message, also when the chat is open, and again', async () => {
   const { alice, bob, path, at } = await longChat();
   await bob.api.messages.delete.mutate(await at(450));
   const page = await app.open(alice, `${path}?message=200`);
@@ -63,7 +64,7 @@ test('a link opens the chat on its message, also when the chat is open, and agai
   await expect.poll(() => onScreen(page)).toContain(451);
 });
 
-test('the pin bar follows both sides, and walks the pins from the latest', async () => {
+slowTest('the pin bar follows both sides, and walks the pins from the latest', async () => {
   const { alice, bob, path, at } = await longChat();
   const page = await app.open(alice, path);
   const bar = page.getByRole('region', { name: 'Pinned messages' });
@@ -85,7 +86,7 @@ test('the pin bar follows both sides, and walks the pins from the latest', async
   await bar.waitFor({ state: 'detached' });
 });
 
-test('the line being read stays put when rows above it grow and the pin bar appears', async () => {
+slowTest('the line being read stays put when rows above it grow and the pin bar appears', async () => {
   const { alice, bob, path, at } = await longChat();
   const [near, above] = [await at(299), await at(292)];
   const page = await app.open(alice, `${path}?message=300`);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
 import { act, expectFlash, list, pair, row, unplugger } from '../support/conversation-steps.ts';
 import { photo, pick } from '../support/files-steps.ts';
@@ -25,7 +26,7 @@ test('a reply quotes its original on both sides, follows its edits, and says whe
   await row(page, 'gladly').getByText('Deleted message').waitFor();
 });
 
-test('a reply sent while its photo uploads waits for it, and a photo is quoted by its kind', async () => {
+slowTest('a reply sent while its photo uploads waits for it, and a photo is quoted by its kind', async () => {
   const { alice, bob, chat_id, path, bobSays, stored } = await pair(app.world);
   const question = await bobSays('which door?');
   const page = await app.open(alice, path);
@@ -44,7 +45,7 @@ test('a reply sent while its photo uploads waits for it, and a photo is quoted b
   await button(row(page, 'thanks'), 'In reply to You Photo').waitFor();
 });
 
-test('↑ edits the last message, and an edit leaves the draft alone', async () => {
+slowTest('↑ edits the last message, and an edit leaves the draft alone', async () => {
   const { alice, bob, path, stored } = await pair(app.world);
   const [page, other] = await Promise.all([app.open(alice, path), app.open(bob, path)]);
   await say(page, 'helo');
@@ -96,7 +97,7 @@ test('reactions come from the keyboard, the picker and the chips, and show on th
   await expectAccessible(other);
 });
 
-test('edits, reactions and pins made during a lost connection are there after it', async () => {
+slowTest('edits, reactions and pins made during a lost connection are there after it', async () => {
   const { alice, bob, chat_id, path, bobSays } = await pair(app.world);
   const target = { chat_id, message_id: (await bobSays('before')).id };
   const page = await app.open(alice, '/');
@@ -116,7 +117,7 @@ test('edits, reactions and pins made during a lost connection are there after it
   await button(page, 'Pinned message after').waitFor();
 });
 
-test('several messages are copied, forwarded in order and deleted together', async () => {
+slowTest('several messages are copied, forwarded in order and deleted together', async () => {
   const { alice, path, bobSays, stored } = await pair(app.world);
   await bobSays('first');
   const page = await app.open(alice, path, { permissions: ['clipboard-read', 'clipboard-write'] });
@@ -158,7 +159,7 @@ test('several messages are copied, forwarded in order and deleted together', asy
   await expect.poll(stored).toEqual(['first']);
 });
 
-test('a mention is completed from the group’s members, and opens that person’s chat', async () => {
+slowTest('a mention is completed from the group’s members, and opens that person’s chat', async () => {
   const { alice, bob } = await pair(app.world);
   const sara = await app.world.user('sara_k', { firstname: 'سارا' });
   const group = await alice.api.groups.create.mutate({ title: 'Walk', people: [bob.id, sara.id] });
@@ -189,7 +190,7 @@ test('marks become formatting, and markup inside them stays text', async () => {
     .toEqual(['<u>loud</u>', 'soft', 'a_b']);
 });
 
-test('a subscriber sees posts under the channel’s name, keeps their reaction, and can mute', async () => {
+slowTest('a subscriber sees posts under the channel’s name, keeps their reaction, and can mute', async () => {
   const { alice, bob } = await pair(app.world);
   const { id: chat_id } = await bob.api.groups.create.mutate({
     title: 'News',
@@ -216,7 +217,7 @@ test('a subscriber sees posts under the channel’s name, keeps their reaction, 
   await expectAccessible(page);
 });
 
-test('only the one who blocked is told so, and unblocking brings back both composers', async () => {
+slowTest('only the one who blocked is told so, and unblocking brings back both composers', async () => {
   const { alice, bob, path, bobSays } = await pair(app.world);
   await bobSays('hm');
   const [page, other] = await Promise.all([app.open(alice, path), app.open(bob, path)]);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { errors } from '../../src/locales/errors/index.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
 import { pair, row, tick } from '../support/conversation-steps.ts';
@@ -48,7 +49,7 @@ test('written offline in two tabs and reloaded, each message goes once and in or
   expect(await stored()).toEqual(['hello', 'first', 'second', 'third']);
 });
 
-test('a refused message says why, and is retried or discarded', async () => {
+slowTest('a refused message says why, and is retried or discarded', async () => {
   const { alice, chat_id, path, stored } = await pair(app.world);
   const page = await app.open(alice, path);
   await composer(page).waitFor();

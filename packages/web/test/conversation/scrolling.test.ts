@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { writeBacklog } from '../support/backlog.ts';
 import { useBrowser } from '../support/browser.ts';
 import { fromBottom, list, onScreen, painted, pair, row } from '../support/conversation-steps.ts';
@@ -77,7 +78,7 @@ test('older pages load without a jump, few rows stay in the page, and the place 
   await expect.poll(() => onScreen(page)).toEqual(reading);
 });
 
-test('the line being read stays put when rows above grow or go, and when messages arrive', async () => {
+slowTest('the line being read stays put when rows above grow or go, and when messages arrive', async () => {
   const { page, bob, chat_id, bobSays, aliceChat } = await openBacklog(60);
   await worstJump(page, -100, 32);
   await button(page, 'Go to the latest message').waitFor();
@@ -100,7 +101,7 @@ test('the line being read stays put when rows above grow or go, and when message
   expect((await aliceChat()).unread_count).toBe(1);
 });
 
-test('the bottom stays pinned as messages arrive, rows grow and the composer grows', async () => {
+slowTest('the bottom stays pinned as messages arrive, rows grow and the composer grows', async () => {
   const { page, bobSays } = await openBacklog(100);
   await Promise.all([1, 2, 3, 4, 5].map((n) => bobSays(`burst ${n}\nof five`)));
   await bobSays('the last');
@@ -112,7 +113,7 @@ test('the bottom stays pinned as messages arrive, rows grow and the composer gro
   expect(await fromBottom(page)).toBeLessThanOrEqual(1);
 });
 
-test('sending from deep in the history goes to the end', async () => {
+slowTest('sending from deep in the history goes to the end', async () => {
   const { page } = await openBacklog(1000, 100);
   await say(page, 'I am back');
   await row(page, 'I am back').waitFor();
@@ -120,7 +121,7 @@ test('sending from deep in the history goes to the end', async () => {
   await expect.poll(() => fromBottom(page)).toBeLessThanOrEqual(1);
 });
 
-test('what arrives in a hidden tab stays unread, under a divider, until the tab is shown', async () => {
+slowTest('what arrives in a hidden tab stays unread, under a divider, until the tab is shown', async () => {
   const { page, bobSays, aliceChat } = await openBacklog(30);
   // Headless Chromium never hides a tab by itself.
   const setHidden = (hidden: boolean) =>
@@ -142,7 +143,7 @@ test('what arrives in a hidden tab stays unread, under a divider, until the tab 
   expect((await aliceChat()).unread_count).toBeGreaterThan(10);
 });
 
-test('after a lost connection, the view stops at the first message that was missed', async () => {
+slowTest('after a lost connection, the view stops at the first message that was missed', async () => {
   const { alice, bob, chat_id, path, aliceChat } = await pair(app.world);
   const page = await app.open(alice, path);
   await page.getByText('Say hello').waitFor();

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { adminOf } from '../../../server/test/api/stage.ts';
 import { directChat, groupChat, say } from '../../../server/test/support/steps.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
@@ -39,7 +40,7 @@ test("a stranger's chat shows only with its first message, under a bar to add, b
   ]);
 });
 
-test('a message under a timer leaves the screen of a device that is offline', async () => {
+slowTest('a message under a timer leaves the screen of a device that is offline', async () => {
   const [alice, bob] = await app.world.users('alice', 'bob');
   const chat_id = await directChat(alice, bob);
   const page = await app.open(alice);

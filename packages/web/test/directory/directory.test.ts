@@ -30,6 +30,7 @@ test('an owner makes a group public, and a newcomer finds and joins it from an e
 
   const page = await app.open(bob, '/', PHONE);
   await button(page, 'Public groups').click();
+  await page.getByRole('heading', { name: 'Public groups' }).waitFor();
   await page.getByRole('searchbox').fill('nope');
   await page.getByText('Nothing found').waitFor();
   await page.getByRole('searchbox').fill('hik');

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.ts';
 import { agree, bubble, button, chatRow, choose, composer, fill, pathOf, say } from '../support/steps.ts';
 
@@ -15,7 +16,7 @@ async function invitation() {
   return { owner, group, invite, path: `/join/${invite.code}` };
 }
 
-test('a channel gets a photo and a description, and a subscriber sees only the count', async () => {
+slowTest('a channel gets a photo and a description, and a subscriber sees only the count', async () => {
   const [owner, bob] = await Promise.all([person('Owner'), person('Bob')]);
   const [page, bobs] = await Promise.all([app.open(owner), app.open(bob)]);
 
@@ -58,7 +59,7 @@ test('a channel gets a photo and a description, and a subscriber sees only the c
   await avatar.waitFor({ state: 'detached' });
 });
 
-test('ownership is handed over only once confirmed', async () => {
+slowTest('ownership is handed over only once confirmed', async () => {
   const [owner, bob] = await Promise.all([person('Alice'), person('Bob')]);
   const { id } = await owner.api.groups.create.mutate({ title: 'Hikers', people: [bob.id] });
   const page = await app.open(owner, `/chats/${id}?panel=info`);
@@ -105,7 +106,7 @@ test('an invite link is made, copied, followed and revoked', async () => {
   await chatRow(bobs, 'Hikers').waitFor();
 });
 
-test('a link carries a newcomer through registration into the group', async () => {
+slowTest('a link carries a newcomer through registration into the group', async () => {
   const { group, path } = await invitation();
   const page = await app.open(null, path, PHONE);
   await page.getByText('Up before dawn').waitFor();
@@ -125,7 +126,7 @@ test('a link carries a newcomer through registration into the group', async () =
   expect(pathOf(page)).toBe(`/chats/${group.id}`);
 });
 
-test('a link carries someone through signing in', async () => {
+slowTest('a link carries someone through signing in', async () => {
   const [{ path }, bob] = await Promise.all([invitation(), person('Bob')]);
   const page = await app.open(null, path);
 

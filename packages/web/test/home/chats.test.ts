@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import type { Person } from '../../../server/test/support/harness.ts';
 import { PHONE, useBrowser } from '../support/browser.ts';
 import {
@@ -66,7 +67,7 @@ test('what people type stays text, and keeps its direction to itself', async () 
   expect(await chatRow(page, markup).locator('img').count()).toBe(0);
 });
 
-test('one box finds chats, contacts and people, by keyboard alone', async () => {
+slowTest('one box finds chats, contacts and people, by keyboard alone', async () => {
   const [me, friend, contact] = await Promise.all([
     person('Me'),
     person('علي', 'كريمي'),
@@ -163,7 +164,7 @@ test('a group is made, run by its roles, left and deleted', async () => {
   expect((await carol.api.chats.list.query({})).items).toEqual([]);
 });
 
-test('saved messages open from the menu, and a chat is deleted from its row', async () => {
+slowTest('saved messages open from the menu, and a chat is deleted from its row', async () => {
   const page = await app.open(await person('Me'));
   await choose(page, button(page, 'Menu'), 'Saved messages');
   await say(page, 'buy saffron');
@@ -175,7 +176,7 @@ test('saved messages open from the menu, and a chat is deleted from its row', as
   await expect.poll(() => pathOf(page)).toBe('/');
 });
 
-test('a menu and its dialog work by keyboard, and give the focus back', async () => {
+slowTest('a menu and its dialog work by keyboard, and give the focus back', async () => {
   const page = await app.open(await person('Me'));
   const focused = (role: 'menuitem' | 'textbox' | 'button', name: string) =>
     page.getByRole(role, { name, exact: true }).and(page.locator(':focus')).waitFor();
@@ -194,7 +195,7 @@ test('a menu and its dialog work by keyboard, and give the focus back', async ()
   await page.getByRole('menu').waitFor({ state: 'detached' });
 });
 
-test('a phone shows one pane at a time, and both back buttons agree', async () => {
+slowTest('a phone shows one pane at a time, and both back buttons agree', async () => {
   const [me, bob] = await Promise.all([person('Me'), person('Bob')]);
   await write(bob, me, 'hello');
   const page = await app.open(me, '/', PHONE);
@@ -213,7 +214,7 @@ test('a phone shows one pane at a time, and both back buttons agree', async () =
   expect(await page.evaluate(() => navigation.canGoBack)).toBe(false);
 });
 
-test('a long chat list keeps few rows in the page, and reaches its end', async () => {
+slowTest('a long chat list keeps few rows in the page, and reaches its end', async () => {
   const me = await person('Me');
   await me.api.groups.create.mutate({ title: 'The oldest' });
   await Promise.all(
@@ -246,7 +247,7 @@ test('language comes from the browser, and a chosen language and theme last', as
   expect(await look()).toEqual(['en', 'ltr', 'rgb(255, 253, 248)']);
 });
 
-test('only an admin has Admin in the menu', async () => {
+slowTest('only an admin has Admin in the menu', async () => {
   const me = await person('Me');
   const page = await app.open(me);
   await button(page, 'Menu').click();

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { picture, upload, wave } from '../../../server/test/files/samples.ts';
 import { startSite } from '../../../server/test/previews/site.ts';
 import { say } from '../../../server/test/support/steps.ts';
@@ -28,7 +29,7 @@ test('a link gets a preview, which its sender can decline or remove', async () =
   await preview.waitFor({ state: 'detached' });
 });
 
-test('a hashtag opens a search of its chat, and the sidebar filters what it finds', async () => {
+slowTest('a hashtag opens a search of its chat, and the sidebar filters what it finds', async () => {
   const { alice, bob, chat_id, path, bobSays } = await pair(app.world);
   await bobSays('#tea at six, #خبر_فوری');
   await say(alice, chat_id, 'more #tea');

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { adminOf } from '../../../server/test/api/stage.ts';
 import { picture, upload } from '../../../server/test/files/samples.ts';
 import { groupChat, say as post, texts } from '../../../server/test/support/steps.ts';
@@ -72,7 +73,7 @@ test('someone is banned with their messages, cannot come back, and after a pardo
   await page.getByText(/Banned .*, with their messages/).waitFor();
 });
 
-test('the composer says why one must wait, or cannot attach or post', async () => {
+slowTest('the composer says why one must wait, or cannot attach or post', async () => {
   const { owner, eve, group_id, chat } = await hikers();
   const [page, eves] = await Promise.all([app.open(owner, `${chat}?panel=info`), app.open(eve, chat)]);
   await button(page, 'Permissions').click();

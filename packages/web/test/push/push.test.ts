@@ -1,5 +1,6 @@
 import type { BrowserContext, Page } from 'playwright-core';
 import { afterAll, expect } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { startPushService } from '../../../server/test/push/push-service.ts';
 import type { Person } from '../../../server/test/support/harness.ts';
 import { expectAccessible, useBrowser, wholeChromiumTest } from '../support/browser.ts';
@@ -101,7 +102,7 @@ test('with no tab open, a chat gets one notification in the user’s language, a
   await expect.poll(() => shown(context)).toEqual([]);
 });
 
-test('a click moves an open tab to the chat, and opening a chat clears its notification', async () => {
+slowTest('a click moves an open tab to the chat, and opening a chat clears its notification', async () => {
   const { alice, chat_id, path } = await pair(app.world);
   const { page, context } = await openSettings(alice);
   await button(page, 'Turn on').click();
@@ -129,7 +130,7 @@ test('a click moves an open tab to the chat, and opening a chat clears its notif
   await expect.poll(() => shown(context)).toEqual([]);
 });
 
-test('the subscription follows a new session, until it is turned off', async () => {
+slowTest('the subscription follows a new session, until it is turned off', async () => {
   const { alice } = await pair(app.world);
   const { page, context, sessions } = await openSettings(alice);
   await button(page, 'Turn on').click();
@@ -145,7 +146,7 @@ test('the subscription follows a new session, until it is turned off', async () 
   expect(await sessions()).toEqual([]);
 });
 
-test('a refused permission, a browser without push and plain http are each explained', async () => {
+slowTest('a refused permission, a browser without push and plain http are each explained', async () => {
   const { alice } = await pair(app.world);
   const { page, sessions } = await openSettings(alice, []);
   await button(page, 'Turn on').click();
@@ -161,26 +162,29 @@ test('a refused permission, a browser without push and plain http are each expla
   await page.getByText('only on an https address').waitFor();
 });
 
-test("the worker stores emoji data only once it is used, and leaves the server's paths alone", async () => {
-  const { alice, path } = await pair(app.world);
-  const page = await app.open(alice, path);
-  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
-  const storedData = () =>
-    page.evaluate(async () => {
-      const names = await caches.keys();
-      const keys = await Promise.all(names.map(async (name) => (await caches.open(name)).keys()));
-      return keys.flat().filter(({ url }) => /assets\/.*\.json$/.test(url)).length;
-    });
-  expect(await storedData()).toBe(0);
-  await button(page, 'Emoji').click();
-  await expect.poll(storedData).toBeGreaterThan(0);
+slowTest(
+  "the worker stores emoji data only once it is used, and leaves the server's paths alone",
+  async () => {
+    const { alice, path } = await pair(app.world);
+    const page = await app.open(alice, path);
+    await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+    const storedData = () =>
+      page.evaluate(async () => {
+        const names = await caches.keys();
+        const keys = await Promise.all(names.map(async (name) => (await caches.open(name)).keys()));
+        return keys.flat().filter(({ url }) => /assets\/.*\.json$/.test(url)).length;
+      });
+    expect(await storedData()).toBe(0);
+    await button(page, 'Emoji').click();
+    await expect.poll(storedData).toBeGreaterThan(0);
 
-  expect((await page.goto('/contacts'))?.fromServiceWorker()).toBe(true);
-  for (const url of ['/api/openapi.json', '/trpc/server.info', '/gateway/x', '/metrics', '/about/'])
-    expect((await page.goto(url))?.fromServiceWorker(), url).toBe(false);
-});
+    expect((await page.goto('/contacts'))?.fromServiceWorker()).toBe(true);
+    for (const url of ['/api/openapi.json', '/trpc/server.info', '/gateway/x', '/metrics', '/about/'])
+      expect((await page.goto(url))?.fromServiceWorker(), url).toBe(false);
+  },
+);
 
-test('with no tab open, a subscription that the browser replaces reaches the server', async () => {
+slowTest('with no tab open, a subscription that the browser replaces reaches the server', async () => {
   const { alice, bobSays } = await pair(app.world);
   const { page, context, sessions } = await openSettings(alice);
   await button(page, 'Turn on').click();

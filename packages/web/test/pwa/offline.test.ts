@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { useBrowser } from '../support/browser.ts';
 import { buildWeb } from '../support/build.ts';
 import { bubble, button, chatRow, choose, composer, say, storedText } from '../support/steps.ts';
@@ -51,7 +52,7 @@ test('offline, the app opens with recent chats, and what is written there goes o
   expect(items.map(({ content }) => content)).toEqual(['from the tunnel', 'before the tunnel']);
 });
 
-test('the browser finds the app installable, and leaves server pages to the server', async () => {
+slowTest('the browser finds the app installable, and leaves server pages to the server', async () => {
   const page = await app.open(null, '/login');
   await installed(page);
   const devtools = await page.context().newCDPSession(page);
@@ -67,7 +68,7 @@ test('the browser finds the app installable, and leaves server pages to the serv
   expect((await page.goto('/api/openapi.json'))?.fromServiceWorker()).toBe(false);
 });
 
-test('an open tab moves to a new release by itself, with its draft', async () => {
+slowTest('an open tab moves to a new release by itself, with its draft', async () => {
   const carol = await app.world.user('carol');
   const { id } = await carol.api.chats.create.mutate({ user_id: carol.id });
   const page = await app.open(carol, `/chats/${id}`);

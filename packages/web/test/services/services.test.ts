@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { chunk, eventText, streaming } from '../../../server/test/services/upstream.ts';
 import { useBrowser } from '../support/browser.ts';
 import { ask, KEY, openShop, setStage } from '../support/services-steps.ts';
@@ -26,7 +27,7 @@ async function add(page: Page, section: string, action: string, values: Record<s
     await dialog(page).getByLabel(name, { exact: true }).fill(value);
 }
 
-test('with no gateway, users see nothing of it', async () => {
+slowTest('with no gateway, users see nothing of it', async () => {
   const page = await app.open(await app.world.user('alice'), '/services');
   await page.getByText('There is no such page').waitFor();
   const listed = page.waitForResponse(/services\.list/);
@@ -128,7 +129,7 @@ test('an answer is drawn as Markdown while it streams, and its HTML and pictures
   expect(await shown('img, b')).toEqual([]);
 });
 
-test('an answer can be stopped or break off, and a question with no answer comes back', async () => {
+slowTest('an answer can be stopped or break off, and a question with no answer comes back', async () => {
   const { upstream, user, path } = await openShop(app.world, 3);
   const page = await app.open(user, path);
   await ask(page, 'hold');
@@ -160,7 +161,7 @@ test('an answer can be stopped or break off, and a question with no answer comes
   expect(upstream.calls).toHaveLength(4);
 });
 
-test('an answer that was cut off says so, and a suspension closes its space', async () => {
+slowTest('an answer that was cut off says so, and a suspension closes its space', async () => {
   const { upstream, user, path, manage, subscription_id } = await openShop(app.world);
   upstream.script(streaming(chunk({ content: 'Once upon a' }, 'length')));
   const page = await app.open(user, path);
@@ -177,7 +178,7 @@ test('an answer that was cut off says so, and a suspension closes its space', as
   expect(await rows(page, 'Spaces').getByRole('button').count()).toBe(0);
 });
 
-test('each assistant has its own history, which outlives the subscription', async () => {
+slowTest('each assistant has its own history, which outlives the subscription', async () => {
   const { user, path, asked, manage, subscription_id } = await openShop(app.world);
   for (let number = 1; number <= 26; number++) await asked(`Question ${number}.`);
   await manage.subscriptions.update.mutate({ subscription_id, ends_at: new Date(Date.now() - 1000) });
@@ -190,43 +191,50 @@ test('each assistant has its own history, which outlives the subscription', asyn
   await page.getByText('Mends prose.').waitFor();
 });
 
-test('an external token works at its link, takes another service, and stops with its session', async () => {
-  const { user } = await openShop(app.world);
-  const page = await app.open(user, '/services');
-  await button(page, 'New token').click();
-  await button(dialog(page), 'Create').click();
-  const shown = (name: string) => page.getByRole('group', { name }).locator('code').innerText();
-  const [token, link, model] = [await shown('Token'), await shown('Gateway link'), await shown('Model name')];
-  await submit(page, 'Done');
-  const call = (model: string) =>
-    fetch(`${link}/chat/completions`, {
-      method: 'POST',
-      headers: { authorization: `Bearer ${token}` },
-      body: JSON.stringify({ model, messages: [{ role: 'user', content: 'hello' }] }),
-    });
-  expect(await (await call(model)).text()).toContain('Model heard: hello');
-  expect(await page.content()).not.toContain(token);
+slowTest(
+  'an external token works at its link, takes another service, and stops with its session',
+  async () => {
+    const { user } = await openShop(app.world);
+    const page = await app.open(user, '/services');
+    await button(page, 'New token').click();
+    await button(dialog(page), 'Create').click();
+    const shown = (name: string) => page.getByRole('group', { name }).locator('code').innerText();
+    const [token, link, model] = [
+      await shown('Token'),
+      await shown('Gateway link'),
+      await shown('Model name'),
+    ];
+    await submit(page, 'Done');
+    const call = (model: string) =>
+      fetch(`${link}/chat/completions`, {
+        method: 'POST',
+        headers: { authorization: `Bearer ${token}` },
+        body: JSON.stringify({ model, messages: [{ role: 'user', content: 'hello' }] }),
+      });
+    expect(await (await call(model)).text()).toContain('Model heard: hello');
+    expect(await page.content()).not.toContain(token);
 
-  expect((await call('large')).status).toBe(403);
-  await act(page, 'Sessions', 'Add a service');
-  await submit(page, 'Add');
-  expect((await call('large')).status).toBe(200);
+    expect((await call('large')).status).toBe(403);
+    await act(page, 'Sessions', 'Add a service');
+    await submit(page, 'Add');
+    expect((await call('large')).status).toBe(200);
 
-  await act(page, 'Sessions', 'End session');
-  await agree(page, 'End session');
-  await page.getByText('None is open.').waitFor();
-  expect((await call(model)).status).toBe(401);
+    await act(page, 'Sessions', 'End session');
+    await agree(page, 'End session');
+    await page.getByText('None is open.').waitFor();
+    expect((await call(model)).status).toBe(401);
 
-  await act(page, 'Spaces', 'Rename');
-  await fill(page, { Name: 'Home' });
-  await submit(page);
-  await rows(page, 'Spaces').getByText('Home').waitFor();
-  await act(page, 'Spaces', 'Delete');
-  await agree(page, 'Delete');
-  await page.getByText('2 of 2 left').waitFor();
-});
+    await act(page, 'Spaces', 'Rename');
+    await fill(page, { Name: 'Home' });
+    await submit(page);
+    await rows(page, 'Spaces').getByText('Home').waitFor();
+    await act(page, 'Spaces', 'Delete');
+    await agree(page, 'Delete');
+    await page.getByText('2 of 2 left').waitFor();
+  },
+);
 
-test('an organization’s gateway is offered to its members alone', async () => {
+slowTest('an organization’s gateway is offered to its members alone', async () => {
   const { admin, user } = await openShop(app.world);
   const isOffered = async () =>
     (await user.api.services.list.query()).items.some(({ available }) => available);

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { useBrowser } from '../support/browser.ts';
 import { agree, bubble, button, composer, pathOf, rows, say, storedText, words } from '../support/steps.ts';
 
@@ -48,7 +49,7 @@ test('devices are listed by name and address, and ended one by one or all at onc
   await expect(alice.api.users.me.query()).rejects.toMatchObject({ reason: 'session_ended' });
 });
 
-test('a reload keeps the session, and no script can read its tokens', async () => {
+slowTest('a reload keeps the session, and no script can read its tokens', async () => {
   const page = await app.open(await app.world.user('bob'));
   await page.getByText('No chats yet').waitFor();
   await page.reload();
@@ -78,7 +79,7 @@ test('the banner shows as soon as the browser is offline, and goes when it is ba
   await page.getByText('Waiting for the network').waitFor({ state: 'detached' });
 });
 
-test('an access token that expires is renewed unnoticed', async () => {
+slowTest('an access token that expires is renewed unnoticed', async () => {
   const dara = await app.world.user('dara');
   const { id } = await dara.api.chats.create.mutate({ user_id: dara.id });
   await app.world.restart(undefined, { ACCESS_TOKEN_TTL: 8 });

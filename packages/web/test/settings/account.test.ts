@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { useBrowser } from '../support/browser.ts';
 import {
   agree,
@@ -50,7 +51,7 @@ test('two people register, find each other and chat live', async () => {
   await omid.getByRole('heading', { name: /Sara.*last seen/ }).waitFor();
 });
 
-test('registration shows each refusal beside its field', async () => {
+slowTest('registration shows each refusal beside its field', async () => {
   const taken = await app.world.user('taken');
   const page = await app.open(null, '/register');
   const attempt = async (values: Record<string, string>) => {
@@ -73,7 +74,7 @@ test('registration shows each refusal beside its field', async () => {
   await expectFieldError(page, 'Phone number', 'Enter a phone number of 7 to 15 digits.');
 });
 
-test('login says what was wrong, then returns to the page that was asked for', async () => {
+slowTest('login says what was wrong, then returns to the page that was asked for', async () => {
   const alice = await app.world.user('alice');
   const page = await app.open(null, '/settings/password');
 
@@ -120,7 +121,7 @@ test('every profile field and the password can be changed', async () => {
   await app.open({ username: 'babak', password: 'a new password' });
 });
 
-test('a photo over the limit is cropped where the user chose, and shrunk', async () => {
+slowTest('a photo over the limit is cropped where the user chose, and shrunk', async () => {
   const carol = await app.world.user('carol');
   const page = await app.open(carol, '/settings/profile');
   const picker = page.locator('input[type=file]');
@@ -152,7 +153,7 @@ test('a photo over the limit is cropped where the user chose, and shrunk', async
   await avatar.waitFor({ state: 'detached' });
 });
 
-test('signing out in one tab signs out the other and erases what was stored', async () => {
+slowTest('signing out in one tab signs out the other and erases what was stored', async () => {
   const dara = await app.world.user('dara');
   const { id } = await dara.api.chats.create.mutate({ user_id: dara.id });
   const page = await app.open(dara, `/chats/${id}`);
@@ -174,30 +175,33 @@ test('signing out in one tab signs out the other and erases what was stored', as
   expect((await page.context().cookies()).filter(({ name }) => name.endsWith('_token'))).toEqual([]);
 });
 
-test('a session that ends goes to login with a notice, and keeps drafts for the same user only', async () => {
-  const [elham, farid] = await Promise.all([app.world.user('elham'), app.world.user('farid')]);
-  const { id } = await elham.api.chats.create.mutate({ user_id: farid.id });
-  const page = await app.open(elham, `/chats/${id}`);
-  const endSession = async () => {
-    const { password } = elham;
-    await elham.api.users.update.mutate({
-      user_id: elham.id,
-      current_password: password,
-      password: (elham.password += '!'),
-    });
-    await page.getByText('Your session has ended').waitFor();
-  };
-  await composer(page).fill('half a thought');
+slowTest(
+  'a session that ends goes to login with a notice, and keeps drafts for the same user only',
+  async () => {
+    const [elham, farid] = await Promise.all([app.world.user('elham'), app.world.user('farid')]);
+    const { id } = await elham.api.chats.create.mutate({ user_id: farid.id });
+    const page = await app.open(elham, `/chats/${id}`);
+    const endSession = async () => {
+      const { password } = elham;
+      await elham.api.users.update.mutate({
+        user_id: elham.id,
+        current_password: password,
+        password: (elham.password += '!'),
+      });
+      await page.getByText('Your session has ended').waitFor();
+    };
+    await composer(page).fill('half a thought');
 
-  await endSession();
-  await signIn(page, elham);
-  expect(await composer(page).inputValue()).toBe('half a thought');
+    await endSession();
+    await signIn(page, elham);
+    expect(await composer(page).inputValue()).toBe('half a thought');
 
-  await endSession();
-  await signIn(page, farid);
-  expect(await composer(page).inputValue()).toBe('');
-  expect(await storedText(page)).not.toContain('half a thought');
-});
+    await endSession();
+    await signIn(page, farid);
+    expect(await composer(page).inputValue()).toBe('');
+    expect(await storedText(page)).not.toContain('half a thought');
+  },
+);
 
 test('deleting an account asks first, and leaves the other person a read-only chat', async () => {
   const [golnar, hadi] = await Promise.all([app.world.user('golnar'), app.world.user('hadi')]);
@@ -224,7 +228,7 @@ test('deleting an account asks first, and leaves the other person a read-only ch
   await composer(other).waitFor({ state: 'detached' });
 });
 
-test('/logout signs out, and /recover-password wants the same password twice', async () => {
+slowTest('/logout signs out, and /recover-password wants the same password twice', async () => {
   const iman = await app.world.user('iman');
   const page = await app.open(iman, '/logout');
   await button(page, 'Sign out').click();

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { scratch } from '../../../server/test/backup/target.ts';
 import { phonePhoto, upload } from '../../../server/test/files/samples.ts';
 import { directChat } from '../../../server/test/support/steps.ts';
@@ -50,7 +51,7 @@ test('each audience and read receipts are saved as they are chosen, and taken ba
   await expect.poll(() => audience('sees my phone number', 'Everyone').isChecked()).toBe(true);
 });
 
-test('someone who is blocked is listed, and can write again once unblocked', async () => {
+slowTest('someone who is blocked is listed, and can write again once unblocked', async () => {
   const [carol, dara] = await app.world.users('carol', 'dara');
   const { id: chat_id } = await dara.api.chats.create.mutate({ user_id: carol.id });
   await carol.api.blocks.add.mutate({ user_id: dara.id });
@@ -63,7 +64,7 @@ test('someone who is blocked is listed, and can write again once unblocked', asy
   expect(await write()).toMatchObject({ content: 'Sorry' });
 });
 
-test('storage shows what uploads take of the quota', async () => {
+slowTest('storage shows what uploads take of the quota', async () => {
   const elham = await app.world.user('elham');
   await elham.client.upload(new File([new Uint8Array(2 ** 20)], 'notes.bin'));
   const page = await app.open(elham, '/settings/storage');

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { directChat, say } from '../../../server/test/support/steps.ts';
 import { expectAccessible, PHONE, useBrowser } from '../support/browser.ts';
 import { agree, bubble, button, chatRow, composer, pathOf } from '../support/steps.ts';
@@ -78,7 +79,7 @@ test("a row's menu and the archive work by keyboard, and the focus stays in the 
   await expect.poll(() => titles(page)).toEqual(['Archive', 'Carol']);
 });
 
-test("on a phone a long press opens a row's menu, and Back retraces the archive", async () => {
+slowTest("on a phone a long press opens a row's menu, and Back retraces the archive", async () => {
   const { me } = await twoChats();
   const page = await app.open(me, '/', PHONE);
   const box = (await chatRow(page, 'Bob').boundingBox())!;
@@ -111,7 +112,7 @@ test('a preview names a file and drops formatting marks', async () => {
   await chatRow(page, 'Carol').getByText('run make now', { exact: true }).waitFor();
 });
 
-test('the search box finds messages, marks the words, loads more and opens one in place', async () => {
+slowTest('the search box finds messages, marks the words, loads more and opens one in place', async () => {
   const { me, bob, carol, withBob, withCarol } = await twoChats();
   const oldest = await say(bob, withBob, `${'a long way round, '.repeat(5)}to the **Saffron** fields`);
   for (let n = 0; n < 21; n++) await say(carol, withCarol, `saffron ${n}`);
@@ -135,7 +136,7 @@ test('the search box finds messages, marks the words, loads more and opens one i
   expect(await results.count()).toBe(22);
 });
 
-test('a person is blocked and unblocked from their info', async () => {
+slowTest('a person is blocked and unblocked from their info', async () => {
   const { me, bob, withBob } = await twoChats();
   const page = await app.open(me, `/chats/${withBob}?panel=info`);
   const info = page.getByRole('region', { name: 'Chat info' });

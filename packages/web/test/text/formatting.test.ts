@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { formattedOf } from '../../../server/src/shared/formatting/visible.ts';
 import { CASES, show } from '../../../server/test/shared/formatting/cases.ts';
 import { expectAccessible, useBrowser } from '../support/browser.ts';
@@ -115,7 +116,7 @@ test('a shortcut gives its style to whatever is selected', async () => {
   await expectSent('unitalic⟨do⟩ne!');
 });
 
-test('the toolbar shows for a selection, and makes links', async () => {
+slowTest('the toolbar shows for a selection, and makes links', async () => {
   const { page, expectSent } = await openChat();
   await composer(page).fill('read this');
   await select(page, 'this');
@@ -145,7 +146,7 @@ test("the composer's invisible marks stay out of the clipboard, and a cut keeps 
   expect((await messages()).at(-1)?.content).toBe('already');
 });
 
-test('undo takes back one step, whoever made it', async () => {
+slowTest('undo takes back one step, whoever made it', async () => {
   const { page } = await openChat();
   const after = async (key: string) => {
     await page.keyboard.press(key);
@@ -163,7 +164,7 @@ test('undo takes back one step, whoever made it', async () => {
   expect(await after('Control+z')).toBe('');
 });
 
-test('pasted rich text keeps its formatting', async () => {
+slowTest('pasted rich text keeps its formatting', async () => {
   const { page, expectSent } = await openChat();
   for (const [html, reading] of [
     [
@@ -184,7 +185,7 @@ test('pasted rich text keeps its formatting', async () => {
   }
 });
 
-test('code keeps its indent, and every part of a long block is a block', async () => {
+slowTest('code keeps its indent, and every part of a long block is a block', async () => {
   const { page, expectSent, read } = await openChat();
   await composer(page).fill('\n    if x:\n        y()\n');
   await expectSent('    if x:\n        y()');
@@ -195,7 +196,7 @@ test('code keeps its indent, and every part of a long block is a block', async (
   await expect.poll(async () => (await read()).slice(1)).toEqual([block, block, block]);
 });
 
-test('a draft is still a reply after a reload', async () => {
+slowTest('a draft is still a reply after a reload', async () => {
   const { page, bobSays, messages, expectSent } = await openChat();
   const { id } = await bobSays('Coming?');
   await act(page, 'Coming?', 'Reply');
@@ -209,7 +210,7 @@ test('a draft is still a reply after a reload', async () => {
   expect(await page.locator('form').getByText('Coming?').count()).toBe(0);
 });
 
-test('messages and drafts that an earlier release stored still open', async () => {
+slowTest('messages and drafts that an earlier release stored still open', async () => {
   const { page, alice, chat_id, path, bobSays } = await openChat();
   await bobSays('**new**');
   await expect.poll(() => storedText(page)).toContain('**new**');

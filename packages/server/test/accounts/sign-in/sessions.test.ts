@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { decodeJwt } from 'jose';
 import { expect, test } from 'vitest';
 import WebSocket from 'ws';
+import { slowTest } from '../../../../../test/support/slow.ts';
 import { hashSecret } from '../../../src/accounts/tokens.ts';
 import {
   adminOf,
@@ -165,7 +166,7 @@ test.each(['logout', 'revocation', 'password change', 'reset', 'ban', 'admin', '
   },
 );
 
-test('a socket is closed when its token expires', async () => {
+slowTest('a socket is closed when its token expires', async () => {
   const world = await stage({ ACCESS_TOKEN_TTL: 3 });
   const { token, expires_at } = await world.user('alice');
   const socket = new WebSocket(`${world.url.replace('http', 'ws')}/trpc`, { headers: bearer(token) });

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { slowTest } from '../../../../../test/support/slow.ts';
 import { upload } from '../../files/samples.ts';
 import { startWorld, type Person, type World } from '../../support/harness.ts';
 import { directChat, groupChat, refusal, say, sharedWorld, texts } from '../../support/steps.ts';
@@ -88,7 +89,7 @@ test('a message that a crash left past its time is shown nowhere, and goes at th
   await expect.poll(() => row(world, message.id), SOON).toEqual(EMPTIED);
 });
 
-test("the server's retention takes what is old already, and then each message in its turn", async () => {
+slowTest("the server's retention takes what is old already, and then each message in its turn", async () => {
   const own = await startWorld();
   onTestFinished(() => own.stop());
   await own.addNode();

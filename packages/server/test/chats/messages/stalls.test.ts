@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../../test/support/slow.ts';
 import { sweep } from '../../../src/wiring/sweeps.ts';
 import { upload } from '../../files/samples.ts';
 import { request, type Person } from '../../support/harness.ts';
@@ -82,7 +83,7 @@ test('calls that wait for locked chats leave the pool to the others', async () =
   expect((await alice.api.chats.get.query({ chat_id })).last_message?.reactions).toHaveLength(20);
 });
 
-test('a chat that stays locked answers 503, stores nothing, and takes the retry', async () => {
+slowTest('a chat that stays locked answers 503, stores nothing, and takes the retry', async () => {
   const [alice, bob] = await world.users('alice', 'bob');
   const chat_id = await directChat(alice, bob);
   const { id } = await say(alice, chat_id, 'before');
@@ -100,7 +101,7 @@ test('a chat that stays locked answers 503, stores nothing, and takes the retry'
   expect(await texts(bob, chat_id)).toEqual(['before', 'retried']);
 });
 
-test('an account leaves its chats in pieces, and a start finishes what was cut short', async () => {
+slowTest('an account leaves its chats in pieces, and a start finishes what was cut short', async () => {
   const [alice, bob] = await world.users('alice', 'bob');
   const groups = (await times(25, () => groupChat(alice, bob))).sort((a, b) => a - b);
   const stuck = groups[12]!;
