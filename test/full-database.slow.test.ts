@@ -105,7 +105,7 @@ test.runIf(canMount)('a first start on a full disk says so in one line', async (
 test.runIf(process.platform === 'linux')(
   'a log that cannot be written does not end the process',
   async () => {
-    const script = `import { createLog } from './packages/server/src/log.ts';
+    const script = `import { createLog } from './packages/server/src/telemetry/log.ts';
     const log = createLog({ LOG_LEVEL: 'info' });
     log.info('one');
     setImmediate(() => log.info('two'));`;

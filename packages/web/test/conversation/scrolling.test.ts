@@ -67,6 +67,9 @@ test('a chat opens on its unread divider, thousands back, and only what is seen 
 
 test('older pages load without a jump, few rows stay in the page, and the place is kept', async () => {
   const { page, alice } = await openBacklog(300);
+  // The rows above the view are measured once the opening scroll has come to rest.
+  const highestRow = page.locator('[data-key]').first();
+  await expect.poll(async () => (await highestRow.boundingBox())?.y).toBeLessThan(-300);
   expect(await worstJump(page, -200, 120)).toBeLessThanOrEqual(1);
   expect(await page.getByRole('article', { includeHidden: true }).count()).toBeLessThan(50);
 
