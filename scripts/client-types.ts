@@ -30,6 +30,9 @@ const names = new Map<string, string>();
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT, { recursive: true });
 writeFileSync(`${OUT}/server.d.ts`, serverTypes());
+mkdirSync(`${OUT}/shared`);
+for (const name of SERVER_ONLY)
+  writeFileSync(`${OUT}/shared/${name.replace(/ts$/, 'd.ts')}`, `export type * from '../server.js';\n`);
 for (const file of program.getSourceFiles()) {
   const source = resolve(file.fileName);
   if (source.startsWith(SOURCE)) declare(file, relative(SOURCE, source));

@@ -94,7 +94,8 @@ async function run(plan: Plan, cluster: Cluster, devices: Device[]): Promise<Out
       }
     }),
   );
-  for (const sender of senders) sender.catch(() => undefined);
+  const refusals = new Set<string>();
+  for (const sender of senders) sender.catch((error: unknown) => refusals.add(String(error)));
 
   const kinds = Object.entries(faultsOf(cluster)).filter(([name]) => plan.only?.includes(name) ?? true);
   const rounds = fc
@@ -126,6 +127,7 @@ async function run(plan: Plan, cluster: Cluster, devices: Device[]): Promise<Out
     plan.catchUp === false ? 3 : CONVERGENCE_SECONDS,
   ).catch(() => undefined);
   const seconds = (performance.now() - lastFault) / 1000;
+  for (const refusal of refusals) broken.push(`a send was refused: ${refusal}`);
   if (broken.length === 0) broken = await checkDeparture(cluster, devices);
   return { acknowledged: acknowledged.size, faults, seconds, broken };
 }

@@ -55,6 +55,7 @@ export async function loadUsers(
         .as('blocked'),
     )
     .select(
+      // SQL text, for the reason given in `allows`.
       sql<Record<Private, boolean>>`json_build_object(
         'phone', ${shows('phone', viewer)}, 'image', ${shows('image', viewer)},
         'bio', ${shows('bio', viewer)}, 'last_seen', ${shows('last_seen', viewer)})`.as('shown'),

@@ -27,6 +27,7 @@ export async function addMark(db: Db, after = 0): Promise<number> {
   const latestStored = db.selectFrom('marks').select((row) => row.fn.max('id').as('id'));
   for (;;) {
     // The random step keeps two nodes, and two histories, from making the same mark.
+    // Raw, since Kysely would need three nested calls and a cast for this one sum.
     const id = sql<number>`greatest(${Math.round(earliest)}::bigint, ${latestStored}) + ${randomInt(1, 1000)}`;
     const added = await db
       .insertInto('marks')

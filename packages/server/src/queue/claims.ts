@@ -5,7 +5,7 @@ import type { Db } from '../db/connect.ts';
 /** A running job is held for this long at a time. If its node dies, another takes it when the hold ends. */
 export const LEASE_MS = 30_000;
 
-/** Written as in the index `jobs_due`. */
+/** Raw, so that it reads exactly as in the index `jobs_due`. */
 const DUE = sql<Date>`greatest(run_at, held_until)`;
 
 export interface Claimed {

@@ -41,7 +41,7 @@ export class Jobs<Payload> {
         .values(rows.slice(start, start + ROWS_PER_STATEMENT))
         .onConflict((conflict) =>
           conflict.columns(['kind', 'key']).doUpdateSet((eb) => ({
-            payload: sql<string>`excluded.payload`,
+            payload: eb.ref('excluded.payload').$castTo<string>(),
             run_at: eb.ref('excluded.run_at'),
             attempts: 0,
           })),

@@ -118,6 +118,7 @@ export const serviceSessionsRouter = router({
         }
         requireRequestsLeft(await lockSubscription(tx, me));
         await findGateway(tx.db, me, service.model);
+        // Kysely types `||` for operands of one type, and this appends an item to an array.
         const added = sql<
           number[]
         >`case when ${service.id} = any(service_ids) then service_ids else service_ids || ${service.id}::bigint end`;

@@ -132,6 +132,7 @@ export async function accountTour(
     username: `nima_${mina.id}`,
     phone: `0935${1_000_000 + mina.id}`,
     password: mina.password,
+    password_repeat: mina.password,
   });
   await at('first recovery codes', '.lucide-download');
 }

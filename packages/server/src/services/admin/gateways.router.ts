@@ -1,10 +1,11 @@
-import { sql } from 'kysely';
+import { expressionBuilder, sql, type Expression } from 'kysely';
 import { z } from 'zod';
 import { refuse } from '../../api/errors.ts';
 import { atLeastOne, because, label } from '../../api/fields.ts';
 import { pageOf } from '../../api/pages.ts';
 import { rest, router } from '../../api/trpc.ts';
 import type { Db } from '../../db/connect.ts';
+import type { Tables } from '../../db/tables.ts';
 import { id, ok, Ok } from '../../shared/models.ts';
 import { adminProcedure, type ServicesDeps } from '../deps.ts';
 import { sealKey, type Gateway as Row } from '../gateways.ts';
@@ -102,9 +103,10 @@ export const gatewaysRouter = router({
       atLeastOne(input, ...GatewayFields.keyof().options);
       const { gateway_id, api_key, ...fields } = input;
       // Otherwise an admin could read a stored key by pointing its gateway at a server of their own.
-      const kept = sql<
-        string | null
-      >`case when url = coalesce(${fields.url ?? null}, url) then sealed_key end`;
+      const eb = expressionBuilder<Tables, 'gateways'>();
+      const keptIfSameUrl = (url: string): Expression<string | null> =>
+        eb.case().when('url', '=', url).then(eb.ref('sealed_key')).end();
+      const kept = fields.url === undefined ? eb.ref('sealed_key') : keptIfSameUrl(fields.url);
       const sealed_key = api_key === undefined ? kept : await seal(ctx.deps, api_key);
       // The default gateway belongs to no organization, so setting either clears the other.
       const owner: { organization_id?: null; is_default?: false } = {};
