@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.ts';
+import { messageOf } from '../config/startup-error.ts';
 import { commands, type Command } from './commands.ts';
 import { stopSignal } from './stop-signal.ts';
 
@@ -20,9 +21,12 @@ function startCommand(startServer: StartServer): Command {
     async run(config) {
       const stopRequested = stopSignal();
       const server = await startServer(config);
-      const setupLink = await server.setupLink().catch(async (error: unknown) => {
-        await server.stop();
-        throw error;
+      // The node serves already, so a database that goes away at this moment must not end it.
+      const setupLink = await server.setupLink().catch((error: unknown) => {
+        console.error(
+          `payam: warning: no set-up link could be made (${messageOf(error)}). If there is no admin yet, start again.`,
+        );
+        return undefined;
       });
       const lines = [`Payam is running at ${server.url}`];
       if (setupLink)

@@ -76,8 +76,13 @@ export async function livedIn() {
   await open();
   await (await create(world.url)).send('An anonymous secret');
   const keys = { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth: 'A'.repeat(22) };
-  // Last, so that nothing is pushed to it.
+  // Stopped first, so that no job appears behind a test's back.
+  await world.parts.pusher.stop();
   await admin.api.push.subscribe.mutate({ endpoint: 'https://fcm.googleapis.com/fcm/send/none', keys });
+  await world.parts.db
+    .updateTable('push_subscriptions')
+    .set({ endpoint: 'https://push.invalid/none' })
+    .execute();
   const payload = JSON.stringify({ session_id: 1, message_id: first.id });
   await world.parts.db
     .insertInto('jobs')
