@@ -89,7 +89,7 @@ slowTest('a reload keeps the history, and doubles nothing that the server still 
   await log(guest).getByText('And then').waitFor();
 });
 
-test('closing asks first, wipes both tabs and the server, and leaves the notice', async () => {
+slowTest('closing asks first, wipes both tabs and the server, and leaves the notice', async () => {
   const { host, guest, code } = await twoTalkers(app);
   await say(host, 'A secret');
   await log(guest).getByText('A secret').waitFor();
@@ -162,7 +162,7 @@ test('a pasted link joins, and a used code says so', async () => {
   await expectFieldError(await enter(chat_token), CODE_FIELD, 'That code is wrong, or has been used.');
 });
 
-test('an admin sees masked tokens and statuses, and sweeps', async () => {
+slowTest('an admin sees masked tokens and statuses, and sweeps', async () => {
   const { db } = app.world.parts;
   await db.deleteFrom('anonymous_chats').execute();
   const [closed, waiting] = [

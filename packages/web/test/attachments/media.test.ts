@@ -254,7 +254,7 @@ test('a voice note plays on in another chat, at the chosen speed', async () => {
   expect(await state()).toEqual([true, 2]);
 });
 
-test.each(['disowns', 'fails on'])('a browser that %s Opus plays the WAV', async (way) => {
+slowTest.each(['disowns', 'fails on'])('a browser that %s Opus plays the WAV', async (way) => {
   const { alice, bob, chat_id, path } = await pair(app.world);
   await sendFiles(bob, chat_id, [
     { ...file('a.webm', clip('tone.webm')), voice: { duration: 2, waveform: [9] } },

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { slowTest } from '../../../../test/support/slow.ts';
 import { PHONE, useBrowser } from '../support/browser.ts';
 import { pair, row } from '../support/conversation-steps.ts';
 import { agree, button, composer, say } from '../support/steps.ts';
@@ -88,7 +89,7 @@ test('the header shows presence and typing, both ways', async () => {
   await page.getByRole('heading', { name: 'Bob last seen just now' }).waitFor();
 });
 
-test.each([
+slowTest.each([
   ['en', 'Emoji', 'WATERMELON', '🍉'],
   ['fa', 'ایموجی', 'هندوانه', '🍉'],
   ['ar', 'الرموز التعبيرية', 'مصر', '🇪🇬'],

@@ -49,21 +49,24 @@ async function grow(page: Page, text: string) {
   await painted(page);
 }
 
-test('a chat opens on its unread divider, thousands back, and only what is seen becomes read', async () => {
-  const { page, aliceChat } = await openBacklog(3000, 500);
-  const divider = (await list(page).getByText('Unread messages').boundingBox())!;
-  expect(divider.y - (await list(page).boundingBox())!.y).toBeGreaterThanOrEqual(0);
-  expect(divider.y - (await list(page).boundingBox())!.y).toBeLessThan(60);
-  await expect.poll(async () => (await aliceChat()).read_seq).toBeGreaterThan(503);
-  expect((await aliceChat()).read_seq).toBeLessThanOrEqual(Math.max(...(await onScreen(page))));
+slowTest(
+  'a chat opens on its unread divider, thousands back, and only what is seen becomes read',
+  async () => {
+    const { page, aliceChat } = await openBacklog(3000, 500);
+    const divider = (await list(page).getByText('Unread messages').boundingBox())!;
+    expect(divider.y - (await list(page).boundingBox())!.y).toBeGreaterThanOrEqual(0);
+    expect(divider.y - (await list(page).boundingBox())!.y).toBeLessThan(60);
+    await expect.poll(async () => (await aliceChat()).read_seq).toBeGreaterThan(503);
+    expect((await aliceChat()).read_seq).toBeLessThanOrEqual(Math.max(...(await onScreen(page))));
 
-  expect(await worstJump(page, 200, 640)).toBeLessThanOrEqual(1);
+    expect(await worstJump(page, 200, 640)).toBeLessThanOrEqual(1);
 
-  await button(page, 'Go to the latest message').click();
-  await expect.poll(() => onScreen(page)).toContain(3000);
-  await expect.poll(async () => (await aliceChat()).unread_count).toBe(0);
-  expect(await list(page).getByText('Unread messages').count()).toBe(0);
-});
+    await button(page, 'Go to the latest message').click();
+    await expect.poll(() => onScreen(page)).toContain(3000);
+    await expect.poll(async () => (await aliceChat()).unread_count).toBe(0);
+    expect(await list(page).getByText('Unread messages').count()).toBe(0);
+  },
+);
 
 test('older pages load without a jump, few rows stay in the page, and the place is kept', async () => {
   const { page, alice } = await openBacklog(300);

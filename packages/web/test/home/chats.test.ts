@@ -113,7 +113,7 @@ test('a contact is added by phone, renamed and removed', async () => {
   await page.getByText('No contacts yet').waitFor();
 });
 
-test('a group is made, run by its roles, left and deleted', async () => {
+slowTest('a group is made, run by its roles, left and deleted', async () => {
   const [owner, bob, carol, dara] = await Promise.all([
     person('Owner'),
     person('Bob'),
@@ -228,7 +228,7 @@ slowTest('a long chat list keeps few rows in the page, and reaches its end', asy
   expect(await page.getByRole('link').count()).toBeLessThan(30);
 });
 
-test('language comes from the browser, and a chosen language and theme last', async () => {
+slowTest('language comes from the browser, and a chosen language and theme last', async () => {
   const page = await app.open(await person('Me'), '/settings/appearance', {
     locale: 'fa-IR',
     colorScheme: 'dark',

@@ -50,7 +50,7 @@ slowTest('a hashtag opens a search of its chat, and the sidebar filters what it 
   await expect.poll(() => page.locator('mark').count()).toBe(1);
 });
 
-test('tabs list what a chat holds, filters narrow a search, and spoilers stay covered', async () => {
+slowTest('tabs list what a chat holds, filters narrow a search, and spoilers stay covered', async () => {
   const site = await startSite();
   const { alice, bob, chat_id, path } = await pair(app.world);
   for (const [name, bytes, query] of [

@@ -43,35 +43,38 @@ test('a reported photo reaches the admins though its sender deletes it, and they
   expect((await eve.rest('GET', '/api/me')).status).not.toBe(200);
 });
 
-test('someone is banned with their messages, cannot come back, and after a pardon asks to join', async () => {
-  const { owner, eve, group_id, chat, link } = await hikers();
-  await post(eve, group_id, 'Buy pills');
-  await owner.api.groups.update.mutate({ group_id, approve_joins: true });
-  const page = await app.open(owner, `${chat}?panel=info`);
-  await act(page, 'Buy pills', 'Ban sender');
-  await page.getByRole('switch', { name: 'Delete all their messages' }).check();
-  await button(page, 'Ban').click();
-  await bubble(page, 'Buy pills').waitFor({ state: 'detached' });
+slowTest(
+  'someone is banned with their messages, cannot come back, and after a pardon asks to join',
+  async () => {
+    const { owner, eve, group_id, chat, link } = await hikers();
+    await post(eve, group_id, 'Buy pills');
+    await owner.api.groups.update.mutate({ group_id, approve_joins: true });
+    const page = await app.open(owner, `${chat}?panel=info`);
+    await act(page, 'Buy pills', 'Ban sender');
+    await page.getByRole('switch', { name: 'Delete all their messages' }).check();
+    await button(page, 'Ban').click();
+    await bubble(page, 'Buy pills').waitFor({ state: 'detached' });
 
-  const eves = await app.open(eve, link);
-  await button(eves, 'Ask to join').click();
-  await eves.getByText('This account is banned from the group.').waitFor();
+    const eves = await app.open(eve, link);
+    await button(eves, 'Ask to join').click();
+    await eves.getByText('This account is banned from the group.').waitFor();
 
-  await button(page, 'Banned people').click();
-  await button(page, 'Lift ban').click();
-  await page.getByText('Nobody is banned').waitFor();
-  await page.keyboard.press('Escape');
-  await button(eves, 'Ask to join').click();
-  await eves.getByText('Your request was sent').waitFor();
+    await button(page, 'Banned people').click();
+    await button(page, 'Lift ban').click();
+    await page.getByText('Nobody is banned').waitFor();
+    await page.keyboard.press('Escape');
+    await button(eves, 'Ask to join').click();
+    await eves.getByText('Your request was sent').waitFor();
 
-  await button(page, 'Join requests: 1').click();
-  await button(page, /^Let .* in$/).click();
-  await page.getByText('Nobody is waiting').waitFor();
-  expect(await texts(eve, group_id)).toEqual([]);
-  await page.keyboard.press('Escape');
-  await button(page, 'Recent actions').click();
-  await page.getByText(/Banned .*, with their messages/).waitFor();
-});
+    await button(page, 'Join requests: 1').click();
+    await button(page, /^Let .* in$/).click();
+    await page.getByText('Nobody is waiting').waitFor();
+    expect(await texts(eve, group_id)).toEqual([]);
+    await page.keyboard.press('Escape');
+    await button(page, 'Recent actions').click();
+    await page.getByText(/Banned .*, with their messages/).waitFor();
+  },
+);
 
 slowTest('the composer says why one must wait, or cannot attach or post', async () => {
   const { owner, eve, group_id, chat } = await hikers();

@@ -90,7 +90,7 @@ slowTest('login says what was wrong, then returns to the page that was asked for
   expect(page.url()).toBe(`${app.world.url}/`);
 });
 
-test('every profile field and the password can be changed', async () => {
+slowTest('every profile field and the password can be changed', async () => {
   const bob = await app.world.user('bob');
   const page = await app.open(bob, '/settings/profile');
   await fill(page, {
@@ -203,7 +203,7 @@ slowTest(
   },
 );
 
-test('deleting an account asks first, and leaves the other person a read-only chat', async () => {
+slowTest('deleting an account asks first, and leaves the other person a read-only chat', async () => {
   const [golnar, hadi] = await Promise.all([app.world.user('golnar'), app.world.user('hadi')]);
   const { id } = await golnar.api.chats.create.mutate({ user_id: hadi.id });
   await golnar.api.messages.send.mutate({ chat_id: id, content: 'Goodbye' });

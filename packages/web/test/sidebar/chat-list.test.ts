@@ -22,7 +22,7 @@ async function twoChats() {
   return { me: me!, bob: bob!, carol: carol!, withBob, withCarol };
 }
 
-test('mute, pin and archive show on a second device', async () => {
+slowTest('mute, pin and archive show on a second device', async () => {
   const { me, bob, carol, withBob, withCarol } = await twoChats();
   const [page, other] = await Promise.all([app.open(me), app.open(me)]);
   const fromMenu = async (title: string, name: string) => {

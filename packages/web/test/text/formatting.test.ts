@@ -65,28 +65,31 @@ test('a bubble draws each of the shared cases', async () => {
   expect(drawn.map(inOneLine)).toEqual(expected.map(inOneLine));
 });
 
-test('spoilers stay covered until asked for, a named link shows its address, and code is coloured and copied', async () => {
-  const { page, bobSays } = await openChat();
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  await bobSays(`\`\`\`js\nconst a = 1;\n\`\`\`\n[my bank](${app.world.url}/healthz)`);
-  await bobSays('**soon** ||he dies||');
-  await chatRow(page, 'Bob').getByText('soon ▒▒▒▒').waitFor();
-  await act(page, 'soon', 'Reply');
-  await page.locator('form').getByText('soon ▒▒▒▒').waitFor();
-  await list(page).locator('.hljs-keyword').waitFor();
-  await expectAccessible(page);
+slowTest(
+  'spoilers stay covered until asked for, a named link shows its address, and code is coloured and copied',
+  async () => {
+    const { page, bobSays } = await openChat();
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await bobSays(`\`\`\`js\nconst a = 1;\n\`\`\`\n[my bank](${app.world.url}/healthz)`);
+    await bobSays('**soon** ||he dies||');
+    await chatRow(page, 'Bob').getByText('soon ▒▒▒▒').waitFor();
+    await act(page, 'soon', 'Reply');
+    await page.locator('form').getByText('soon ▒▒▒▒').waitFor();
+    await list(page).locator('.hljs-keyword').waitFor();
+    await expectAccessible(page);
 
-  expect(await list(page).getByText('he dies').isVisible()).toBe(false);
-  await button(page, 'Show the spoiler').click();
-  await list(page).getByText('he dies').waitFor();
-  await button(page, 'Copy the code').click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('const a = 1;');
+    expect(await list(page).getByText('he dies').isVisible()).toBe(false);
+    await button(page, 'Show the spoiler').click();
+    await list(page).getByText('he dies').waitFor();
+    await button(page, 'Copy the code').click();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('const a = 1;');
 
-  await page.getByRole('link', { name: 'my bank' }).click();
-  await page.getByRole('alertdialog').getByText(`${app.world.url}/healthz`).waitFor();
-  const [opened] = await Promise.all([page.context().waitForEvent('page'), agree(page, 'Open')]);
-  await opened.waitForURL('**/healthz');
-});
+    await page.getByRole('link', { name: 'my bank' }).click();
+    await page.getByRole('alertdialog').getByText(`${app.world.url}/healthz`).waitFor();
+    const [opened] = await Promise.all([page.context().waitForEvent('page'), agree(page, 'Open')]);
+    await opened.waitForURL('**/healthz');
+  },
+);
 
 test('a shortcut gives its style to whatever is selected', async () => {
   const { page, expectSent, messages } = await openChat();

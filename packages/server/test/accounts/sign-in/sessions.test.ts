@@ -132,7 +132,7 @@ test('with SESSION_BIND_ADDRESS, a changed address ends the session', async () =
   expect(await outcome(refresh(world, bob.refresh_token, from('203.0.113.8')))).toBe('401 session_ended');
 });
 
-test.each(['logout', 'revocation', 'password change', 'reset', 'ban', 'admin', 'deletion'])(
+slowTest.each(['logout', 'revocation', 'password change', 'reset', 'ban', 'admin', 'deletion'])(
   '%s closes an open socket on another node',
   async (cause) => {
     const world = await stage();

@@ -1,5 +1,4 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { slowTest } from '../../../../test/support/slow.ts';
 import { newSetupLink } from '../../../server/src/accounts/admission/setup-code.ts';
 import { picture } from '../../../server/test/files/samples.ts';
 import { startUpstream } from '../../../server/test/services/upstream.ts';
@@ -17,7 +16,7 @@ const person = (firstname: string, n: number) => ({
 });
 const [sara, reza, mina] = [person('Sara', 1), person('Reza', 2), person('Mina', 3)];
 
-slowTest('from the set-up link to a guest writing in the first group of a closed server', async () => {
+test('from the set-up link to a guest writing in the first group of a closed server', async () => {
   const link = (await newSetupLink(app.world.parts))!;
   const page = await app.open(null, link);
   await signUp(page, sara);
@@ -53,7 +52,7 @@ slowTest('from the set-up link to a guest writing in the first group of a closed
   expect((await app.world.rest('GET', '/api/info')).body).toMatchObject({ registration_open: false });
 });
 
-slowTest("a group's link leads a stranger through registering and back", async () => {
+test("a group's link leads a stranger through registering and back", async () => {
   const admin = app.world.connect();
   await admin.login(sara);
   const group = await admin.api.groups.create.mutate({ title: 'Poetry' });
