@@ -45,14 +45,17 @@ test('while the primary is read-only, writes get 503 and the node is not ready; 
 
 test.each([
   ['a write', (parts) => parts.pool.query('delete from keys where false').catch(() => undefined)],
-  ['the readiness check', (_app, url) => fetch(`${url}/readyz`)],
+  ['the readiness check', (_parts, url) => fetch(`${url}/readyz`)],
 ])('when %s finds open connections turned read-only, all are replaced', async (_name, find) => {
   const network = await startProxy(world.databaseUrl);
   const { parts, url, stop } = await world.addNode({ DATABASE_URL: network.url, DATABASE_POOL_SIZE: 3 });
   onTestFinished(() => stop().then(network.stop));
   async function onEvery(statement: string) {
     const clients = await Promise.all([1, 2, 3].map(() => parts.pool.connect()));
-    return Promise.all(clients.map((client) => client.query(statement).finally(() => client.release())));
+    const answers = await Promise.all(clients.map((client) => client.query(statement)));
+    // Only now, or a background job could write on one, and have the others dropped in mid-statement.
+    for (const client of clients) client.release();
+    return answers;
   }
   await onEvery('set default_transaction_read_only = on');
 

@@ -1,4 +1,4 @@
-import { settleRow } from './settle.ts';
+import { maySettleRow } from './settle.ts';
 import type { Chat } from '@payam/client';
 import Ban from 'lucide-solid/icons/ban';
 import type { JSX } from 'solid-js';
@@ -31,8 +31,7 @@ export function Bans(props: { chat: Chat; onClose: () => void }): JSX.Element {
               <Button
                 variant="ghost"
                 onClick={(event) => {
-                  const { user_id } = ban();
-                  settleRow(event, () => lift(user_id));
+                  if (maySettleRow(event)) lift(ban().user_id);
                 }}
               >
                 {t('unban')}

@@ -1,4 +1,4 @@
-import { settleRow } from './settle.ts';
+import { maySettleRow } from './settle.ts';
 import type { Chat } from '@payam/client';
 import Check from 'lucide-solid/icons/check';
 import UserCheck from 'lucide-solid/icons/user-round-check';
@@ -39,8 +39,7 @@ export function JoinRequests(props: { chat: Chat; onClose: () => void }): JSX.El
                 <IconButton
                   label={t('decline', { name: displayName(request().user) })}
                   onClick={(event) => {
-                    const { user_id } = request();
-                    settleRow(event, () => answer('decline', user_id));
+                    if (maySettleRow(event)) void answer('decline', request().user_id);
                   }}
                 >
                   <X />
@@ -49,8 +48,7 @@ export function JoinRequests(props: { chat: Chat; onClose: () => void }): JSX.El
                   variant="primary"
                   label={t('approve', { name: displayName(request().user) })}
                   onClick={(event) => {
-                    const { user_id } = request();
-                    settleRow(event, () => answer('approve', user_id));
+                    if (maySettleRow(event)) void answer('approve', request().user_id);
                   }}
                 >
                   <Check />
